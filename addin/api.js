@@ -9,6 +9,7 @@
  * @property {number} ruleCount
  * @property {"given" | "personal" | "team" | "shipped"} origin
  * @property {boolean} wholeDocument
+ * @property {boolean} usesModel
  * @property {string | null} error
  * @property {"full" | "compact" | "terms"} notation
  * @property {boolean} editable

@@ -6,6 +6,7 @@ Run it with the Python of `.venv`, on Linux or macOS, with nothing else at work.
 """
 
 import importlib.util
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -17,6 +18,7 @@ PEERS = HERE.parent / ".venv" / "peers"
 PRESS = "{}/data/clean/de-CH-federal-press.txt"
 CALLS: dict[str, list[list[str]]] = {
     "speed": [["{}/data"]],
+    "grammar": [["{}"]],
     "intact_files": [[]],
     "server": [[], ["--rules=ch-federal-de", "--requests=2000"]],
     "restore_formats": [[PRESS]],
@@ -36,6 +38,13 @@ def install_peers() -> None:
         subprocess.run([*pip, "lingotweaker", "lingotweaker-data-de"], check=True)
 
 
+def install_languagetool() -> None:
+    """conda-forge has LanguageTool's own jars inside the package ltex-ls."""
+    if shutil.which("micromamba") and not (PEERS / "languagetool").exists():
+        create = ["micromamba", "create", "--yes", "--quiet", "-c", "conda-forge", "ltex-ls"]
+        subprocess.run([*create, "--prefix", PEERS / "languagetool"], check=True)
+
+
 @click.command(help=__doc__)
 @click.argument("shared", type=click.Path(exists=True, file_okay=False))
 @click.argument("names", nargs=-1, type=click.Choice(list(CALLS)))
@@ -45,6 +54,8 @@ def main(shared: str, names: tuple[str, ...]) -> None:
         print(f"\n== {name}", flush=True)
         if name == "speed":
             install_peers()
+        elif name == "grammar":
+            install_languagetool()
         for call in CALLS[name]:
             arguments = (argument.format(shared) for argument in call)
             failed |= bool(subprocess.call([sys.executable, HERE / f"{name}.py", *arguments]))

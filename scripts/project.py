@@ -42,6 +42,8 @@ def start(arguments: list[str]) -> None:
     fix = ("fix", sample, "--rules", "example", "--comments", "-o", corrected)
     if subprocess.call([*hausstil, *fix]) == 0:
         print(f"Open {corrected} in Word to see the tracked changes.\n", flush=True)
+    if subprocess.call([*hausstil, "models", "fetch", "de"]):
+        print("Hausstil starts without the model, and checks no grammar until then.\n", flush=True)
     serve = ["serve", "--rules", "example", "--open", *arguments]
     if os.name != "nt":
         os.execv(PYTHON, [*hausstil, *serve])
@@ -62,6 +64,8 @@ def test(arguments: list[str]) -> None:
     run(PROGRAMS / "lint-imports")
     run(npx, "biome", "ci")
     run(npx, "tsc")
+    os.environ.setdefault("HAUSSTIL_MODELS", str(ENVIRONMENT / "models"))
+    run(PYTHON, "-m", "hausstil", "models", "fetch", "de")
     run(PYTHON, "-m", "hausstil", "rules", "test")
     run(PYTHON, "-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", *arguments)
 

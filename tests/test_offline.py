@@ -15,7 +15,9 @@ def watch(event, arguments):
 sys.addaudithook(watch)
 """
 MAIN = "from hausstil.cli.main import main; main()"
-GUIDES = [f"--rules={name}" for name in ("ch-federal-de", "en-GB", "consistency", "spelling")]
+GUIDES = [
+    f"--rules={name}" for name in ("ch-federal-de", "en-GB", "consistency", "spelling", "grammar")
+]
 TEXTS = [
     "Die Mitarbeiter haben am 1. Mrz. 2024 im voraus die Rechnnung von example.org bezahlt.",
     "The colour of the reportt should of been checked on March 3rd, 2024, and it's cover too.",
@@ -54,3 +56,10 @@ def test_a_command_opens_no_connection(tmp_path, arguments, status):
     (tmp_path / "pairs.tsv").write_text("".join(pairs) * 5)
     done = watched(tmp_path, MAIN, *arguments)
     assert done.returncode == status, done.stderr
+
+
+def test_the_grammar_model_opens_no_connection_and_needs_no_pytorch(tmp_path, german_model):
+    (tmp_path / "a.txt").write_text("Wir hoffen das die Lieferung kommt.\n", encoding="utf-8")
+    code = f"sys.modules['torch'] = None; {MAIN}"
+    done = watched(tmp_path, code, "check", "a.txt", "--rules=grammar", "--language=de-CH")
+    assert done.returncode == 1, done.stderr

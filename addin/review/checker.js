@@ -72,7 +72,8 @@ export class Checker {
     const ids = changed.length ? changed : findings.paragraphs.map(({ id }) => id);
     const examine = async () => findings.examine(ids, begin("checking"));
     const fresh = { failures: [], workedOn: false, stopped: undefined, report: undefined };
-    await this.publishAfter(examine(), findings, () => ({ ...fresh, scope, gaps: findings.gaps }));
+    const more = () => ({ ...fresh, modelStopped: false, scope, gaps: findings.gaps });
+    await this.publishAfter(examine(), findings, more);
   }
 
   /**
@@ -105,6 +106,8 @@ export class Checker {
       paragraphs: findings.paragraphs,
       suggestions: findings.suggestions.filter(({ key }) => !failed.has(key)),
       notices: [...findings.notices],
+      missingModels: findings.missingModels,
+      modelShare: findings.modelShare,
       heldBack: findings.heldBack,
       ...changes,
     });
@@ -144,13 +147,14 @@ export class Checker {
     await decisions.report();
 
     const wholeDocument = used.some((guide) => guide.wholeDocument);
+    const usesModel = used.some((guide) => guide.usesModel);
     const needsSurroundings = wholeDocument && scope === "selection";
     const around = needsSurroundings ? await this.#host.read("document", progress) : undefined;
     const findings = new Findings(
       await this.#host.read(scope, progress),
       (request, signal) =>
         this.#api.send("POST", "check", { ...request, rules, document }, { signal }),
-      { wholeDocument, surroundings: around?.paragraphs },
+      { wholeDocument, usesModel, surroundings: around?.paragraphs },
     );
     return { findings, decisions, guides: JSON.stringify([scope, rules, guides]) };
   }

@@ -10,18 +10,32 @@ import { groupBy, inheritedKeys, textOf } from "./suggestions.js";
  * @property {Span} [selected]
  * @property {Suggestion[]} suggestions As of its last examination.
  * @property {boolean} examined False if it has changed since. Its suggestions are then not shown.
+ * @property {"waiting" | "done"} [model] Whether the grammar model has answered for it.
  *
  * @typedef {object} Request The part of a check's request that names the text.
  * @property {Paragraph[]} paragraphs
  * @property {string[]} [only]
  * @property {boolean} partial
+ * @property {boolean} [quick]
  *
- * @typedef {(request: Request, signal?: AbortSignal) =>
- *   Promise<{ suggestions: Found[], notices?: string[], heldBack?: number }>} Ask
+ * @typedef {{ language: string, size: number, notice: string }} MissingModel
+ *
+ * @typedef {object} Answer
+ * @property {Found[]} suggestions
+ * @property {string[]} [notices]
+ * @property {number} [heldBack]
+ * @property {boolean} [awaitsModel]
+ * @property {MissingModel[]} [missingModels]
+ *
+ * @typedef {(request: Request, signal?: AbortSignal) => Promise<Answer>} Ask
  */
 
 /** Characters in one request, so that a long document shows progress and can be cancelled. */
 const BATCH = 150_000;
+/** Characters that the grammar model reads in one request, which takes about a second. */
+const MODEL_BATCH = 15_000;
+/** Once the model is loaded, it reads so few new characters without a wait that anyone notices. */
+const NO_WAIT = 1_500;
 
 let lastKey = 0;
 
@@ -31,6 +45,8 @@ export class Findings {
   notices = new Set();
   /** Whether the server left suggestions out because of earlier decisions. */
   heldBack = false;
+  /** @type {MissingModel[]} */
+  missingModels = [];
   /** @type {Map<string, Entry>} */
   #entries = new Map();
   /** The whole document, in which the selected paragraphs are named by id. */
@@ -38,16 +54,20 @@ export class Findings {
   #isSelection;
   #ask;
   #wholeDocument;
+  #usesModel;
+  /** Counts the changes, so that an answer can tell whether it is out of date. */
+  #changes = 0;
 
   /**
    * @param {Reading} reading
    * @param {Ask} ask
-   * @param {{ wholeDocument: boolean, surroundings?: Paragraph[] }} options
+   * @param {{ wholeDocument: boolean, usesModel: boolean, surroundings?: Paragraph[] }} options
    */
-  constructor(reading, ask, { wholeDocument, surroundings }) {
+  constructor(reading, ask, { wholeDocument, usesModel, surroundings }) {
     this.gaps = reading.gaps;
     this.#ask = ask;
     this.#wholeDocument = wholeDocument;
+    this.#usesModel = usesModel;
     this.#isSelection = reading.selected !== undefined;
     for (const paragraph of reading.paragraphs) {
       this.#entries.set(paragraph.id, {
@@ -75,6 +95,14 @@ export class Findings {
     return [...this.#entries].filter(([, entry]) => !entry.examined).map(([id]) => id);
   }
 
+  /** The share of the text that the grammar model has read; undefined if none waits for it. */
+  get modelShare() {
+    const waiting = this.#waitingForModel();
+    return waiting.length
+      ? 1 - sizeOf(waiting) / (sizeOf([...this.#entries.values()]) || 1)
+      : undefined;
+  }
+
   /**
    * Takes over the results for paragraphs that read exactly as they did.
    * @param {Findings} earlier Made with the same guides.
@@ -84,6 +112,7 @@ export class Findings {
     const known = groupBy(examined.reverse(), ({ paragraph }) => signature(paragraph));
     for (const [id, entry] of this.#entries) {
       const twin = known.get(signature(entry.paragraph))?.pop();
+      entry.model = twin?.model;
       // What a rule said by comparing paragraphs may no longer hold once another has changed.
       if (!twin || (this.#wholeDocument && twin.suggestions.length)) continue;
       entry.suggestions = twin.suggestions.map((suggestion) => ({ ...suggestion, paragraph: id }));
@@ -92,27 +121,45 @@ export class Findings {
     // With nothing changed, all paragraphs are examined anew, and the server says it all again.
     if (!this.unexamined.length) return;
     this.notices = new Set(earlier.notices);
+    this.missingModels = earlier.missingModels;
     this.heldBack = earlier.heldBack;
   }
 
   /**
    * Asks the server about these paragraphs. If it fails, those that were not reached show nothing.
+   * Where the grammar model would take a while, only the rules answer, and `askModel` does the rest.
    * @param {Iterable<string>} ids
    * @param {Progress} [progress]
    */
   async examine(ids, { signal, onProgress } = {}) {
     const wanted = new Set(ids);
     const entries = [...this.#entries.values()].filter(({ paragraph }) => wanted.has(paragraph.id));
+    this.#changes += 1;
     for (const entry of entries) entry.examined = false;
+    const isLoaded = [...this.#entries.values()].some(({ model }) => model === "done");
+    const unread = sizeOf(entries.filter(({ model }) => model !== "done"));
+    const quick = this.#usesModel && unread > (isLoaded ? NO_WAIT : 0);
     const batches = inBatches(entries, this.#wholeDocument ? Number.POSITIVE_INFINITY : BATCH);
     for (const [index, batch] of batches.entries()) {
       if (batches.length > 1) onProgress?.(index, batches.length);
-      const answer = await this.#ask(this.#request(batch), signal);
-      const found = groupBy(answer.suggestions, ({ paragraph }) => paragraph);
-      for (const entry of batch) record(entry, found.get(entry.paragraph.id) ?? []);
-      for (const notice of answer.notices ?? []) this.notices.add(notice);
-      this.heldBack ||= Boolean(answer.heldBack);
+      const request = { ...this.#request(batch), ...(quick && { quick }) };
+      this.#record(batch, await this.#ask(request, signal));
     }
+  }
+
+  /**
+   * Asks about the next paragraphs that wait for the grammar model.
+   * @param {AbortSignal} signal
+   * @returns {Promise<() => boolean>} Records the answer, unless anything has changed since.
+   */
+  async askModel(signal) {
+    const [batch] = inBatches(this.#waitingForModel(), MODEL_BATCH);
+    const changes = this.#changes;
+    const answer = await this.#ask(this.#request(batch), signal);
+    return () => {
+      if (changes === this.#changes) this.#record(batch, answer);
+      return changes === this.#changes;
+    };
   }
 
   /**
@@ -140,11 +187,35 @@ export class Findings {
    * @returns {Suggestion[]} Those that were removed.
    */
   remove(unwanted) {
+    this.#changes += 1;
     return [...this.#entries.values()].flatMap((entry) => {
       const removed = entry.suggestions.filter(unwanted);
       if (removed.length) entry.suggestions = entry.suggestions.filter((each) => !unwanted(each));
       return removed;
     });
+  }
+
+  #waitingForModel() {
+    return [...this.#entries.values()].filter((each) => each.examined && each.model === "waiting");
+  }
+
+  /**
+   * @param {Entry[]} batch
+   * @param {Answer} answer
+   */
+  #record(batch, { suggestions, notices = [], heldBack, awaitsModel, missingModels = [] }) {
+    const found = groupBy(suggestions, ({ paragraph }) => paragraph);
+    const done = missingModels.length ? undefined : "done";
+    for (const entry of batch) {
+      record(entry, found.get(entry.paragraph.id) ?? []);
+      entry.model = awaitsModel ? "waiting" : done;
+    }
+    if (JSON.stringify(missingModels) !== JSON.stringify(this.missingModels)) {
+      this.missingModels = missingModels;
+    }
+    for (const notice of notices) this.notices.add(notice);
+    for (const { notice } of missingModels) this.notices.delete(notice);
+    this.heldBack ||= Boolean(heldBack);
   }
 
   /**
@@ -187,6 +258,11 @@ function record(entry, found) {
     return { ...each, key, text, place: paragraph.place ?? "body" };
   });
   entry.examined = true;
+}
+
+/** @param {Entry[]} entries */
+function sizeOf(entries) {
+  return entries.reduce((size, { text }) => size + text.length, 0);
 }
 
 /** @param {Paragraph} paragraph */

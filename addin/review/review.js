@@ -1,4 +1,5 @@
 import { Checker } from "./checker.js";
+import { ModelReading } from "./model-reading.js";
 import * as settings from "./settings.js";
 import { Store } from "./state.js";
 import { firstChoice, renewed } from "./suggestions.js";
@@ -35,6 +36,7 @@ export class Review {
   constructor(host, api) {
     this.#host = host;
     this.#checker = new Checker(host, api, this.#store);
+    this.modelReading = new ModelReading(this.#store, this.#checker);
     this.#store.set({ withComments: settings.preference("comments") === "true" });
   }
 

@@ -3,6 +3,7 @@ import { isCancellation } from "../ui/problems.js";
 /**
  * @import { Guide } from "../api.js"
  * @import { Gap, Outcome, Paragraph, Progress } from "../hosts/host.js"
+ * @import { MissingModel } from "./findings.js"
  * @import { Suggestion } from "./suggestions.js"
  * @import { Failure, Writing } from "./writing.js"
  *
@@ -31,6 +32,9 @@ import { isCancellation } from "../ui/problems.js";
  * @property {Failure[]} failures
  * @property {Gap[]} gaps
  * @property {string[]} notices The server's.
+ * @property {MissingModel[]} missingModels Grammar was not checked in their languages.
+ * @property {number} [modelShare] While the grammar model has more to read, the share it has read.
+ * @property {boolean} modelStopped The model's reading failed or was cancelled.
  * @property {boolean} heldBack Suggestions that were rejected or ignored earlier are left out.
  * @property {boolean} incomplete A check failed or was cancelled, so suggestions may be missing.
  * @property {boolean} workedOn Something was inserted or ignored since the check.
@@ -48,6 +52,9 @@ export const UNCHECKED = {
   failures: [],
   gaps: [],
   notices: [],
+  missingModels: [],
+  modelShare: undefined,
+  modelStopped: false,
   heldBack: false,
   incomplete: false,
   workedOn: false,
@@ -102,6 +109,11 @@ export class Store {
       this.set({ activity: undefined, busy: this.#waiting > 0 });
     });
     return this.#queue;
+  }
+
+  /** Resolves when no action runs or waits. */
+  async idle() {
+    while (this.#waiting) await this.#queue;
   }
 
   /** Ends the running action as soon as that is safe, and drops the waiting ones. */

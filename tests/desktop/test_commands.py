@@ -11,6 +11,7 @@ from hausstil.desktop.manifest import ADDIN_ID, installed_manifest
 from hausstil.desktop.system import system_of
 from hausstil.desktop.token import stored_token, token_file
 from hausstil.errors import InputError
+from hausstil.language.model.catalogue import entry_for
 from hausstil.settings import read_settings, settings_file
 
 on_windows = pytest.mark.parametrize("machine", ["win32"], indirect=True)
@@ -207,3 +208,19 @@ def test_the_team_folder_must_exist_and_the_settings_keep_their_comments(machine
     run(install, "--team-folder", tmp_path)
     assert (read_settings().port, read_settings().team_folder) == (9001, str(tmp_path))
     assert "# Ask IT first" in settings_file().read_text("utf-8")
+
+
+@on_windows
+def test_install_fetches_the_german_model_and_goes_on_without_it(machine, publisher):
+    publisher.fault = "refused"
+    result = run(install)
+    assert result.exit_code == 0
+    assert "checks no grammar until" in result.output
+    assert "note     Models        The German grammar model is missing" in run(doctor).output
+    publisher.fault = ""
+    run(install, "--no-model")
+    assert entry_for("de").state() == "missing"
+    run(install)
+    assert "ok       Models        The German grammar model is ready" in run(doctor).output
+    (entry_for("de").folder / "network.onnx").write_bytes(b"")
+    assert "hausstil models fetch de" in problems()["Models"]

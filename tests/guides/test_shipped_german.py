@@ -13,11 +13,6 @@ guide = cache(load_guide)
 @pytest.mark.parametrize(
     "marked",
     [
-        "Das Buch[>,] das ich lese, ist gut.",
-        "Es war die Zeit[>,] in der es noch Schnee gab.",
-        "Je höher der Preis und je kleiner die Menge[>,] desto schlechter.",
-        "Wir reisen ab[>,] und zwar sofort.",
-        "Wir zeigen[>,] wie man spart.",
         "[Ausser dem>Ausserdem] gibt es Kuchen.",
         "[So bald>Sobald] er kommt, fangen wir an.",
         "Er ist nicht [im stande>imstande], das zu tun.",

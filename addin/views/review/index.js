@@ -5,6 +5,7 @@ import { menuButton } from "../../ui/menu.js";
 import { guidePicker } from "./guide-picker.js";
 import { SuggestionList } from "./list.js";
 import { alerts, caveats, placeholder, reportLine, reportText } from "./messages.js";
+import { ModelOffer } from "./model-offer.js";
 import { t } from "./strings.js";
 
 /**
@@ -37,6 +38,9 @@ class ReviewView {
   #body = el("div", { class: "review-body" });
   #list;
   #progress;
+  #modelProgress;
+  /** They are kept, since one may be showing a download. @type {Map<string, ModelOffer>} */
+  #offers = new Map();
   #report = el("div", { class: "review-report" });
   #comments;
   #insertButton;
@@ -48,6 +52,8 @@ class ReviewView {
     this.#pane = pane;
     this.#list = new SuggestionList(pane, this.#body);
     this.#progress = progress(() => review.cancel());
+    this.#modelProgress = progress(() => review.modelReading.cancel());
+    this.#modelProgress.element.setAttribute("aria-busy", "true");
     this.#comments = checkbox(t.withComments, review.state.withComments, (ticked) =>
       review.setComments(ticked),
     );
@@ -55,6 +61,7 @@ class ReviewView {
     this.#guideButton.className = "button guide-button";
     this.#footer = el("div", { class: "review-footer stack" }, [
       this.#progress.element,
+      this.#modelProgress.element,
       this.#report,
       this.#insertButton,
       this.#comments,
@@ -109,10 +116,11 @@ class ReviewView {
     const idleChanged = !state.activity !== !before?.activity;
 
     if (changed("problem", "stopped", "guides")) fill(this.#alerts, alerts(review));
-    if (changed("missing", "notices", "gaps", "scope", "incomplete")) {
-      fill(this.#caveats, caveats(review));
+    if (changed("missing", "notices", "gaps", "scope", "incomplete", "modelStopped")) {
+      fill(this.#caveats, this.#modelOffers(state), caveats(review));
     }
-    if (idleChanged || changed("guides", "problem", "scope", "suggestions", "failures")) {
+    const listChanged = changed("suggestions", "failures", "modelStopped");
+    if (idleChanged || listChanged || changed("guides", "problem", "scope")) {
       fill(
         this.#placeholder,
         placeholder(state, () => open("memory")),
@@ -137,6 +145,15 @@ class ReviewView {
   }
 
   /** @param {State} state */
+  #modelOffers({ missingModels }) {
+    return missingModels.map((missing) => {
+      const offer = this.#offers.get(missing.language) ?? new ModelOffer(this.#pane, missing);
+      this.#offers.set(missing.language, offer);
+      return offer.element;
+    });
+  }
+
+  /** @param {State} state */
   #updateToolbar({ guides, chosen, activity, suggestions, scope }) {
     const titles = chosen.map((name) => guides?.find((each) => each.name === name)?.title ?? name);
     const label = titles.length > 1 ? chosen.join(" + ") : (titles[0] ?? t.chooseGuide);
@@ -154,11 +171,14 @@ class ReviewView {
   }
 
   /** @param {State} state */
-  #updateFooter({ activity, suggestions }) {
+  #updateFooter({ activity, suggestions, modelShare, modelStopped }) {
     const sure = suggestions.filter(({ certainty }) => certainty === "sure").length;
     if (activity) this.#progress.update(t[activity.name], activity.share);
     fill(this.#insertButton, t.insertSure(sure));
     this.#progress.element.hidden = !activity;
+    this.#modelProgress.update(t.modelReading, modelShare || undefined);
+    this.#modelProgress.element.hidden =
+      Boolean(activity) || modelStopped || modelShare === undefined;
     this.#report.hidden = Boolean(activity) || !this.#report.firstChild;
     this.#insertButton.hidden = !sure || this.#picking;
     enable(this.#insertButton, !activity);

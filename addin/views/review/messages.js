@@ -35,11 +35,15 @@ export function alerts(review) {
  * @param {Review} review
  */
 export function caveats(review) {
-  const { missing, notices, gaps, scope, incomplete } = review.state;
+  const { missing, notices, gaps, scope, incomplete, modelStopped, modelShare } = review.state;
+  const resume = { label: t.goOn, run: () => review.modelReading.resume() };
   const goOn = { label: t.goOn, run: () => review.check(scope) };
   const checkAll = { label: t.checkDocument, run: () => review.check() };
   return [
     incomplete && notice("warning", t.incomplete, { action: goOn }),
+    modelStopped &&
+      modelShare !== undefined &&
+      notice("warning", t.modelStopped, { action: resume }),
     missing.length > 0 && notice("warning", t.missingGuides(missing.join(", "))),
     ...notices.map((text) => notice("warning", text)),
     scope === "selection" && notice("info", t.selectionOnly, { action: checkAll }),
@@ -73,7 +77,10 @@ export function placeholder(state, showMemory) {
   }
   if (!guides) return spinner();
   if (state.suggestions.length || state.failures.length || state.incomplete) return undefined;
-  if (activity) return el("div", { class: "skeleton" }, el("div"), el("div"), el("div"));
+  const awaitsModel = state.modelShare !== undefined;
+  if (state.missingModels.length || (awaitsModel && state.modelStopped)) return undefined;
+  if (activity || awaitsModel)
+    return el("div", { class: "skeleton" }, el("div"), el("div"), el("div"));
   if (!scope) return emptyState("document", t.ready, t.readyText);
   if (state.workedOn) return emptyState("success", t.finished, t.finishedText);
   if (state.heldBack) {

@@ -43,6 +43,16 @@ const inWord = strings(
     showParagraph: "Show the paragraph",
     selectionOnly: "Only the selection was checked.",
 
+    noGrammar: "Grammar was not checked",
+    /** @type {OfText} */
+    modelMissingText: (language) =>
+      `The model for ${language} is not ready. It is downloaded once from Hugging Face and then runs on this computer. None of your text is sent.`,
+    /** @type {OfCount} */ fetchModel: (megabytes) => `Get the model (${number(megabytes)} MB)`,
+    fetchingModel: "Downloading the grammar model…",
+    preparingModel: "Preparing the grammar model…",
+    modelReading: "Checking grammar…",
+    modelStopped: "Grammar was not checked to the end.",
+
     reading: "Reading the document…",
     checking: "Checking…",
     writing: "Inserting tracked changes…",
@@ -127,6 +137,15 @@ const inWord = strings(
     goOn: "Fertig prüfen",
     showParagraph: "Absatz zeigen",
     selectionOnly: "Nur der markierte Text wurde geprüft.",
+
+    noGrammar: "Die Grammatik wurde nicht geprüft",
+    modelMissingText: (language) =>
+      `Das Modell für ${language} ist nicht bereit. Es wird einmal von Hugging Face heruntergeladen und läuft dann auf diesem Computer. Ihr Text wird dabei nicht übermittelt.`,
+    fetchModel: (megabytes) => `Modell holen (${number(megabytes)} MB)`,
+    fetchingModel: "Grammatikmodell wird heruntergeladen …",
+    preparingModel: "Grammatikmodell wird vorbereitet …",
+    modelReading: "Grammatik wird geprüft …",
+    modelStopped: "Die Grammatik wurde nicht bis zum Ende geprüft.",
 
     reading: "Dokument wird gelesen …",
     checking: "Wird geprüft …",

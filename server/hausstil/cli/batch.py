@@ -45,6 +45,8 @@ class Outcome(Generic[Result]):
     result: Result | None = None
     error: str = ""
     notices: Sequence[str] = field(default_factory=list)
+    lacks_model: bool = False
+    """The guides ask for grammar, and its model is not ready."""
 
 
 def engine_for(rules: tuple[str, ...]) -> Engine:
@@ -94,7 +96,9 @@ def _outcomes(
 ) -> Iterator[Outcome[Any]]:
     started = time.monotonic()
     for index, path in enumerate(paths):
-        workers = min(_cores(), len(paths) - index, _MOST_WORKERS)
+        # A model uses all cores by itself, and each worker would load its own copy.
+        cores = 1 if engine_for(task[0]).uses_model else _cores()
+        workers = min(cores, len(paths) - index, _MOST_WORKERS)
         is_long = size > _WORTH_A_POOL_BYTES or time.monotonic() - started > _WORTH_A_POOL_SECONDS
         if workers > 1 and is_long:
             yield from _in_pool(paths[index:], task, workers)
@@ -150,9 +154,11 @@ def _one(
     try:
         engine, document = engine_for(rules), open_document(path)
         suggestions = _check(engine.with_languages(document.paragraphs, language), task, advance)
-        notices = engine.notices(document.paragraphs, language)
+        languages = engine.languages_of(document.paragraphs, language)
+        notices = engine.notices_for(languages)
         notices += [f"{path}: {gap}" for gap in document.gaps]
-        return Outcome(path, job(path, document, suggestions), notices=notices)
+        lacks_model = any(entry.state() != "ready" for entry in engine.models_for(languages))
+        return Outcome(path, job(path, document, suggestions), "", notices, lacks_model)
     except Exception as error:
         return Outcome(path, error=explain_failure(error, str(path)))
 

@@ -59,12 +59,15 @@ def check(
         sys.stdout.flush()
     if tally.files:
         shares = f" ({tally.sure:,} sure, {count(tally.all - tally.sure, 'ask')})" * bool(tally.all)
-        warn(f"{count(tally.all, 'suggestion')}{shares} in {count(tally.files, 'file')}.")
-    sys.exit(2 if tally.failed else 1 if tally.all else 0)
+        caveat = ", but grammar was not checked" if tally.lacks_model else ""
+        warn(f"{count(tally.all, 'suggestion')}{shares} in {count(tally.files, 'file')}{caveat}.")
+    is_unknown = tally.lacks_model and not tally.all
+    sys.exit(2 if tally.failed or is_unknown else 1 if tally.all else 0)
 
 
 class _Tally:
     files = failed = all = sure = 0
+    lacks_model = False
 
     def count(self, outcomes: Iterable[Outcome[_Found]]) -> Iterator[tuple[str, Any]]:
         for outcome in outcomes:
@@ -72,6 +75,7 @@ class _Tally:
                 self.failed += 1
                 continue
             self.files += 1
+            self.lacks_model |= outcome.lacks_model
             self.all += outcome.result[0]
             self.sure += outcome.result[1]
             yield str(outcome.path), outcome.result[2]

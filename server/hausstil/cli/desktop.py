@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from hausstil.cli.models import fetch_model
 from hausstil.desktop.calls import Calls
 from hausstil.desktop.certificates import authority_file
 from hausstil.desktop.installation import Step, install_steps, uninstall_steps
@@ -13,9 +14,11 @@ from hausstil.desktop.manifest import installed_manifest
 from hausstil.desktop.system import system_of
 from hausstil.errors import InputError
 from hausstil.files import data_folder
+from hausstil.language.model.catalogue import entry_for
 from hausstil.settings import Settings, read_settings
 
 PORT = click.IntRange(1, 65535)
+USUAL_MODEL = "de"
 
 dry_run_option = click.option("--dry-run", is_flag=True, help="Only show what would be done.")
 
@@ -24,9 +27,10 @@ dry_run_option = click.option("--dry-run", is_flag=True, help="Only show what wo
 @click.option("--port", type=PORT, help="For Word, over HTTPS.")
 @click.option("--http-port", type=PORT, help="For a browser or script.")
 @click.option("--team-folder", metavar="FOLDER", help='Where your team keeps guides; "" for none.')
+@click.option("--no-model", is_flag=True, help="Do not download the German grammar model.")
 @dry_run_option
 def install(
-    port: int | None, http_port: int | None, team_folder: str | None, dry_run: bool
+    port: int | None, http_port: int | None, team_folder: str | None, no_model: bool, dry_run: bool
 ) -> None:
     """Set up Hausstil in Word, for this user. Safe to repeat."""
     earlier = read_settings()
@@ -40,6 +44,8 @@ def install(
         raise InputError("--port and --http-port must differ.")
     system = system_of(Calls())
     _take(install_steps(system, settings, earlier), dry_run)
+    if not no_model:
+        _fetch_usual_model(dry_run)
     if dry_run:
         return
     if system:
@@ -78,6 +84,22 @@ def doctor() -> None:
         states.add(diagnosis.state)
     if "problem" in states:
         raise click.exceptions.Exit(1)
+
+
+def _fetch_usual_model(dry_run: bool) -> None:
+    """All but grammar works without it, so a failure is no failure of the installation."""
+    entry = entry_for(USUAL_MODEL)
+    if dry_run:
+        click.echo(f"Would do: Fetch the {entry.name} grammar model into {entry.folder}")
+        return
+    try:
+        fetch_model(entry)
+    except InputError as error:
+        click.echo(
+            f"{error}\nHausstil works without the model, but checks no grammar until you run "
+            f"“hausstil models fetch {entry.language}”.",
+            err=True,
+        )
 
 
 def _existing(folder: str) -> str:

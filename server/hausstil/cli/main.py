@@ -18,6 +18,7 @@ _MODULES = {
     "install": "desktop",
     "uninstall": "desktop",
     "doctor": "desktop",
+    "models": "models",
     "rules": "rules",
     "learn": "learn",
     "evaluate": "evaluate",

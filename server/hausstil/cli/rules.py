@@ -57,13 +57,18 @@ def search(word: str, rules: tuple[str, ...]) -> None:
 def test(guides: tuple[str, ...], rules: tuple[str, ...]) -> None:
     """Run each guide's examples, and find rules that repeat, contradict or feed each other or
     can never fire. Tests the shipped guides by default."""
-    from hausstil.guides.audit import audit
+    from hausstil.guides.audit import audit, rules_without_model
 
     failed = False
     for guide in load_guides((*guides, *rules) or shipped_guides()):
         problems = audit(guide)
         for problem in problems:
             click.echo(printable(str(problem)))
+        if untested := rules_without_model(guide):
+            warn(
+                f"{guide.name}: the examples of {count(len(untested), 'rule')} were not run, since "
+                "a grammar model is not ready. See “hausstil models list”."
+            )
         examples = count(sum(len(rule.examples) for rule in guide.rules), "example")
         size = count(len(guide.rules), "rule")
         click.echo(f"{guide.name}: {size}, {examples}, {count(len(problems), 'problem')}")

@@ -17,6 +17,7 @@ from hausstil.desktop.token import stored_token
 from hausstil.errors import InputError
 from hausstil.guides.library import Library
 from hausstil.guides.team import team_folder
+from hausstil.language.model.catalogue import catalogue
 from hausstil.settings import Settings, read_settings
 from hausstil.store.memory import Memory, memory_file
 
@@ -50,6 +51,7 @@ def diagnose(system: System | None) -> Iterator[Diagnosis]:
         "Guides": partial(_guides, settings),
         "Memory": _memory,
         "Dictionaries": _dictionaries,
+        "Models": _models,
     }
     for topic, examine in examinations.items():
         try:
@@ -161,3 +163,16 @@ def _dictionaries() -> Findings:
             f"None for {', '.join(missing)}, so spelling is not checked there. Put Hunspell files, "
             f"such as {missing[0]}.dic and {missing[0]}.aff, into {user_folder()}.",
         )
+
+
+def _models() -> Findings:
+    for entry in catalogue().values():
+        state = entry.state(thorough=True)
+        if state == "ready":
+            yield "ok", f"The {entry.name} grammar model is ready in {entry.folder}."
+        else:
+            yield (
+                "note" if state == "missing" else "problem",
+                f"The {entry.name} grammar model is {state}, so grammar is not checked. "
+                f"Run “hausstil models fetch {entry.language}”.",
+            )

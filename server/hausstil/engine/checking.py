@@ -7,17 +7,22 @@ from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import Any
 
+from hausstil.engine.agreement import reconciled
 from hausstil.engine.overlaps import Hit, settle
 from hausstil.engine.plan import Plan
 from hausstil.engine.wording import suggestion_of
 from hausstil.language import tagger
 from hausstil.language.detection import settle_languages
+from hausstil.language.model.catalogue import ModelEntry, catalogue
 from hausstil.rules.conditions import holds, needs_tags
 from hausstil.rules.model import Guide, Rule, rules_in_force
 from hausstil.rules.protocol import Finding, Survey
 from hausstil.text.languages import is_swiss_german, primary
 from hausstil.text.model import Paragraph, Suggestion
 from hausstil.text.tokens import TOKEN, key_of
+
+_SHARE_BESIDE_MODEL = 0.2
+"""The share of a check's time that the paragraph rules take where a model reads the text too."""
 
 
 class Engine:
@@ -35,6 +40,7 @@ class Engine:
             if hasattr(rule.check, "check_document")
         ]
         self.reads_whole_document = bool(self._document_rules)
+        self.uses_model = any(rule.kind == "grammar" for _, rule in self._document_rules)
         self._last_guide = self.rules[-1].guide if self.rules else ""
         self._plans: dict[tuple[str, ...], Plan] = {}
         self._planning = threading.Lock()
@@ -48,14 +54,16 @@ class Engine:
         language: str = "",
         only: Collection[str] | None = None,
         progress: Callable[[float], None] | None = None,
+        *,
+        quick: bool = False,
     ) -> list[Suggestion]:
         """The suggestions in reading order.
 
         `language` overrides the paragraphs' marks. With `only`, the other paragraphs are context.
-        `progress` hears of the share that is done.
+        `progress` hears of the share that is done. `quick` leaves out what a model would find.
         """
         settled = self.with_languages(paragraphs, language, remember=only is not None)
-        return self.check_settled(settled, only, progress)
+        return self.check_settled(settled, only, progress, quick=quick)
 
     def with_languages(
         self, paragraphs: Sequence[Paragraph], language: str = "", *, remember: bool = False
@@ -70,30 +78,47 @@ class Engine:
         settled: Sequence[Paragraph],
         only: Collection[str] | None = None,
         progress: Callable[[float], None] | None = None,
+        *,
+        quick: bool = False,
     ) -> list[Suggestion]:
         """The second half. Unless the engine `reads_whole_document`, any stretch will do."""
         wanted = settled if only is None else [p for p in settled if p.id in only]
         hits = {}
+        share = _SHARE_BESIDE_MODEL if self.uses_model else 1 / (1 + self.reads_whole_document)
         for paragraph in wanted:
             hits[id(paragraph)] = list(self._paragraph_hits(paragraph))
             if progress:
-                progress(len(hits) / len(wanted) / (1 + self.reads_whole_document))
+                progress(len(hits) / len(wanted) * share)
         if self._document_rules and hits:
-            self._add_document_hits(settled, hits)
+            rest = progress and (lambda done: progress(share + (1 - share) * done))
+            self._add_document_hits(settled, hits, quick, rest)
         return [
             suggestion_of(paragraph, hit)
             for paragraph in wanted
             if hits[id(paragraph)]
-            for hit in settle(paragraph, hits[id(paragraph)])
+            for hit in settle(paragraph, reconciled(paragraph, hits[id(paragraph)]))
         ]
 
     def notices(self, paragraphs: Sequence[Paragraph], language: str = "") -> list[str]:
         """What the user should be told once about a check, such as a missing dictionary."""
+        return self.notices_for(self.languages_of(paragraphs, language))
+
+    def languages_of(self, paragraphs: Sequence[Paragraph], language: str = "") -> list[str]:
+        """The languages of the paragraphs. Right after their check, this costs nothing."""
         checked, languages = vars(self._last).pop("languages", (None, set()))
         if checked != id(paragraphs):
             settled = settle_languages(paragraphs, language, self._preferred)
             languages = {paragraph.language for paragraph in settled}
-        found = sorted(filter(None, languages))
+        return sorted(filter(None, languages))
+
+    def models_for(self, languages: Collection[str]) -> list[ModelEntry]:
+        """The grammar models that the rules need for these languages, ready or not."""
+        tags = {rule.language for _, rule in self._document_rules if rule.kind == "grammar"}
+        codes = {primary(found) for found in languages if any(_covers(t, found) for t in tags)}
+        return [entry for code, entry in catalogue().items() if code in codes]
+
+    def notices_for(self, found: Sequence[str]) -> list[str]:
+        """The `notices` for a text in these languages."""
         notices = [
             f"The guide “{guide.name}” is for {guide.language}, and this text is in "
             f"{', '.join(found)}, so its rules for {guide.language} were not applied."
@@ -175,7 +200,11 @@ class Engine:
         return tuple(hit for hit in hits if hit.sure and not hit.says_right(text))
 
     def _add_document_hits(
-        self, paragraphs: Sequence[Paragraph], hits: dict[int, list[Hit]]
+        self,
+        paragraphs: Sequence[Paragraph],
+        hits: dict[int, list[Hit]],
+        quick: bool,
+        progress: Callable[[float], None] | None,
     ) -> None:
         masks: dict[int, bytearray] = {}
 
@@ -195,21 +224,38 @@ class Engine:
                 taken=taken,
                 would_change=lambda text, language: bool(self._sure_hits(text, language)),
                 kinds=self._kinds,
+                wordings=self._wordings if self.uses_model else (),
+                quick=quick,
+                progress=progress,
             )
             for tag in {rule.language for _, rule in self._document_rules}
         }
         found: list[tuple[int, Hit]] = []
         for position, rule in self._document_rules:
             check: Any = rule.check
-            for paragraph, finding in check.check_document(surveys[rule.language]):
-                if id(paragraph) in hits and (hit := self._hit(paragraph, position, finding)):
-                    found.append((id(paragraph), replace(hit, on_document=True)))
+            for paragraph, whole in check.check_document(surveys[rule.language]):
+                is_blocked = whole.parts and paragraph.is_protected(whole.start, whole.end)
+                for finding in whole.parts if is_blocked else (whole,):
+                    if id(paragraph) in hits and (hit := self._hit(paragraph, position, finding)):
+                        found.append((id(paragraph), replace(hit, on_document=True)))
         for key, hit in found:
             hits[key].append(hit)
 
     @cached_property
     def _vocabulary(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(word for guide in self.guides for word in guide.words))
+
+    @cached_property
+    def _wordings(self) -> tuple[str, ...]:
+        texts = list(self._vocabulary)
+        for rule in self.rules:
+            if rule.kind == "phrase" and not (rule.left or rule.right or rule.ask):
+                written = (
+                    *getattr(rule.check, "replace", ()),
+                    *getattr(rule.check, "pairs", {}).values(),
+                )
+                texts += (text for text in written if " " in text)
+        return tuple(texts)
 
     @cached_property
     def _prescribed(self) -> frozenset[str]:

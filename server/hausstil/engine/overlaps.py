@@ -21,10 +21,18 @@ class Hit:
     position: int
     finding: Finding
     on_document: bool = False
+    confirmed: bool = False
+    """True if the rule that its rule names in `sure_with` makes the same edit."""
 
     @property
     def sure(self) -> bool:
-        return self.finding.sure and not self.rule.ask and len(self.finding.replacements) == 1
+        asks = self.rule.ask and not self.confirmed
+        return self.finding.sure and not asks and len(self.finding.replacements) == 1
+
+    def edits(self, text: str) -> tuple[Edit, ...]:
+        """The smallest edits of its first replacement."""
+        start, end, replacements = self.finding.start, self.finding.end, self.finding.replacements
+        return small_edits(text, start, end, replacements[0]) if replacements else ()
 
     def says_right(self, text: str) -> bool:
         return self.finding.replacements == (text[self.finding.start : self.finding.end],)
@@ -56,16 +64,13 @@ def _are_apart(paragraph: Paragraph, hits: Sequence[Hit]) -> bool:
 def _without_echoes(text: str, hits: Sequence[Hit]) -> Sequence[Hit]:
     """A learned rule asks only for lack of evidence, so it yields to a sure one that agrees."""
 
-    def edits(hit: Hit) -> tuple[Edit, ...]:
-        return small_edits(text, hit.finding.start, hit.finding.end, hit.finding.replacements[0])
-
     def is_learned_ask(hit: Hit) -> bool:
         return bool(hit.rule.evidence and hit.rule.ask and hit.finding.replacements)
 
     if not any(map(is_learned_ask, hits)):
         return hits
-    certain = {edits(hit) for hit in hits if hit.sure}
-    return [hit for hit in hits if not (is_learned_ask(hit) and edits(hit) in certain)]
+    certain = {hit.edits(text) for hit in hits if hit.sure}
+    return [hit for hit in hits if not (is_learned_ask(hit) and hit.edits(text) in certain)]
 
 
 def _removals_in_a_row(paragraph: Paragraph, hits: Sequence[Hit]) -> Iterator[Hit]:

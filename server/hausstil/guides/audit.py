@@ -6,6 +6,7 @@ from typing import Any
 
 from hausstil.engine import Engine
 from hausstil.guides.describing import entries_of
+from hausstil.language.model.catalogue import catalogue
 from hausstil.language.tagger import can_tag
 from hausstil.rules.conditions import needs_tags
 from hausstil.rules.model import Example, Guide, Rule
@@ -30,10 +31,11 @@ def audit(guide: Guide) -> list[Problem]:
     whole = _Trial(guide, guide.rules)
     problems = list(_repeats(guide.rules))
     reported = {problem.rule.id for problem in problems}
+    untested = {rule.id for rule in rules_without_model(guide)}
     for rule in guide.rules:
         problems += _impossible_contexts(rule)
         alone = _Trial(guide, [rule])
-        for example in rule.examples:
+        for example in rule.examples if rule.id not in untested else ():
             problems += _failed_example(rule, example, alone, whole)
         if rule.kind in ("phrase", "inflected"):
             for entry, replacements in entries_of(rule):
@@ -42,6 +44,12 @@ def audit(guide: Guide) -> list[Problem]:
                 if len(replacements) == 1 and not rule.ask:
                     problems += _feeds(rule, _sample(entry), _sample(replacements[0]), whole)
     return list({str(problem): problem for problem in problems}.values())
+
+
+def rules_without_model(guide: Guide) -> list[Rule]:
+    """Returns the rules whose examples cannot be run, since a grammar model is not ready."""
+    has_models = all(entry.state() == "ready" for entry in catalogue().values())
+    return [rule for rule in guide.rules if rule.kind == "grammar" and not has_models]
 
 
 class _Trial:

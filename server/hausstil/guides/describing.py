@@ -77,7 +77,7 @@ def _conditions(rule: Rule, lists: bool) -> Iterator[str]:
         if items:
             yield f"{label} {_some(items)}"
     if rule.ask:
-        yield "ask"
+        yield f"ask unless {rule.sure_with} agrees" if rule.sure_with else "ask"
 
 
 def _context(side: str, context: Context) -> Iterator[str]:

@@ -33,6 +33,10 @@ class Version:
         kinds = {type(rule.check) for rule in self.guide.rules} if self.guide else set()
         return any(issubclass(kind, DocumentCheck) for kind in kinds)
 
+    @cached_property
+    def uses_model(self) -> bool:
+        return bool(self.guide and any(rule.kind == "grammar" for rule in self.guide.rules))
+
 
 class Entry:
     def __init__(self, path: Path, origin: Origin, team: TeamFolder | None = None) -> None:

@@ -42,6 +42,7 @@ _RULE_KEYS: dict[str, values.Reader] = {
     "left": values.contexts,
     "right": values.contexts,
     "ask": values.flag,
+    "sure_with": values.text,
     "explain": values.text,
     "source": values.text,
     "examples": values.examples,

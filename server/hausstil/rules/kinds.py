@@ -16,6 +16,7 @@ KINDS = {
     "consistency": "consistency:Consistency",
     "abbreviations": "abbreviations:Abbreviations",
     "spelling": "spelling:Spelling",
+    "grammar": "grammar:Grammar",
 }
 
 

@@ -55,6 +55,8 @@ class Rule:
     """What a learned rule rests on."""
     origin: str = ""
     """The file and line, for messages."""
+    sure_with: str = ""
+    """The id of a rule whose agreement makes this rule's asks sure."""
 
     @property
     def guide(self) -> str:

@@ -41,6 +41,8 @@ class Finding:
     """What the rule found, if the span has grown over a neighbour. Contexts count from here."""
     removal: bool = False
     """The match is simply deleted, so the engine may fit it together with its neighbours."""
+    parts: tuple["Finding", ...] = ()
+    """The same change in smaller findings, which stand in where something else is in the span."""
 
 
 @runtime_checkable
@@ -68,6 +70,12 @@ class Survey:
     """Whether a paragraph rule would surely change this text in this language."""
     kinds: Mapping[str, frozenset[str]]
     """By primary language ("" for all), the kinds of the rules in force, such as `date`."""
+    wordings: tuple[str, ...] = ()
+    """The vocabulary, and the phrases that the house's rules write wherever they stand."""
+    quick: bool = False
+    """True if the caller does not want to wait for a model."""
+    progress: Callable[[float], None] | None = None
+    """Hears from a slow kind of the share that is done."""
     shared: dict[Hashable, Any] = field(default_factory=dict)
     """For what several rules would each work out from these paragraphs."""
 

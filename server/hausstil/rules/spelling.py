@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
+from typing import TYPE_CHECKING
 
 from hausstil.language.corrections import Correction, corrections
 from hausstil.language.dictionary import user_folder
@@ -20,6 +21,9 @@ from hausstil.text.languages import is_swiss_german, primary, say
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import APOSTROPHES, key_of, plain
 
+if TYPE_CHECKING:
+    from hausstil.rules.spelling_model import ModelView
+
 _MOST_OFFERED = 5
 _CLOSE = 1.0
 
@@ -29,14 +33,18 @@ class Spelling:
     """Flags misspellings, and lets names, terms, compounds and foreign quotations stand."""
 
     def check_document(self, survey: Survey) -> Iterator[tuple[Paragraph, Finding]]:
-        reader = _Reader(survey)
+        view = _model_view(survey)
+        reader = _Reader(survey, view)
         padded = [None, *survey.paragraphs, None]
-        for previous, paragraph, following in zip(
-            padded, survey.paragraphs, padded[2:], strict=False
-        ):
-            if survey.wanted(paragraph):
-                for finding in reader.findings(previous, paragraph, following):
-                    yield paragraph, finding
+        found = [
+            (paragraph, finding)
+            for previous, paragraph, following in zip(
+                padded, survey.paragraphs, padded[2:], strict=False
+            )
+            if survey.wanted(paragraph)
+            for finding in reader.findings(previous, paragraph, following)
+        ]
+        yield from view.reranked(found) if view else found
 
     def notices(self, languages: Collection[str]) -> list[str]:
         if not languages:
@@ -54,11 +62,21 @@ class Spelling:
             known.warm_up()
 
 
+def _model_view(survey: Survey) -> "ModelView | None":
+    """A model is asked only where grammar rules have it read the text anyway."""
+    if survey.quick or not any("grammar" in kinds for kinds in survey.kinds.values()):
+        return None
+    from hausstil.rules.spelling_model import ModelView
+
+    return ModelView(survey)
+
+
 class _Reader:
     """Checks the paragraphs of one document."""
 
-    def __init__(self, survey: Survey) -> None:
+    def __init__(self, survey: Survey, view: "ModelView | None") -> None:
         self._survey = survey
+        self._view = view
         self._speller = cache(speller)
         self._usage = Usage(survey.paragraphs)
         self._houses: dict[Speller, HouseWords] = {}
@@ -122,7 +140,9 @@ class _Reader:
             return Finding(*word.span, offered, False, message) if offered else None
         if step := _contraction(word):
             return self._contraction_finding(word, step)
-        verdict = self._judges[word.speller].verdict(word)
+        verdict = self._judges[word.speller].verdict(
+            word, self._view.doubt(word) if self._view else None
+        )
         if not verdict:
             return None
         texts = self._choices(word, verdict.corrections)

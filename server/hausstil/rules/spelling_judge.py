@@ -6,7 +6,7 @@ slipped, or meant this one, as a name, term or compound.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from math import log
+from math import log, log10
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA, Prefix
@@ -32,6 +32,11 @@ _ONE_SLIP = 3.8
 """A dearer misspelling is too rare to be on a frequency list."""
 _SHORT_WORDS = {2: 3.0, 3: 0.5}
 """By length, what an unknown word in lower case scores as a unit or abbreviation."""
+_LEAST_DOUBT = 0.2
+"""A word that the model doubts less than this stands."""
+_EVEN_DOUBT = 0.8
+"""At this doubt the model adds nothing, since it has seen far more typos than a document has."""
+_WEIGHT_OF_MODEL = 1.5
 
 
 @dataclass(frozen=True)
@@ -51,9 +56,14 @@ class Judge:
         self._recurring: list[str] | None = None
         self._terms: dict[str, list[Correction]] = {}
 
-    def verdict(self, word: Word) -> Verdict | None:
-        """For a word in lower case or with a capital at its start. None lets it stand."""
-        meant = self._as_meant(word)
+    def verdict(self, word: Word, doubt: float | None = None) -> Verdict | None:
+        """For a word in lower case or with a capital at its start. None lets it stand.
+
+        `doubt` is the probability that the word is wrong, if a grammar model has read it.
+        """
+        if doubt is not None and doubt < _LEAST_DOUBT:
+            return None
+        meant = self._as_meant(word) - _evidence(doubt)
         ranked = self._ranked(word, max(round(2 * min(meant, 2)) / 2 - MOST_GAINED, _HOPELESS))
         listed = word.speller.frequency(word.text)
         if listed and ranked and ranked[0].cost > _ONE_SLIP and not word.text.islower():
@@ -158,6 +168,14 @@ class Judge:
                 )
                 if trusted and not known.dictionary.lists(term):
                     yield Correction(term, _TERM, known.slips.cost(text.lower(), term.lower(), 10))
+
+
+def _evidence(doubt: float | None) -> float:
+    """How much less likely the model makes it that the word was meant, on the Zipf scale."""
+    if doubt is None:
+        return 0.0
+    odds = doubt / max(1 - doubt, 0.001)
+    return _WEIGHT_OF_MODEL * log10(odds * (1 - _EVEN_DOUBT) / _EVEN_DOUBT)
 
 
 def _as_compound(text: str, known: Speller) -> float:

@@ -27,6 +27,7 @@ from hausstil.web.routes import (
     guides,
     health,
     learn,
+    models,
     rules,
     rules_editing,
     words,
@@ -57,6 +58,7 @@ ROUTES: list[Route] = [
     *rules_editing.ROUTES,
     *words.ROUTES,
     *learn.ROUTES,
+    *models.ROUTES,
     Route("GET", "/openapi.json", get_description, None),
 ]
 

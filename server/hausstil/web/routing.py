@@ -5,7 +5,7 @@ A module of routes has a list `ROUTES`, and is named in `app.ROUTES`.
 
 import json
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Annotated, Any
 
 from flask import Response
@@ -14,6 +14,7 @@ from pydantic.alias_generators import to_camel
 
 from hausstil.guides.library import Library
 from hausstil.store.memory import Memory
+from hausstil.web.model_fetching import Fetches
 from hausstil.web.warming import RecentGuides
 
 PREFIX = "/api/v1"
@@ -36,6 +37,7 @@ class Services:
     library: Library
     memory: Memory
     recent: RecentGuides
+    fetches: Fetches = field(default_factory=Fetches)
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from hausstil.engine import Engine
+from hausstil.language.model.catalogue import ModelEntry
 from hausstil.store.database import StoreError
 from hausstil.store.memory import Memory
 from hausstil.store.sites import sites_of
@@ -33,6 +34,7 @@ class CheckRequest(Model):
     only: Annotated[list[Name], Field(max_length=MAX_PARAGRAPHS, fail_fast=True)] | None = None
     document: Name | None = None
     partial: bool | None = None
+    quick: bool | None = None
 
 
 class ReplacementJson(Model):
@@ -54,10 +56,18 @@ class SuggestionJson(Model):
     fingerprint: str | None = None
 
 
+class MissingModel(Model):
+    language: str
+    size: int
+    notice: str
+
+
 class CheckResponse(Model):
     suggestions: list[SuggestionJson]
     held_back: int | None = None
     notices: list[str] = Field(default_factory=list)
+    awaits_model: bool = False
+    missing_models: list[MissingModel] = Field(default_factory=list)
 
 
 def check_paragraphs(services: Services, body: CheckRequest) -> dict[str, Any]:
@@ -72,14 +82,26 @@ def check_paragraphs(services: Services, body: CheckRequest) -> dict[str, Any]:
     only = None if body.only is None else frozenset(body.only)
     is_long = sum(len(p.text) for p in paragraphs if only is None or p.id in only) > LONG_CHECK
     with _long_check if is_long else nullcontext():
-        suggestions = engine.check(paragraphs, language, only)
-        notices += engine.notices(paragraphs, language)
+        suggestions = engine.check(paragraphs, language, only, quick=bool(body.quick))
+        languages = engine.languages_of(paragraphs, language)
+        notices += engine.notices_for(languages)
         if body.document:
             answer = _with_memory(services.memory, engine, body, paragraphs, suggestions)
         else:
             answer = {"suggestions": suggestions_json(suggestions, paragraphs)}
     notices += answer.pop("notices", [])
+    answer |= _about_models(engine.models_for(languages), bool(body.quick))
     return answer | ({"notices": list(map(for_caller, notices))} if notices else {})
+
+
+def _about_models(needed: Sequence[ModelEntry], quick: bool) -> dict[str, Any]:
+    missing = [
+        {"language": e.language, "size": e.download_size, "notice": for_caller(e.absence_notice())}
+        for e in needed
+        if e.state() != "ready"
+    ]
+    facts = {"awaitsModel": quick and len(missing) < len(needed), "missingModels": missing}
+    return {name: value for name, value in facts.items() if value}
 
 
 def _language(body: CheckRequest) -> str:

@@ -19,6 +19,7 @@ class GuideSummary(Model):
     rule_count: int
     origin: Origin
     whole_document: bool
+    uses_model: bool
     error: str | None
     notation: Literal["full", "compact", "terms"]
     editable: bool
@@ -82,6 +83,7 @@ def _summary(entry: Entry, version: Version, personal: Version | None) -> dict[s
         "ruleCount": len(guide.rules),
         "origin": entry.origin,
         "wholeDocument": any(each.reads_whole_document for each in used),
+        "usesModel": any(each.uses_model for each in used),
         "error": version.error,
         "notation": {".toml": "full", ".txt": "compact"}.get(entry.path.suffix.lower(), "terms"),
         "editable": takes_rules(entry, version),

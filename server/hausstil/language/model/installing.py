@@ -1,0 +1,129 @@
+"""Installs and removes models. A model's folder appears whole or not at all."""
+
+import json
+import secrets
+import shutil
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from hausstil.errors import InputError
+from hausstil.language.model.catalogue import (
+    NETWORK_FILE,
+    RECEIPT_FILE,
+    ModelEntry,
+    ModelFile,
+    file_checksum,
+    models_folder,
+)
+from hausstil.language.model.download import Progress, copy, download
+
+_PARTIAL = ".partial"
+_SYSTEM_FILES = {".DS_Store", "Thumbs.db", "desktop.ini"}
+_ABANDONED_SECONDS = 600
+"""Unfinished work that has not grown for so long was left by a process that was killed."""
+
+
+def install_model(entry: ModelEntry, source: Path | None, progress: Progress) -> None:
+    """Builds the model from the publisher's files, taken from `source` or else downloaded.
+
+    Those files stay in the model's folder. So a new release needs no download, and the folder
+    can serve as the `source` on another computer.
+    """
+    try:
+        with _partial_folder(entry) as folder:
+            for file in entry.files:
+                _obtain(entry, file, source, folder / file.name, progress)
+            _build(entry, folder)
+            _put_in_place(entry, folder)
+    except OSError as error:
+        raise InputError(
+            f"The model cannot be written to {models_folder()} ({error.strerror})."
+        ) from None
+
+
+def remove_model(entry: ModelEntry) -> bool:
+    """Returns False if it was not installed."""
+    _remove_abandoned(entry)
+    if not entry.folder.exists():
+        return False
+    try:
+        shutil.rmtree(_set_aside(entry))
+    except OSError as error:
+        raise InputError(f"{entry.folder}: cannot be removed ({error.strerror}).") from None
+    return True
+
+
+@contextmanager
+def _partial_folder(entry: ModelEntry) -> Iterator[Path]:
+    _remove_abandoned(entry)
+    folder = _partial_name(entry)
+    folder.mkdir(parents=True)
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+def _partial_name(entry: ModelEntry) -> Path:
+    return models_folder() / f".{entry.language}-{secrets.token_hex(4)}{_PARTIAL}"
+
+
+def _remove_abandoned(entry: ModelEntry) -> None:
+    for folder in models_folder().glob(f".{entry.language}-*{_PARTIAL}"):
+        with suppress(OSError):
+            latest = max(path.stat().st_mtime for path in (folder, *folder.iterdir()))
+            if time.time() - latest > _ABANDONED_SECONDS:
+                shutil.rmtree(folder)
+
+
+def _obtain(
+    entry: ModelEntry, file: ModelFile, source: Path | None, target: Path, progress: Progress
+) -> None:
+    kept = entry.folder / file.name
+    if kept.is_file() and file_checksum(kept) == file.sha256:
+        copy(entry, file, entry.folder, target, progress)
+    elif source:
+        copy(entry, file, source, target, progress)
+    else:
+        download(entry, file, target, progress)
+
+
+def _build(entry: ModelEntry, folder: Path) -> None:
+    from hausstil.language.model.encoder_weights import read_encoder
+    from hausstil.language.model.graph import build_network
+    from hausstil.language.model.own_weights import read_own_weights
+
+    encoder = read_encoder(folder / entry.weights.name, entry.layers)
+    own = read_own_weights(entry.own_weights)
+    size = (folder / NETWORK_FILE).write_bytes(
+        build_network(encoder, own, entry.layers).SerializeToString()
+    )
+    receipt = {
+        "version": entry.version,
+        "size": size,
+        "sha256": file_checksum(folder / NETWORK_FILE),
+    }
+    (folder / RECEIPT_FILE).write_text(json.dumps(receipt), "utf-8")
+
+
+def _put_in_place(entry: ModelEntry, folder: Path) -> None:
+    if entry.folder.exists():
+        shutil.rmtree(_set_aside(entry), ignore_errors=True)
+    try:
+        folder.rename(entry.folder)
+    except OSError:
+        if entry.state() != "ready":  # Otherwise another process has just installed it.
+            raise
+
+
+def _set_aside(entry: ModelEntry) -> Path:
+    """`HAUSSTIL_MODELS` may name a folder with other things in it, which must never be deleted."""
+    ours = {NETWORK_FILE, RECEIPT_FILE, *(file.name for file in entry.files)}
+    names = {path.name for path in entry.folder.iterdir()} - _SYSTEM_FILES
+    if foreign := sorted(names - ours):
+        raise InputError(
+            f"{entry.folder} holds {foreign[0]}, which is no part of a model. Move it away first."
+        )
+    return entry.folder.rename(_partial_name(entry))

@@ -1,0 +1,129 @@
+"""Words a group of corrections as a finding, with its choices and its reason."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from hausstil.language.model.labels import HYPHEN, with_other_case
+from hausstil.language.model.proposals import GAP_ACTIONS, Action
+from hausstil.language.model.rereading import Correction
+from hausstil.rules.grammar import ErrorKind
+from hausstil.rules.grammar.grouping import reason_for
+from hausstil.rules.grammar.knowledge import knowledge_of
+from hausstil.rules.grammar.passages import Passage
+from hausstil.rules.grammar.vetting import is_word
+from hausstil.rules.protocol import Finding
+from hausstil.rules.spelling_words import Word
+from hausstil.text.languages import is_swiss_german
+from hausstil.text.model import Edit, apply_edits
+from hausstil.text.tokens import TOKEN, plain
+
+KINDS: Mapping[Action, ErrorKind] = {
+    "join": "compound",
+    "replace_word": "confused-word",
+    "ending": "agreement",
+    "drop_word": "surplus-word",
+    "add_word": "missing-word",
+    "add_comma": "comma",
+    "drop_comma": "comma",
+    "capital": "capital",
+    "small_letter": "capital",
+}
+"""In a group, the action that comes first here gives the kind and the reason."""
+
+_CASES = ("capital", "small_letter")
+_COMMAS = ("add_comma", "drop_comma")
+
+
+def finding_of(group: list[Correction], passage: Passage) -> tuple[ErrorKind, Finding] | None:
+    """Returns None if no wording of the group consists of words."""
+    kinds = list(dict.fromkeys(KINDS.values()))
+    main = min(group, key=lambda correction: kinds.index(KINDS[correction.proposal.action]))
+    finding = _finding(group, main, passage, with_neighbour=True)
+    if finding is None:
+        return None
+    is_divisible = any(c.proposal.action in _COMMAS for c in group)
+    pieces = [[correction] for correction in group] if is_divisible else [group]
+    parts = (
+        _finding(piece, piece[0] if is_divisible else main, passage, with_neighbour=False)
+        for piece in pieces
+    )
+    if sum(c.proposal.action == main.proposal.action == "add_comma" for c in group) == 2:
+        finding = replace(finding, note=knowledge_of(passage.speller.code).notes["comma_pair"])
+    return KINDS[main.proposal.action], replace(finding, parts=tuple(filter(None, parts)))
+
+
+def _finding(
+    group: list[Correction], main: Correction, passage: Passage, *, with_neighbour: bool
+) -> Finding | None:
+    """A change of a gap alone says little, so `with_neighbour` takes in the word after it."""
+    ranks = range(max(len(correction.proposal.choices) for correction in group))
+    choices = [_edits(group, passage, rank) for rank in ranks]
+    start = min(edit.start for edits in choices for edit in edits)
+    end = max(edit.end for edits in choices for edit in edits)
+    first, last = group[0].proposal, group[-1].proposal
+    whole = passage.span(first.place, last.place + (last.action in (*GAP_ACTIONS, "drop_comma")))
+    choices = [e for e in choices if _has_only_words(_worded(e, passage, *whole), passage)]
+    if not choices:
+        return None
+    if with_neighbour:
+        start, end = whole[0] if first.action == "join" else start, max(end, whole[1])
+    old, new = passage.word(main.proposal.place), main.proposal.choices[0].strip()
+    if main.proposal.action == "join":
+        old, new = passage.paragraph.text[slice(*whole)], _worded(choices[0], passage, *whole)
+    message = reason_for(main, passage, old, new).text.format(old=old, new=new)
+    if is_swiss_german(passage.speller.language):
+        message = message.replace("ß", "ss")
+    texts = tuple(dict.fromkeys(_worded(edits, passage, start, end) for edits in choices))
+    return Finding(start, end, texts, len(texts) == 1 and _is_sure(group, passage), message)
+
+
+def _edits(group: list[Correction], passage: Passage, rank: int) -> list[Edit]:
+    """Returns the edits of the paragraph, each correction with its choice of this rank."""
+    words: dict[int, str] = {}
+    edits, closed = [], []
+    joints = [c.proposal.choices for c in group if c.proposal.action == "join"]
+    # In a row of nouns, one hyphen calls for hyphens throughout.
+    is_row = len(joints) > 1 and all(HYPHEN in choices for choices in joints)
+    for correction in sorted(group, key=lambda c: c.proposal.action in _CASES):
+        place, action = correction.proposal.place, correction.proposal.action
+        choice = correction.proposal.choices[: rank + 1][-1]
+        choice = HYPHEN if is_row and action == "join" else choice
+        if action in _CASES:
+            words[place] = with_other_case(words.get(place, passage.text(place, place)))
+        elif action == "drop_word":
+            edits.append(Edit(passage.gap_after(place - 1)[0], passage.span(place, place)[1], ""))
+        elif action not in GAP_ACTIONS:
+            words[place] = choice
+        else:
+            gap = passage.gap_after(place)
+            spaces = passage.paragraph.text[slice(*gap)]
+            edits.append(Edit(*gap, choice if action == "join" else choice.rstrip() + spaces))
+            closed += [place + 1] if action == "join" and HYPHEN not in choice else []
+    for place in closed:
+        words[place] = words.get(place, passage.text(place, place)).lower()
+    return edits + [Edit(*passage.span(place, place), word) for place, word in words.items()]
+
+
+def _worded(edits: list[Edit], passage: Passage, start: int, end: int) -> str:
+    start = min(start, *(edit.start for edit in edits))
+    moved = (Edit(edit.start - start, edit.end - start, edit.text) for edit in edits)
+    return apply_edits(passage.paragraph.text[start:end], moved)
+
+
+def _has_only_words(text: str, passage: Passage) -> bool:
+    """Whether every word is either the author's own or in the dictionary."""
+    own = set(passage.sentence.words)
+    return all(
+        word in own or not word.isalpha() or is_word(passage, word)
+        for word in TOKEN.findall(plain(text))
+    )
+
+
+def _is_sure(group: list[Correction], passage: Passage) -> bool:
+    """A quotation may keep its mistakes."""
+    sure_from = knowledge_of(passage.speller.code).sure_from
+    place = passage.first + group[0].proposal.place
+    return not Word(passage.paragraph, place, passage.speller).is_quoted() and all(
+        min(c.first_probability, c.proposal.probability) >= sure_from[c.proposal.action]
+        for c in group
+    )

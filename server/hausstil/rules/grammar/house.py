@@ -1,0 +1,57 @@
+"""Keeps the model off what the house has decided: its vocabulary, and what its rules write."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from hausstil.language.model.proposals import GAP_ACTIONS, Proposal
+from hausstil.rules.grammar.passages import Passage
+from hausstil.rules.protocol import Finding, Survey
+from hausstil.text.tokens import TOKEN, key_of, plain
+
+_AROUND = 30
+"""The characters on each side with which a correction is shown to the house's rules."""
+
+
+def is_house_wording(proposal: Proposal, passage: Passage, survey: Survey) -> bool:
+    """Whether the proposal would change a word, or a gap inside a phrase, that the house wants.
+
+    A single word may still be inflected, and written with a capital at the start of a sentence.
+    """
+    if not survey.wordings:
+        return False
+    places = _places_of_words(tuple(survey.wordings))
+    word = passage.word(proposal.place)
+    for wording, offset in places.get(key_of(word), ()):
+        first = proposal.place - offset
+        if first >= 0 and passage.sentence.words[first : first + len(wording)] == wording:
+            if proposal.action in GAP_ACTIONS:
+                is_inside = offset < len(wording) - 1
+            elif proposal.action == "capital":
+                is_inside = proposal.place > 0
+            else:
+                is_inside = len(wording) > 1 or proposal.action != "ending"
+            if is_inside:
+                return True
+    return False
+
+
+def is_undone_by_house(finding: Finding, passage: Passage, survey: Survey) -> bool:
+    """Whether a rule would surely change the corrected text, though it leaves the present one."""
+    text, language = passage.paragraph.text, passage.speller.language
+    before = text[max(finding.start - _AROUND, 0) : finding.start]
+    after = text[finding.end : finding.end + _AROUND]
+    old, new = text[finding.start : finding.end], finding.replacements[0]
+    for left, right in ((before, after), (before.rpartition(" ")[2], after.partition(" ")[0])):
+        if not survey.would_change(left + old + right, language):
+            return survey.would_change(left + new + right, language)
+    return False
+
+
+@lru_cache(maxsize=8)
+def _places_of_words(wordings: Sequence[str]) -> dict[str, list[tuple[tuple[str, ...], int]]]:
+    places: dict[str, list[tuple[tuple[str, ...], int]]] = {}
+    for wording in wordings:
+        words = tuple(TOKEN.findall(plain(wording)))
+        for offset, word in enumerate(words):
+            places.setdefault(key_of(word), []).append((words, offset))
+    return places

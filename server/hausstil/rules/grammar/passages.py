@@ -1,0 +1,88 @@
+"""The sentences of a paragraph that a model should read."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from hausstil.language.model.proposals import Sentence
+from hausstil.language.speller import Speller, Spellers
+from hausstil.text.model import Paragraph
+from hausstil.text.tokens import Span, plain
+
+_LINE_BREAKS = frozenset("\t\n\r\v\f\u2028\u2029")
+_LEAST_SHARE_KNOWN = 0.5
+"""A sentence with fewer known words among those in lower case is foreign, or is no prose."""
+
+
+@dataclass(frozen=True)
+class Passage:
+    """A sentence, or its part between tabs and line breaks. Places count its words and marks."""
+
+    paragraph: Paragraph
+    first: int
+    """The index of its first token in the paragraph."""
+    sentence: Sentence
+    speller: Speller
+    may_begin_in_lower_case: bool
+
+    def word(self, place: int) -> str:
+        """Returns "" beyond the passage."""
+        return self.sentence.words[place] if 0 <= place < len(self.sentence.words) else ""
+
+    def span(self, first: int, last: int) -> Span:
+        tokens = self.paragraph.tokens
+        return tokens.starts[self.first + first], tokens.end(self.first + last)
+
+    def gap_after(self, place: int) -> Span:
+        return self.span(place, place)[1], self.span(place + 1, place + 1)[0]
+
+    def text(self, first: int, last: int) -> str:
+        """Returns the words from one place to another, as far as the passage has them."""
+        first, last = max(first, 0), min(last, len(self.sentence.words) - 1)
+        return self.paragraph.text[slice(*self.span(first, last))] if first <= last else ""
+
+
+def passages_of(
+    paragraph: Paragraph, previous: Paragraph | None, speller: Spellers
+) -> Iterator[Passage]:
+    """Only a paragraph that follows a finished sentence has to begin with a capital."""
+    tokens = paragraph.tokens
+    follows_sentence = previous is not None and previous.text.rstrip().endswith((".", "!", "?"))
+    is_prose = paragraph.place == "body" and not paragraph.list
+    for indexes in _stretches(paragraph):
+        known = speller(paragraph.language_at(tokens.starts[indexes.start]))
+        words = tuple(plain(tokens.texts[index]) for index in indexes)
+        if known and _is_prose(words, known):
+            spaced = tuple(n == indexes.start or bool(tokens.gap(n)) for n in indexes)
+            needs_capital = indexes.start == 0 and follows_sentence and is_prose
+            yield Passage(
+                paragraph, indexes.start, Sentence(words, spaced), known, not needs_capital
+            )
+
+
+def _stretches(paragraph: Paragraph) -> Iterator[range]:
+    tokens, has_breaks = paragraph.tokens, not _LINE_BREAKS.isdisjoint(paragraph.text)
+    for span in paragraph.sentences:
+        indexes = tokens.within(*span)
+        start = indexes.start
+        for index in indexes[1:] if has_breaks else ():
+            if _ends_line(paragraph, index):
+                yield range(start, index)
+                start = index
+        if start < indexes.stop:
+            yield range(start, indexes.stop)
+
+
+def _ends_line(paragraph: Paragraph, index: int) -> bool:
+    """A line break before a word in lower case only wraps the line."""
+    gap = paragraph.tokens.gap(index)
+    wraps = "\t" not in gap and paragraph.tokens.texts[index].islower()
+    return not (_LINE_BREAKS.isdisjoint(gap) or wraps)
+
+
+def _is_prose(words: tuple[str, ...], speller: Speller) -> bool:
+    if sum(word.isalpha() and not word.isupper() for word in words) < 2:
+        return False
+    small = [word for word in words if word.islower() and len(word) > 1]
+    known = sum(speller.dictionary.lists(word.replace("ß", "ss")) for word in small)
+    known = max(known, sum(map(speller.dictionary.lists, small)))
+    return len(small) < 3 or known >= _LEAST_SHARE_KNOWN * len(small)

@@ -1,0 +1,1 @@
+"""Makes the grammar models. This is the only code that needs PyTorch."""
