@@ -5,6 +5,7 @@ import os
 import re
 import secrets
 import shutil
+import sys
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -93,18 +94,20 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def write_atomically(path: Path, data: bytes, *, private: bool = False) -> None:
-    """Writes beside the target and renames, so that a crash leaves the old file or the new."""
+    """Writes beside the target and renames, so that a crash leaves the old file or the new.
+
+    Unless it is `private`, the new file gets the old one's owner, group and mode where it can.
+    """
     temporary = path.parent / f".hausstil-{secrets.token_hex(6)}.tmp"
     mode = 0o600 if private else 0o666
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with open(temporary, "xb", opener=lambda name, flags: os.open(name, flags, mode)) as file:
+            if not private and path.is_file():
+                _copy_access(path, temporary)
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        if not private and path.is_file():
-            with suppress(OSError):  # Network drives may not have modes.
-                shutil.copymode(path, temporary)
         temporary.replace(path)
     except PermissionError:
         raise InputError(
@@ -115,3 +118,14 @@ def write_atomically(path: Path, data: bytes, *, private: bool = False) -> None:
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def _copy_access(source: Path, target: Path) -> None:
+    """Each step may fail alone: only root may set an owner, and network drives may lack modes."""
+    if sys.platform != "win32":
+        status = source.stat()
+        for owner, group in ((-1, status.st_gid), (status.st_uid, -1)):
+            with suppress(OSError):
+                os.chown(target, owner, group)
+    with suppress(OSError):
+        shutil.copymode(source, target)
