@@ -11,6 +11,22 @@ def reconciled(paragraph: Paragraph, hits: Sequence[Hit]) -> Sequence[Hit]:
     """Returns the hits with `sure_with` applied, and the crowded ones split into their parts."""
     if len(hits) == 1 or not any(hit.rule.sure_with or hit.finding.parts for hit in hits):
         return hits
+    return [hit for row in _touching(hits) for hit in _reconciled_row(paragraph, row)]
+
+
+def _touching(hits: Sequence[Hit]) -> list[list[Hit]]:
+    """Returns the hits from left to right, in rows whose spans touch."""
+    rows: list[list[Hit]] = []
+    reach = -1
+    for hit in sorted(hits, key=lambda hit: hit.finding.start):
+        if hit.finding.start > reach:
+            rows.append([])
+        rows[-1].append(hit)
+        reach = max(reach, hit.finding.end)
+    return rows
+
+
+def _reconciled_row(paragraph: Paragraph, hits: list[Hit]) -> list[Hit]:
     # A hit that makes another rule's edit and more takes its place, unless it has to be split.
     contained = {id(hit) for hit in hits if _agreeing(paragraph, hit, hits)}
     others = [hit for hit in hits if id(hit) not in contained]
@@ -32,9 +48,8 @@ def _agreeing(paragraph: Paragraph, hit: Hit, hits: Sequence[Hit]) -> Hit | None
         return None
     edits = set(hit.edits(paragraph.text))
     for other in hits:
-        touches = other.finding.start <= hit.finding.end and other.finding.end >= hit.finding.start
         is_named = other.rule.id == hit.rule.sure_with
-        if edits and touches and is_named and edits <= set(other.edits(paragraph.text)):
+        if edits and is_named and edits <= set(other.edits(paragraph.text)):
             return other
     return None
 

@@ -106,13 +106,10 @@ class _Graph:
         return self._node("MatMulIntegerToFloat", *inputs, domain=_CONTRIBUTED)
 
     def _norm(self, name: str, rows: str, added: str) -> str:
+        """The fused SkipLayerNormalization is several times slower than these two nodes."""
         parameters = self._weights[f"{name}.weight"], self._weights[f"{name}.bias"]
-        return self._node(
-            "SkipLayerNormalization",
-            *(rows, added, *parameters),
-            domain=_CONTRIBUTED,
-            epsilon=NORM_EPSILON,
-        )
+        summed = self._node("Add", rows, added)
+        return self._node("LayerNormalization", summed, *parameters, epsilon=NORM_EPSILON)
 
     def _node(self, operator: str, *inputs: str | NDArray[Any], **attributes: Any) -> str:
         names = [given if isinstance(given, str) else self._constant(given) for given in inputs]

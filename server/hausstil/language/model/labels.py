@@ -4,12 +4,14 @@ A model gives four answers for each word: an edit of the word, what should stand
 next word, whether its first letter has the wrong case, and whether it is misspelt.
 """
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 KEEP = "keep"
@@ -26,6 +28,7 @@ OPEN_HYPHEN = "- "
 """The hyphen that stands for a shared part: `Vor- und Nachteile`."""
 
 SHORTEST_STEM = 3
+_LONGEST_ENDING = 5
 
 
 class Labels:
@@ -49,6 +52,15 @@ class Labels:
         self.allowed = lru_cache(maxsize=1 << 16)(self._allowed)
         """For a word in lower case, which of `edits` can apply to it."""
         self._word_set = frozenset(self.words)
+        self._related: dict[str, list[str]] = defaultdict(list)
+        for group in (*self.forms, *self.confused):
+            for word in group:
+                self._related[word] += group
+        self._new_endings: dict[str, list[tuple[int, str]]] = defaultdict(list)
+        for index, edit in enumerate(self.edits):
+            old, is_ending, new = edit.partition(ENDING)
+            if is_ending:
+                self._new_endings[old].append((index, new))
 
     @property
     def output_count(self) -> int:
@@ -71,17 +83,12 @@ class Labels:
         allowed[1] = word == "," or word.isalpha()
         if not word.isalpha():
             return allowed
-        related = {w for group in (*self.forms, *self.confused) if word in group for w in group}
-        for index, edit in enumerate(self.edits[2:], 2):
-            if edit[0] == REPLACE:
-                new = edit[1:]
-                allowed[index] = new != word and (
-                    new in related or OSA.distance(word, new, score_cutoff=1) <= 1
-                )
-            else:
-                old = edit.partition(ENDING)[0]
-                if word.endswith(old) and len(word) - len(old) >= SHORTEST_STEM:
-                    allowed[index] = edited(word, edit) not in self._word_set
+        near = process.extract(word, self.words, scorer=OSA.distance, score_cutoff=1, limit=None)
+        for new in (*self._related.get(word, ()), *(found[0] for found in near)):
+            allowed[self.edit_index[REPLACE + new]] = new != word
+        for cut in range(max(len(word) - _LONGEST_ENDING, SHORTEST_STEM), len(word) + 1):
+            for index, new in self._new_endings.get(word[cut:], ()):
+                allowed[index] = word[:cut] + new not in self._word_set
         return allowed
 
 

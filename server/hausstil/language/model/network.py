@@ -25,6 +25,8 @@ class Network:
         onnxruntime.disable_telemetry_events()
         options = onnxruntime.SessionOptions()
         options.intra_op_num_threads = 1
+        # The graph is built as it should run. Rewriting it would only slow it down.
+        options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_DISABLE_ALL
         options.log_severity_level = _ONLY_FATAL_MESSAGES
         self._session = onnxruntime.InferenceSession(file, options, ["CPUExecutionProvider"])
 
