@@ -95,8 +95,8 @@ def test_a_wrong_mark_is_corrected_both_ways():
 def test_the_user_hears_of_a_guide_that_does_not_fit_the_text():
     engine, paragraphs = Engine([guide_of(GERMAN, "toml")]), paragraphs_of("Die Hand")
     assert engine.check(paragraphs, "de-DE") == []
-    assert "is for de-CH" in engine.notices(paragraphs, "de-DE")[0]
-    assert engine.notices(paragraphs, "de-CH") == []
+    assert "is for de-CH" in engine.notices(engine.with_languages(paragraphs, "de-DE"))[0]
+    assert engine.notices(engine.with_languages(paragraphs, "de-CH")) == []
 
 
 def test_a_rule_for_all_german_writes_no_eszett_in_swiss_text():

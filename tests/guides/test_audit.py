@@ -29,6 +29,14 @@ def problems(rules):
             "rule = [{ find = 'a', replace = 'b', examples = [{ wrong = 'a', right = 'c' }] }]",
             "gives “b”, not “c”",
         ),
+        (
+            "rule = [{ kind = 'pattern', find = 'le <noun>', language = 'fr' }]",
+            "can never fire: parts of speech",
+        ),
+        (
+            "rule = [{ find = 'a', left = { any = ['<tag:VVFIN>'] } }]",
+            "Did you mean “<tag:VV(FIN)>”",
+        ),
     ],
 )
 def test_a_problem_is_found(rules, problem):

@@ -28,6 +28,12 @@ def fires(condition, text, language="de-CH", **where):
         ('right = { any = ["<noun>"] }', "Es ist wie Wasser.", "Es ist wie immer."),
         ('left = { any = ["<lemma:sein>"] }', "Sie war wie du.", "Sie sang wie du."),
         ('left = [{ any = ["mehr"] }, { none = ["nie"], within = 2 }]', "mehr wie", "nie mehr wie"),
+        ('right = { any = ["ein|das"] }', "wie das Haus", "wie der Baum"),
+        ('right = { any = ["*lich&!endlich"] }', "wie üblich", "wie endlich"),
+        ('right = { any = ["<any> !<number>"] }', "wie am Montag", "wie am 3. Mai"),
+        ('right = { any = ["<spelling:unknown>"] }', "wie xqzt", "wie immer"),
+        ('right = { any = ["H&M", "|", "!»"], within = 0 }', "wie H&M", "wie H"),
+        ('right = { any = ["<tag:VVFIN>", "!»"], within = 0 }', "«Und wie!»", "wie geht es"),
         ('except = ["wie auch"]', "wie du", "wie auch"),
     ],
 )

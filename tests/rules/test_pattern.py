@@ -211,5 +211,13 @@ def test_any_pattern_is_refused_or_found_by_the_index_wherever_it_holds(find, re
     everywhere = [(0, at) for at in range(-6, 12) if detector.matches(sentence, at)]
     assert list(DetectorTree([detector]).matches(sentence)) == everywhere
     paragraph = Paragraph.of(" ".join(words), "rm")
-    for _, finding in Pattern.index([pattern])(paragraph):
+    for _, finding in Pattern.index([pattern], lambda *_: True)(paragraph):
         assert 0 <= finding.start <= finding.end <= len(paragraph.text)
+
+
+@pytest.mark.parametrize(
+    ("find", "text"), [("H&M [ag]", "Die H&M ag"), ("<number>% [mer]", "Es ist 5% mer")]
+)
+def test_a_pattern_reads_plain_text_as_a_context_does(find, text):
+    rule = f'[[rule]]\nkind = "pattern"\nfind = "{find}"\nreplace = "x"'
+    assert fixed(rule, text, "de-CH", "toml") == text.rpartition(" ")[0] + " x"

@@ -219,9 +219,9 @@ def test_a_noun_that_a_rule_writes_still_needs_its_capital():
 def test_a_missing_dictionary_is_said_once_and_flags_nothing():
     engine, text = Engine([SPELLING]), paragraphs_of("La regenza ha decis.\nIl chantun paja.")
     assert engine.check(text, "rm-CH") == []
-    (notice,) = engine.notices(text, "rm-CH")
+    (notice,) = engine.notices(engine.with_languages(text, "rm-CH"))
     assert "rm.dic" in notice
-    assert engine.notices(text, "de-CH") == []
+    assert engine.notices(engine.with_languages(text, "de-CH")) == []
 
 
 def test_text_of_unknown_language_is_not_passed_in_silence():

@@ -43,7 +43,8 @@ _engines: dict[tuple[str, ...], Engine] = {}
 class Outcome(Generic[Result]):
     path: Path
     result: Result | None = None
-    error: str = ""
+    error: Sequence[str] = ()
+    """The lines that say why there is no result."""
     notices: Sequence[str] = field(default_factory=list)
     lacks_model: bool = False
     """The guides ask for grammar, and its model is not ready."""
@@ -81,8 +82,8 @@ def run_batch(
             done, number = done + sizes[number], number + 1
             if bar is not None:
                 bar.clear()
-            for message in (*outcome.notices, outcome.error):
-                if message and message not in told:
+            for message in (*outcome.notices, *outcome.error):
+                if message not in told:
                     told.add(message)
                     warn(message)
             yield outcome
@@ -153,12 +154,11 @@ def _one(
     rules, language, job = task
     try:
         engine, document = engine_for(rules), open_document(path)
-        suggestions = _check(engine.with_languages(document.paragraphs, language), task, advance)
-        languages = engine.languages_of(document.paragraphs, language)
-        notices = engine.notices_for(languages)
+        settled = engine.with_languages(document.paragraphs, language)
+        suggestions, notices = _check(settled, task, advance), engine.notices(settled)
         notices += [f"{path}: {gap}" for gap in document.gaps]
-        lacks_model = any(entry.state() != "ready" for entry in engine.models_for(languages))
-        return Outcome(path, job(path, document, suggestions), "", notices, lacks_model)
+        lacks_model = any(entry.state() != "ready" for entry in engine.models_for(settled))
+        return Outcome(path, job(path, document, suggestions), (), notices, lacks_model)
     except Exception as error:
         return Outcome(path, error=explain_failure(error, str(path)))
 

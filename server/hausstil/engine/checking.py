@@ -5,7 +5,6 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache
-from typing import Any
 
 from hausstil.engine.agreement import reconciled
 from hausstil.engine.overlaps import Hit, settle
@@ -16,7 +15,7 @@ from hausstil.language.detection import settle_languages
 from hausstil.language.model.catalogue import ModelEntry, catalogue
 from hausstil.rules.conditions import holds, needs_tags
 from hausstil.rules.model import Guide, Rule, rules_in_force
-from hausstil.rules.protocol import Finding, Survey
+from hausstil.rules.protocol import DocumentCheck, Finding, Survey
 from hausstil.text.languages import is_swiss_german, primary
 from hausstil.text.model import Paragraph, Suggestion
 from hausstil.text.tokens import TOKEN, key_of
@@ -35,18 +34,17 @@ class Engine:
         named = (*self._languages, *(guide.language for guide in guides))
         self._preferred = tuple(reversed(dict.fromkeys(filter(None, reversed(named)))))
         self._document_rules = [
-            (position, rule)
+            (position, rule, rule.check)
             for position, rule in enumerate(self.rules)
-            if hasattr(rule.check, "check_document")
+            if isinstance(rule.check, DocumentCheck)
         ]
         self.reads_whole_document = bool(self._document_rules)
-        self.uses_model = any(rule.kind == "grammar" for _, rule in self._document_rules)
+        self.uses_model = any(check.uses_model for _, _, check in self._document_rules)
         self._last_guide = self.rules[-1].guide if self.rules else ""
         self._plans: dict[tuple[str, ...], Plan] = {}
         self._planning = threading.Lock()
         self._plan = lru_cache(maxsize=64)(self._plan_for)
         self._sure_hits = lru_cache(maxsize=1 << 14)(self._sure_hits_on)
-        self._last = threading.local()
 
     def check(
         self,
@@ -69,9 +67,7 @@ class Engine:
         self, paragraphs: Sequence[Paragraph], language: str = "", *, remember: bool = False
     ) -> list[Paragraph]:
         """The first half of `check`, which needs the whole document."""
-        settled = settle_languages(paragraphs, language, self._preferred, remember=remember)
-        self._last.languages = id(paragraphs), {paragraph.language for paragraph in settled}
-        return settled
+        return settle_languages(paragraphs, language, self._preferred, remember=remember)
 
     def check_settled(
         self,
@@ -99,54 +95,37 @@ class Engine:
             for hit in settle(paragraph, reconciled(paragraph, hits[id(paragraph)]))
         ]
 
-    def notices(self, paragraphs: Sequence[Paragraph], language: str = "") -> list[str]:
-        """What the user should be told once about a check, such as a missing dictionary."""
-        return self.notices_for(self.languages_of(paragraphs, language))
-
-    def languages_of(self, paragraphs: Sequence[Paragraph], language: str = "") -> list[str]:
-        """The languages of the paragraphs. Right after their check, this costs nothing."""
-        checked, languages = vars(self._last).pop("languages", (None, set()))
-        if checked != id(paragraphs):
-            settled = settle_languages(paragraphs, language, self._preferred)
-            languages = {paragraph.language for paragraph in settled}
-        return sorted(filter(None, languages))
-
-    def models_for(self, languages: Collection[str]) -> list[ModelEntry]:
-        """The grammar models that the rules need for these languages, ready or not."""
-        tags = {rule.language for _, rule in self._document_rules if rule.kind == "grammar"}
+    def models_for(self, settled: Sequence[Paragraph]) -> list[ModelEntry]:
+        """Returns the grammar models that the rules need for these paragraphs, ready or not."""
+        tags = {rule.language for _, rule, check in self._document_rules if check.uses_model}
+        languages = _languages_of(settled) if tags else []
         codes = {primary(found) for found in languages if any(_covers(t, found) for t in tags)}
         return [entry for code, entry in catalogue().items() if code in codes]
 
-    def notices_for(self, found: Sequence[str]) -> list[str]:
-        """The `notices` for a text in these languages."""
+    def notices(self, settled: Sequence[Paragraph]) -> list[str]:
+        """Returns what the user should be told once about a check, such as a missing dictionary."""
+        found = _languages_of(settled)
         notices = [
             f"The guide “{guide.name}” is for {guide.language}, and this text is in "
             f"{', '.join(found)}, so its rules for {guide.language} were not applied."
             for guide in self.guides
             if guide.language and found and not any(_covers(guide.language, f) for f in found)
         ]
-        for rule, tell in self._with("notices"):
-            notices += tell([tag for tag in found if _covers(rule.language, tag)])
+        for _, rule, check in self._document_rules:
+            notices += check.notices([tag for tag in found if _covers(rule.language, tag)])
         return list(dict.fromkeys(notices))
 
     def warm_up(self) -> None:
         """Loads the indexes and models that the first check would wait for."""
-        tagged = {r.language for r in self.rules if any(map(needs_tags, r.left + r.right))}
+        tagged = {r.language for r in self.rules if needs_tags(r)}
         regional = [tag for tag in self._preferred if "-" in tag]
         for language in regional or self._preferred or ("de-CH", "en-GB"):
             self._sure_hits("Am 1. Mai 2024. On 1 May 2024.", language)
             if any(_covers(tag, language) for tag in tagged):
                 tagger.tag(["Text"], language)
-            for rule, warm_up in self._with("warm_up"):
+            for _, rule, check in self._document_rules:
                 if _covers(rule.language, language):
-                    warm_up(language)
-
-    def _with(self, method: str) -> list[tuple[Rule, Any]]:
-        return [(r, getattr(r.check, method)) for r in self._special if hasattr(r.check, method)]
-
-    @cached_property
-    def _special(self) -> list[Rule]:
-        return [rule for rule in self.rules if rule.kind != "phrase"]
+                    check.warm_up(language)
 
     def _plan_for(self, language: str) -> Plan:
         tags = tuple(tag for tag in self._languages if _covers(tag, language))
@@ -228,11 +207,10 @@ class Engine:
                 quick=quick,
                 progress=progress,
             )
-            for tag in {rule.language for _, rule in self._document_rules}
+            for tag in {rule.language for _, rule, _ in self._document_rules}
         }
         found: list[tuple[int, Hit]] = []
-        for position, rule in self._document_rules:
-            check: Any = rule.check
+        for position, rule, check in self._document_rules:
             for paragraph, whole in check.check_document(surveys[rule.language]):
                 is_blocked = whole.parts and paragraph.is_protected(whole.start, whole.end)
                 for finding in whole.parts if is_blocked else (whole,):
@@ -249,12 +227,8 @@ class Engine:
     def _wordings(self) -> tuple[str, ...]:
         texts = list(self._vocabulary)
         for rule in self.rules:
-            if rule.kind == "phrase" and not (rule.left or rule.right or rule.ask):
-                written = (
-                    *getattr(rule.check, "replace", ()),
-                    *getattr(rule.check, "pairs", {}).values(),
-                )
-                texts += (text for text in written if " " in text)
+            if not (rule.left or rule.right or rule.ask):
+                texts += (text for text in rule.check.wordings() if " " in text)
         return tuple(texts)
 
     @cached_property
@@ -262,9 +236,7 @@ class Engine:
         texts = list(self._vocabulary)
         for rule in self.rules:
             texts += rule.exceptions
-            if rule.kind in ("phrase", "inflected"):
-                texts += getattr(rule.check, "replace", ())
-                texts += getattr(rule.check, "pairs", {}).values()
+            texts += rule.check.wordings()
         words = " ".join(text.replace(r"\*", "*") for text in texts)
         return frozenset(map(key_of, TOKEN.findall(words)))
 
@@ -274,6 +246,10 @@ class Engine:
         for rule in self.rules:
             kinds[primary(rule.language)].add(rule.kind)
         return {language: frozenset(names) for language, names in kinds.items()}
+
+
+def _languages_of(settled: Sequence[Paragraph]) -> list[str]:
+    return sorted({paragraph.language for paragraph in settled} - {""})
 
 
 def _covers(rule_language: str, language: str) -> bool:

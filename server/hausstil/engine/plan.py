@@ -7,7 +7,7 @@ from typing import Any
 from hausstil.errors import InputError
 from hausstil.rules.conditions import holds
 from hausstil.rules.model import Rule
-from hausstil.rules.protocol import Finding, Index
+from hausstil.rules.protocol import Check, Finding, Index, IndexedCheck, ParagraphCheck
 from hausstil.text.model import Paragraph
 
 
@@ -16,15 +16,15 @@ class Plan:
 
     def __init__(self, rules: Sequence[Rule], positions: Sequence[int]) -> None:
         self._rules = rules
-        by_kind: defaultdict[Any, list[int]] = defaultdict(list)
+        by_kind: defaultdict[type[Check], list[int]] = defaultdict(list)
         for position in positions:
             by_kind[type(rules[position].check)].append(position)
         self._indexes: list[tuple[Index, list[int]]] = []
         self._single: list[tuple[int, Rule, Any]] = []
         for kind, group in by_kind.items():
-            if hasattr(kind, "index"):
+            if issubclass(kind, IndexedCheck):
                 self._indexes.append((_index(kind, [rules[p] for p in group]), group))
-            elif hasattr(kind, "check"):
+            elif issubclass(kind, ParagraphCheck):
                 self._single += [(p, rules[p], rules[p].check) for p in group]
 
     def findings(self, paragraph: Paragraph) -> Iterator[tuple[int, Finding]]:
@@ -44,12 +44,10 @@ class Plan:
                 ) from None
 
 
-def _index(kind: Any, rules: Sequence[Rule]) -> Index:
+def _index(kind: type[IndexedCheck], rules: Sequence[Rule]) -> Index:
     def admits(place: int, paragraph: Paragraph, start: int, end: int) -> bool:
         rule = rules[place]
         return not (rule.left or rule.right) or holds(rule, paragraph, start, end)
 
-    checks = [rule.check for rule in rules]
-    asks = hasattr(kind, "index_asking")
-    index: Index = kind.index_asking(checks, admits) if asks else kind.index(checks)
-    return index
+    checks: list[Any] = [rule.check for rule in rules]
+    return kind.index(checks, admits)

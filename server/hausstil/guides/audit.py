@@ -9,7 +9,9 @@ from hausstil.guides.describing import entries_of
 from hausstil.language.model.catalogue import catalogue
 from hausstil.language.tagger import can_tag
 from hausstil.rules.conditions import needs_tags
+from hausstil.rules.contexts import conditions_of
 from hausstil.rules.model import Example, Guide, Rule
+from hausstil.rules.pattern_notation import impossible_value
 from hausstil.text.model import Paragraph, Run, Suggestion, apply_edits
 from hausstil.text.tokens import key_of, plain
 from hausstil.text.wildcards import WILD, mark_wildcards
@@ -128,8 +130,10 @@ def _impossible_contexts(rule: Rule) -> Iterator[Problem]:
     for context in rule.left + rule.right:
         if context.any and set(map(key_of, context.any)) <= set(map(key_of, context.none)):
             yield Problem(rule, "can never fire: its context forbids all that it requires.")
-        if needs_tags(context) and rule.language and not can_tag(rule.language):
-            yield Problem(rule, "can never fire: parts of speech work in German and English only.")
+        if message := impossible_value(conditions_of(context)):
+            yield Problem(rule, f"has a context that can never be found: {message}")
+    if needs_tags(rule) and rule.language and not can_tag(rule.language):
+        yield Problem(rule, "can never fire: parts of speech work in German and English only.")
     for side, edge in ((rule.left, "<end>"), (rule.right, "<start>")):
         if any(context.any == (edge,) for context in side):
             yield Problem(rule, f"can never fire: {edge} is on the wrong side.")

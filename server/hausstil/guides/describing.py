@@ -13,12 +13,7 @@ _MOST_SHOWN = 8
 
 def entries_of(rule: Rule) -> list[tuple[str, tuple[str, ...]]]:
     """What the rule finds, each with its replacements. Empty for kinds that list nothing."""
-    check: Any = rule.check
-    if hasattr(check, "entries"):
-        return list(check.entries())
-    if rule.kind in ("inflected", "regex"):
-        return [(entry, check.replace) for entry in check.find]
-    return []
+    return list(rule.check.entries())
 
 
 def summary(rule: Rule, word: str = "") -> str:

@@ -35,7 +35,7 @@ class Version:
 
     @cached_property
     def uses_model(self) -> bool:
-        return bool(self.guide and any(rule.kind == "grammar" for rule in self.guide.rules))
+        return bool(self.guide and any(rule.check.uses_model for rule in self.guide.rules))
 
 
 class Entry:

@@ -6,8 +6,8 @@ from functools import cache, partial
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from hausstil.guides.mistakes import advice
-from hausstil.rules.conditions import CLASS, CLASSES
 from hausstil.rules.model import Context, Example
+from hausstil.rules.pattern_notation import read_item
 from hausstil.text.languages import language_tag
 from hausstil.text.model import Place
 
@@ -127,10 +127,11 @@ def _table(table: dict[str, Any], readers: Mapping[str, Reader]) -> dict[str, An
 
 def _context_items(value: Any) -> tuple[str, ...]:
     items = names(value)
-    for found in (found for item in items for found in CLASS.finditer(item)):
-        if found[1] not in (("lemma", "tag") if found[2] else CLASSES):
-            known = [f"<{name}>" for name in (*CLASSES, "lemma:…", "tag:…")]
-            raise ValueError(f"names the unknown class {found[0]}. {advice(found[0], known)}")
+    for item in items:
+        try:
+            read_item(item)
+        except ValueError as error:
+            raise ValueError(f"has a mistake: {error}") from None
     return items
 
 

@@ -9,7 +9,7 @@ from typing import Literal, get_args
 from hausstil.rules.abbreviations_reading import Mention, folded, meaning_before, mentions_in
 from hausstil.rules.consistency.reading import Found, Part, is_prose, parts_of, role_of
 from hausstil.rules.consistency.voting import message
-from hausstil.rules.protocol import Finding, Survey
+from hausstil.rules.protocol import DocumentCheck, Finding, Survey
 from hausstil.text.model import Paragraph
 
 Name = Literal["used-early", "defined-twice", "defined-differently", "unused"]
@@ -20,7 +20,7 @@ _ENDING = re.compile(r"(?<=\w{3})[aeimnors]{1,4}\b")
 
 
 @dataclass(frozen=True)
-class Abbreviations:
+class Abbreviations(DocumentCheck):
     """Asks only about abbreviations that the document itself defines."""
 
     checks: tuple[Name, ...] = ()

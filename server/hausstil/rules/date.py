@@ -12,7 +12,7 @@ from hausstil.language.date_ranges import Opener
 from hausstil.language.dates import LAST_SHORT_YEAR, FoundDate, calendar_date, find_dates
 from hausstil.language.doubts import Doubt
 from hausstil.language.strftime import DATE_CODES, check_format, codes_of, spelt_out, write_date
-from hausstil.rules.protocol import Finding
+from hausstil.rules.protocol import Finding, ParagraphCheck
 from hausstil.rules.rewriting import closest, rewrite
 from hausstil.text.languages import primary, say
 from hausstil.text.model import Paragraph
@@ -26,7 +26,7 @@ _GRAMMAR = {"it": r"(?<=^1)[°º]", "rm": r"(?<=^1)\.(?= d[a'])|(?<=[0-9.] )(?:d
 
 
 @dataclass(frozen=True)
-class DateFormat:
+class DateFormat(ParagraphCheck):
     """Writes every date in one format."""
 
     format: str

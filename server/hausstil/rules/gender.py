@@ -22,7 +22,7 @@ from hausstil.rules.gender_writing import (
     singular_pair,
     takes_mark,
 )
-from hausstil.rules.protocol import Finding
+from hausstil.rules.protocol import Finding, ParagraphCheck
 from hausstil.text.casing import capitalise, is_upper
 from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
@@ -45,7 +45,7 @@ _DOUBTS = {
 
 
 @dataclass(frozen=True, slots=True)
-class Gender:
+class Gender(ParagraphCheck):
     """Turns marked forms and pairs into the house's form, and asks about bare masculines."""
 
     form: Form

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
-from typing import Any, Literal
+from typing import Literal
 
 from hausstil.language.german_nouns import stated_noun
 from hausstil.language.inflection import (
@@ -20,7 +20,7 @@ from hausstil.rules.inflected_choice import DOUBTS, Choice, Hit, Wording
 from hausstil.rules.inflected_clauses import is_finite
 from hausstil.rules.matching import Match, Matcher
 from hausstil.rules.phrase import Phrase
-from hausstil.rules.protocol import Finding, Index
+from hausstil.rules.protocol import Admits, Entry, Finding, Index, IndexedCheck
 from hausstil.text.casing import case_matches, follow_case, is_upper, upper
 from hausstil.text.languages import primary, say
 from hausstil.text.model import Edit, Paragraph, apply_edits
@@ -30,7 +30,7 @@ _MOST_CHOICES = 4
 
 
 @dataclass(frozen=True, slots=True)
-class InflectedPhrase:
+class InflectedPhrase(IndexedCheck):
     """Replaces every form of each entry of `find` by the same form of `replace`."""
 
     find: tuple[str, ...]
@@ -60,14 +60,23 @@ class InflectedPhrase:
                     "“index, indices”"
                 )
 
+    def entries(self) -> Iterator[Entry]:
+        return ((entry, self.replace) for entry in self.find)
+
+    def names(self) -> Sequence[str]:
+        return self.find
+
+    def wordings(self) -> Sequence[str]:
+        return self.replace
+
     @classmethod
-    def index(cls, checks: Sequence[Any]) -> Index:
+    def index(cls, checks: Sequence["InflectedPhrase"], admits: Admits) -> Index:
         @cache
         def index_for(language: str) -> Index:
             if can_inflect(language):
                 return _index(checks, language)
             return Phrase.index(
-                [Phrase(check.find, check.replace, check.loose) for check in checks]
+                [Phrase(check.find, check.replace, check.loose) for check in checks], admits
             )
 
         return lambda paragraph: index_for(paragraph.language)(paragraph)

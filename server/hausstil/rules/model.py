@@ -68,7 +68,7 @@ class Rule:
         """What `allow` may call it. Lines move, so what the rule finds comes before its line."""
         if not _LINE.fullmatch(self.id.partition(":")[2]):
             return (self.id,)
-        found = getattr(self.check, "find", ()) or (self.kind,)
+        found = self.check.names() or (self.kind,)
         return (*(f"{self.guide}:{entry}" for entry in found), self.id)
 
 

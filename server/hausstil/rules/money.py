@@ -8,14 +8,14 @@ from hausstil.language.amounts import Amount, find_amounts
 from hausstil.language.doubts import Doubt
 from hausstil.language.neighbours import DASHES
 from hausstil.language.numerals import NumberStyle, Numeral, Whole
-from hausstil.rules.protocol import Finding
+from hausstil.rules.protocol import Finding, ParagraphCheck
 from hausstil.rules.rewriting import rewrite
 from hausstil.text.languages import say
 from hausstil.text.model import Paragraph
 
 
 @dataclass(frozen=True)
-class MoneyFormat:
+class MoneyFormat(ParagraphCheck):
     """Writes the number of every amount in one format."""
 
     format: str

@@ -7,14 +7,14 @@ from functools import cached_property
 from hausstil.language.doubts import Doubt
 from hausstil.language.numerals import NumberStyle, Numeral
 from hausstil.language.quantities import find_quantities
-from hausstil.rules.protocol import Finding
+from hausstil.rules.protocol import Finding, ParagraphCheck
 from hausstil.rules.rewriting import rewrite
 from hausstil.text.languages import say
 from hausstil.text.model import Paragraph
 
 
 @dataclass(frozen=True)
-class NumberFormat:
+class NumberFormat(ParagraphCheck):
     """Groups the digits of long numbers. Amounts are left to the `money` kind."""
 
     format: str

@@ -11,7 +11,7 @@ from hausstil.rules.pattern_features import Sentence, sentences_of
 from hausstil.rules.pattern_index import DetectorTree
 from hausstil.rules.pattern_notation import Detector, read_detector
 from hausstil.rules.pattern_placing import cuts_word, placed
-from hausstil.rules.protocol import Finding, Index
+from hausstil.rules.protocol import Admits, Entry, Finding, Index, IndexedCheck
 from hausstil.text.casing import capitalise, starts_upper
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import TOKEN, key_of, plain
@@ -21,7 +21,7 @@ _FEW = 20
 
 
 @dataclass(frozen=True)
-class Pattern:
+class Pattern(IndexedCheck):
     """Replaces the tokens that stand in brackets in `find`."""
 
     find: str
@@ -40,15 +40,18 @@ class Pattern:
     def editors(self) -> list[Editor]:
         return [read_editor(each, len(self.detector.marked)) for each in self.replace]
 
-    def entries(self) -> list[tuple[str, tuple[str, ...]]]:
+    def entries(self) -> list[Entry]:
         return [(self.find, self.replace)]
 
-    def warm_up(self, language: str) -> None:
-        if self.detector.needs_tags:
-            tagger.tag(["Text"], language)
+    def names(self) -> Sequence[str]:
+        """Exceptions that the first release saved name a pattern by its first character."""
+        return self.find, self.find[0]
+
+    def needs_tags(self) -> bool:
+        return self.detector.needs_tags
 
     @classmethod
-    def index(cls, checks: Sequence["Pattern"]) -> Index:
+    def index(cls, checks: Sequence["Pattern"], admits: Admits) -> Index:
         untagged = [n for n, check in enumerate(checks) if not check.detector.needs_tags]
         trees = [
             (numbers, DetectorTree([checks[number].detector for number in numbers]))

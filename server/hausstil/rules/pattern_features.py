@@ -2,16 +2,20 @@
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property, lru_cache
+from functools import lru_cache
 
 from hausstil.language import chunks, tagger
 from hausstil.language.agreement import HEADS, Agreement, agreement
 from hausstil.language.dictionary import dictionary
 from hausstil.language.tagger import Tagged
-from hausstil.rules.conditions import PARTS_OF_SPEECH
+from hausstil.text.lazy import lazy
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import is_word, key_of
 
+PARTS_OF_SPEECH = (
+    *("noun", "name", "verb", "adjective", "adverb", "article", "pronoun", "preposition"),
+    *("conjunction", "particle"),
+)
 _LONGEST_SENTENCE = 200
 
 
@@ -22,38 +26,40 @@ class Sentence:
         self.words = words
         self.language = language
         self.keys = list(map(key_of, words))
-        self.value = cache(self._value)
+        self._values: dict[tuple[str, int], str] = {}
 
-    def _value(self, feature: str, index: int) -> str:
+    def value(self, feature: str, index: int) -> str:
         """In lower case. Just outside the sentence there is only its edge, and further nothing."""
         if not 0 <= index < len(self.keys):
             edges = {-1: "start", len(self.keys): "end"}
             return edges.get(index, "") if feature == "edge" else ""
-        return FEATURES[feature].read(self, index)
+        if (feature, index) not in self._values:
+            self._values[feature, index] = FEATURES[feature].read(self, index)
+        return self._values[feature, index]
 
-    @cached_property
+    @lazy
     def worded(self) -> range:
         """From the first word to the last."""
         words = [index for index, word in enumerate(self.words) if is_word(word)]
         return range(words[0], words[-1] + 1) if words else range(0)
 
-    @cached_property
+    @lazy
     def tagged(self) -> Sequence[Tagged]:
         return tagger.tag(self.words, self.language)
 
-    @cached_property
+    @lazy
     def chunks(self) -> list[str]:
         return chunks.chunks(self.tagged)
 
-    @cached_property
+    @lazy
     def clauses(self) -> list[str]:
         return chunks.clauses(self.tagged)
 
-    @cached_property
+    @lazy
     def ahead(self) -> list[str]:
         return chunks.verbs_ahead(self.tagged)
 
-    @cached_property
+    @lazy
     def agreement(self) -> Agreement:
         return agreement(self.tagged)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from hausstil.rules.pattern_features import FEATURES, Sentence
+from hausstil.rules.pattern_features import Sentence
 from hausstil.rules.pattern_notation import Atom, Condition, Detector
 from hausstil.text.wildcards import WILD
 
@@ -59,7 +59,7 @@ def _steps(detector: Detector) -> Iterator[tuple[int, list[Atom]]]:
     """What can be looked up of a detector's conditions."""
     spares_tagging = False
     for condition in detector.conditions:
-        tagged = any(FEATURES[name].tagged for name, _ in condition.atoms)
+        tagged = condition.needs_tags
         if condition.negated or (tagged and spares_tagging):
             continue
         if atoms := _exact_atoms(condition):

@@ -1,20 +1,26 @@
-"""Reads the `find` of a pattern rule: `many [<tag:NN1>] !<noun>`."""
+"""Reads the notation of patterns and contexts: `many|several [<tag:NN1>] !<noun>`."""
 
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
 from hausstil.rules.pattern_features import FEATURES, Sentence
 from hausstil.text.tokens import TOKEN, key_of, plain
-from hausstil.text.wildcards import WILD, word_matches
+from hausstil.text.wildcards import WILD, entry_tokens, word_matches
 
 MOST_TOKENS = 5
 ANY = "<any>"
+CLASS = re.compile(r"<([a-zA-Z]+)(?::([^<>\s]*))?>")
 
 _LONGEST = 20_000
 _PIECE = re.compile(r"\\.|<[^<>\s]+>|\s+|[\[\]&|!]|[^\\<\s\[\]&|!]+|.", re.DOTALL)
+_OPERATOR = re.compile(r"\||^![\w<*\\]|^&|&$|&.*[<*!]|[>*].*&")
+"""An `&` between plain words is text, since no token is two words at once."""
 _SPECIAL = re.compile(r"[\\<\[\]&|!*]")
 _CLASSES = {
     feature.written.format(value): (name, value)
@@ -39,6 +45,10 @@ class Condition(NamedTuple):
     def cost(self) -> int:
         return max(list(FEATURES).index(feature) for feature, _ in self.atoms)
 
+    @property
+    def needs_tags(self) -> bool:
+        return any(FEATURES[feature].tagged for feature, _ in self.atoms)
+
     def holds(self, sentence: Sentence, origin: int) -> bool:
         index = origin + self.place
         found = any(word_matches(value, sentence.value(name, index)) for name, value in self.atoms)
@@ -56,7 +66,7 @@ class Detector:
 
     @property
     def needs_tags(self) -> bool:
-        return any(FEATURES[name].tagged for each in self.conditions for name, _ in each.atoms)
+        return any(condition.needs_tags for condition in self.conditions)
 
     def matches(self, sentence: Sentence, origin: int) -> bool:
         """`origin` is the index of the pattern's first token, which may be outside the sentence."""
@@ -88,12 +98,49 @@ def read_detector(find: str) -> Detector:
             "Words further away belong in “left” or “right”"
         )
     conditions = [each for place, token in enumerate(tokens) for each in _conditions(place, token)]
+    if message := impossible_value(conditions):
+        raise ValueError(message)
     if all(each.negated for each in conditions):
         raise ValueError("the pattern needs at least one word or class without “!”")
     marked = range(*edges) if edges else _without_edges(tokens)
     typed = "".join(piece for place in marked for piece in tokens[place] if piece[0] != "<")
     conditions.sort(key=lambda each: each.cost)
     return Detector(tuple(conditions), marked, typed.islower())
+
+
+@lru_cache(maxsize=1 << 14)
+def read_item(item: str) -> tuple[tuple[Condition, ...], int]:
+    """Returns the conditions of a context's item, the cheapest first, and its number of tokens.
+
+    An item has no brackets, and signs that make no sense as operators are plain text in it.
+    Raises ValueError for an unknown class.
+    """
+    tokens: list[list[str]] = []
+    for stretch in plain(item).split():
+        pieces = _PIECE.findall(stretch)
+        tokens += [pieces] if has_operators(stretch) else _as_text(pieces)
+    conditions = (each for place, token in enumerate(tokens) for each in _conditions(place, token))
+    return tuple(sorted(conditions, key=lambda each: each.cost)), len(tokens)
+
+
+def has_operators(item: str) -> bool:
+    """Whether a context's item uses `|`, `&` or `!` as a pattern does."""
+    for stretch in item.split():
+        with suppress(ValueError):
+            if _OPERATOR.search(stretch) and list(_conditions(0, _PIECE.findall(stretch))):
+                return True
+    return False
+
+
+def impossible_value(conditions: Iterable[Condition]) -> str:
+    """Returns a message for the first value that no token has, such as a misspelt tag, or ""."""
+    for name, value in (atom for condition in conditions for atom in condition.atoms):
+        known = list(FEATURES[name].values)
+        if known and not any(word_matches(value, each) for each in known):
+            typed = write_atom(name, value.replace(WILD, "*"))
+            meant = suggestion(typed, (write_atom(name, each) for each in known))
+            return f"no token is {typed}. {meant}"
+    return ""
 
 
 def write_atom(feature: str, value: str) -> str:
@@ -132,10 +179,21 @@ def _items(find: str) -> Iterator[str | list[str]]:
 
 
 def _split(pieces: list[str]) -> list[list[str]]:
-    """Plain text, such as `don't` or `ja,`, is as many tokens as it would be in a document."""
-    if len(pieces) > 1 or pieces[0][0] in "\\<" or "*" in pieces[0]:
-        return [pieces]
-    return [[token] for token in TOKEN.findall(pieces[0])]
+    """Returns the pieces of each token in a stretch without spaces."""
+    has_signs = pieces[0] == "!" or any(piece[0] == "\\" for piece in pieces)
+    is_one = has_signs or _OPERATOR.search("".join(pieces))
+    return [pieces] if is_one else _as_text(pieces)
+
+
+def _as_text(pieces: list[str]) -> list[list[str]]:
+    """Plain text, such as `don't` or `H&M`, is as many tokens as it would be in a document."""
+    tokens: list[list[str]] = []
+    for is_class, group in groupby(pieces, key=lambda piece: bool(CLASS.fullmatch(piece))):
+        if is_class:
+            tokens += ([piece] for piece in group)
+        else:
+            tokens += ([f"\\{token}"] for token in entry_tokens(f" {''.join(group)}"))
+    return tokens
 
 
 def _conditions(place: int, pieces: list[str]) -> Iterator[Condition]:
@@ -184,8 +242,4 @@ def _class(typed: str) -> Atom:
     if name not in _NAMED or not value:
         known = [*_CLASSES, ANY, *(f"<{name}:…>" for name in _NAMED)]
         raise ValueError(f"the class {typed} is unknown. {suggestion(typed, known)}")
-    value, known = re.sub(r"\*+", WILD, value), list(FEATURES[name].values)
-    if known and not any(word_matches(value, each) for each in known):
-        meant = suggestion(write_atom(name, value), (write_atom(name, each) for each in known))
-        raise ValueError(f"no token is {typed}. {meant}")
-    return name, value
+    return name, re.sub(r"\*+", WILD, value)

@@ -3,12 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Any
 
 from hausstil.rules.character import Characters, is_character
 from hausstil.rules.fitting import fit, is_among_capitals, keep_variants
 from hausstil.rules.matching import Match, Matcher
-from hausstil.rules.protocol import Admits, Finding, Index
+from hausstil.rules.protocol import Admits, Entry, Finding, Index, IndexedCheck
 from hausstil.text.casing import case_matches, follow_case, is_upper, upper
 from hausstil.text.languages import is_swiss_german, primary
 from hausstil.text.model import Paragraph
@@ -21,7 +20,7 @@ _Target = tuple[int, tuple[str, ...], "Phrase"]
 
 
 @dataclass(frozen=True, slots=True)
-class Phrase:
+class Phrase(IndexedCheck):
     """Replaces each entry of `find` by `replace`, and each key of `pairs` by its value."""
 
     find: tuple[str, ...] = ()
@@ -45,19 +44,20 @@ class Phrase:
             if stars and any(mark_wildcards(r).count(WILD) > stars for r in replacements):
                 raise ValueError(rf"the replacement has more * than “{entry}”; write \* for a star")
 
-    def entries(self) -> Iterator[tuple[str, tuple[str, ...]]]:
-        """Each entry with its replacements."""
+    def entries(self) -> Iterator[Entry]:
         for entry in self.find:
             yield entry, self.replace
         for entry, replacement in self.pairs.items():
             yield entry, (replacement,)
 
-    @classmethod
-    def index(cls, checks: Sequence[Any]) -> Index:
-        return cls.index_asking(checks, lambda *_: True)
+    def names(self) -> Sequence[str]:
+        return self.find
+
+    def wordings(self) -> Sequence[str]:
+        return *self.replace, *self.pairs.values()
 
     @classmethod
-    def index_asking(cls, checks: Sequence[Any], admits: Admits) -> Index:
+    def index(cls, checks: Sequence["Phrase"], admits: Admits) -> Index:
         matcher: Matcher[_Target] = Matcher()
         characters = Characters()
         for position, phrase in enumerate(checks):

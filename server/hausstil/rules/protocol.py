@@ -7,14 +7,12 @@ A kind is a frozen dataclass. Its fields are its keys in a TOML guide (`str`, `b
 
 A kind only finds. The engine applies what all rules share (language, styles, places, contexts,
 exceptions, `ask`), leaves protected text alone, settles overlaps and makes the edits small.
-
-A kind may also define `notices(languages)`, for what the user should be told once, and
-`warm_up(language)`, to load what its first check would wait for.
 """
 
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Protocol, runtime_checkable
+from typing import Any, ClassVar, Self
 
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import Span
@@ -45,10 +43,39 @@ class Finding:
     """The same change in smaller findings, which stand in where something else is in the span."""
 
 
-@runtime_checkable
-class ParagraphCheck(Protocol):
+Entry = tuple[str, tuple[str, ...]]
+"""Something that a rule finds, with its replacements."""
+
+
+class Check:
+    """What every kind can do. A kind extends one of the three classes below."""
+
+    __slots__ = ()
+
+    uses_model: ClassVar[bool] = False
+    """True for a kind that needs a grammar model."""
+
+    def entries(self) -> Iterable[Entry]:
+        """Returns what the rule finds, if its kind lists that."""
+        return ()
+
+    def names(self) -> Sequence[str]:
+        """Returns the texts by which `allow` may name a rule that has no id."""
+        return ()
+
+    def wordings(self) -> Iterable[str]:
+        """Returns the words and phrases that the rule writes. The other kinds accept them."""
+        return ()
+
+    def needs_tags(self) -> bool:
+        """Whether the rule can fire only in a language that has a tagger."""
+        return False
+
+
+class ParagraphCheck(Check, ABC):
     """A kind that reads one paragraph at a time."""
 
+    @abstractmethod
     def check(self, paragraph: Paragraph) -> Iterable[Finding]: ...
 
 
@@ -80,11 +107,18 @@ class Survey:
     """For what several rules would each work out from these paragraphs."""
 
 
-@runtime_checkable
-class DocumentCheck(Protocol):
+class DocumentCheck(Check, ABC):
     """A kind that needs the whole document. It yields to paragraph rules on the same text."""
 
+    @abstractmethod
     def check_document(self, survey: Survey) -> Iterable[tuple[Paragraph, Finding]]: ...
+
+    def notices(self, languages: Collection[str]) -> list[str]:
+        """Returns what the user should be told once about a text in these languages."""
+        return []
+
+    def warm_up(self, language: str) -> None:
+        """Loads what the first check would otherwise wait for."""
 
 
 Index = Callable[[Paragraph], Iterable[tuple[int, Finding]]]
@@ -95,15 +129,12 @@ Admits = Callable[[int, Paragraph, int, int], bool]
 """Whether the contexts of the rule at this position allow it to fire on this span."""
 
 
-@runtime_checkable
-class IndexedCheck(Protocol):
-    """A kind of which a guide may hold thousands. All those of one language share an index.
+class IndexedCheck(Check, ABC):
+    """A kind of which a guide may hold thousands. All those of one language share an index."""
 
-    One whose findings cost more than their contexts defines `index_asking(checks, admits)` too.
-    """
+    __slots__ = ()
 
     @classmethod
-    def index(cls, checks: Sequence["IndexedCheck"]) -> Index: ...
-
-
-Check = ParagraphCheck | DocumentCheck | IndexedCheck
+    @abstractmethod
+    def index(cls, checks: Sequence[Self], admits: Admits) -> Index:
+        """The engine tests the contexts anyway. `admits` lets an index skip costly findings."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from hausstil.language.quotations import Quotation, find_quotations
-from hausstil.rules.protocol import Finding
+from hausstil.rules.protocol import Finding, ParagraphCheck
 from hausstil.text.languages import primary, say
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import SPACES
@@ -14,7 +14,7 @@ _SPACE = {"none": "", "no-break": "\u00a0", "narrow": "\u202f"}
 
 
 @dataclass(frozen=True)
-class Quotes:
+class Quotes(ParagraphCheck):
     """Writes every quotation with the house's marks."""
 
     outer: str

@@ -1,7 +1,7 @@
 """Regular expressions, with a time limit."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
@@ -9,7 +9,7 @@ from typing import Any
 import regex
 
 from hausstil.rules.fitting import in_compound
-from hausstil.rules.protocol import Finding
+from hausstil.rules.protocol import Entry, Finding, ParagraphCheck
 from hausstil.rules.regex_clues import Clue, clues
 from hausstil.text.model import Paragraph
 
@@ -24,7 +24,7 @@ _GROUP_REFERENCE = regex.compile(r"\\(?:(\d\d?)|g<(\w+)>|\\)")
 
 
 @dataclass(frozen=True)
-class Regex:
+class Regex(ParagraphCheck):
     r"""Replaces what a pattern matches. `\1` in a replacement is the first group."""
 
     find: tuple[str, ...]
@@ -46,6 +46,12 @@ class Regex:
     @cached_property
     def _searches(self) -> list[tuple[Any, list[Clue]]]:
         return list(zip(self._patterns, map(clues, self.find), strict=True))
+
+    def entries(self) -> Iterator[Entry]:
+        return ((entry, self.replace) for entry in self.find)
+
+    def names(self) -> Sequence[str]:
+        return self.find
 
     def check(self, paragraph: Paragraph) -> Iterator[Finding]:
         """Raises TimeoutError if a pattern runs away."""

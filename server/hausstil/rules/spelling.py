@@ -9,7 +9,7 @@ from hausstil.language.corrections import Correction, corrections
 from hausstil.language.dictionary import user_folder
 from hausstil.language.house_words import HouseWords, house_words
 from hausstil.language.speller import Speller, speller
-from hausstil.rules.protocol import Finding, Survey
+from hausstil.rules.protocol import DocumentCheck, Finding, Survey
 from hausstil.rules.spelling_capitals import regrouped
 from hausstil.rules.spelling_context import in_lower_case
 from hausstil.rules.spelling_debris import continues_word, debris
@@ -29,7 +29,7 @@ _CLOSE = 1.0
 
 
 @dataclass(frozen=True)
-class Spelling:
+class Spelling(DocumentCheck):
     """Flags misspellings, and lets names, terms, compounds and foreign quotations stand."""
 
     def check_document(self, survey: Survey) -> Iterator[tuple[Paragraph, Finding]]:

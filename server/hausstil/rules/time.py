@@ -16,7 +16,7 @@ from hausstil.language.strftime import (
     write_time,
 )
 from hausstil.language.times import find_times
-from hausstil.rules.protocol import Finding
+from hausstil.rules.protocol import Finding, ParagraphCheck
 from hausstil.rules.rewriting import closest, rewrite
 from hausstil.text.languages import say
 from hausstil.text.model import Paragraph
@@ -25,7 +25,7 @@ _CLOSING_WORDS = re.compile(r"\s[^%]*\Z")
 
 
 @dataclass(frozen=True)
-class TimeFormat:
+class TimeFormat(ParagraphCheck):
     """Writes every time of day in one format."""
 
     format: str

@@ -15,7 +15,7 @@ from hausstil.rules.consistency import (
     unpaired,
 )
 from hausstil.rules.consistency.reading import Found, Part, parts_of
-from hausstil.rules.protocol import Survey
+from hausstil.rules.protocol import DocumentCheck, Survey
 
 Name = Literal[
     "spelling",
@@ -59,7 +59,7 @@ _DECIDED_BY = {
 
 
 @dataclass(frozen=True)
-class Consistency:
+class Consistency(DocumentCheck):
     """Compares a document with itself, one language at a time."""
 
     checks: tuple[Name, ...] = ()

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from hausstil.language.model.catalogue import catalogue
-from hausstil.rules.protocol import Finding, Survey
+from hausstil.rules.protocol import DocumentCheck, Finding, Survey
 from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 
@@ -15,8 +15,10 @@ ErrorKind = Literal[
 
 
 @dataclass(frozen=True)
-class Grammar:
+class Grammar(DocumentCheck):
     """Shows the model's findings of one kind. All such rules share one reading of the text."""
+
+    uses_model = True
 
     finds: ErrorKind
 

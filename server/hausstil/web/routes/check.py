@@ -82,15 +82,15 @@ def check_paragraphs(services: Services, body: CheckRequest) -> dict[str, Any]:
     only = None if body.only is None else frozenset(body.only)
     is_long = sum(len(p.text) for p in paragraphs if only is None or p.id in only) > LONG_CHECK
     with _long_check if is_long else nullcontext():
-        suggestions = engine.check(paragraphs, language, only, quick=bool(body.quick))
-        languages = engine.languages_of(paragraphs, language)
-        notices += engine.notices_for(languages)
+        settled = engine.with_languages(paragraphs, language, remember=only is not None)
+        suggestions = engine.check_settled(settled, only, quick=bool(body.quick))
+        notices += engine.notices(settled)
         if body.document:
             answer = _with_memory(services.memory, engine, body, paragraphs, suggestions)
         else:
             answer = {"suggestions": suggestions_json(suggestions, paragraphs)}
     notices += answer.pop("notices", [])
-    answer |= _about_models(engine.models_for(languages), bool(body.quick))
+    answer |= _about_models(engine.models_for(settled), bool(body.quick))
     return answer | ({"notices": list(map(for_caller, notices))} if notices else {})
 
 

@@ -24,8 +24,8 @@ from hausstil.guides.export.languagetool.words import (
     with_wide_edges,
 )
 from hausstil.language.facts import facts
-from hausstil.rules.conditions import CLASS
 from hausstil.rules.model import Context, Rule
+from hausstil.rules.pattern_notation import CLASS, has_operators
 from hausstil.text.languages import primary
 from hausstil.text.tokens import key_of
 from hausstil.text.wildcards import mark_wildcards
@@ -137,13 +137,17 @@ def _items(items: Sequence[str], step: int, language: str, wide: bool) -> list[T
 
 
 def _item(item: str, language: str, wide: bool) -> list[Tokens]:
+    if has_operators(item):
+        raise InexpressibleError(f"its context “{item}” has several conditions on one word")
     pieces: list[list[Tokens]] = []
     done = 0
     for match in (*CLASS.finditer(item), None):
         words = mark_wildcards(f" {item[done : match.start() if match else None]}")
         pieces.append(readings(words, language, wide))
         if match:
-            pieces.append([(class_token(match[1], key_of(match[2] or ""), language, wide),)])
+            pieces.append(
+                [(class_token(match[1].lower(), key_of(match[2] or ""), language, wide),)]
+            )
             done = match.end()
     return [tuple(token for piece in way for token in piece) for way in product(*pieces)]
 
