@@ -1,7 +1,7 @@
 """`python -m training.thresholds LANGUAGE`: the installed model's precision by action.
 
 It reads the written texts that training leaves out, whose errors are all marked. The table shows
-where to set the thresholds in `grammar-LANGUAGE.toml`.
+where to set the thresholds in the language's `grammar.toml`.
 """
 
 from collections import defaultdict

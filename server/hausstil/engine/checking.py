@@ -16,7 +16,7 @@ from hausstil.language.model.catalogue import ModelEntry, catalogue
 from hausstil.rules.conditions import holds, needs_tags
 from hausstil.rules.model import Guide, Rule, rules_in_force
 from hausstil.rules.protocol import DocumentCheck, Finding, Survey
-from hausstil.text.languages import is_swiss_german, primary
+from hausstil.text.languages import in_regional_spelling, primary
 from hausstil.text.model import Paragraph, Suggestion
 from hausstil.text.tokens import TOKEN, key_of
 
@@ -157,9 +157,12 @@ class Engine:
         rule, span = self.rules[position], (finding.start, finding.end)
         if not holds(rule, paragraph, *(finding.match or span)) or paragraph.is_protected(*span):
             return None
-        if rule.language == "de" and is_swiss_german(paragraph.language):
-            swiss = tuple(text.replace("ß", "ss") for text in finding.replacements)
-            finding = replace(finding, replacements=swiss)
+        texts = tuple(
+            in_regional_spelling(text, rule.language, paragraph.language)
+            for text in finding.replacements
+        )
+        if texts != finding.replacements:
+            finding = replace(finding, replacements=texts)
         return Hit(rule, position, finding)
 
     def _is_overruled(self, paragraph: Paragraph, hit: Hit) -> bool:

@@ -3,7 +3,7 @@
 from hausstil.engine.overlaps import Hit
 from hausstil.language.styles import has_style
 from hausstil.text.edits import small_edits
-from hausstil.text.languages import is_swiss_german, say
+from hausstil.text.languages import in_regional_spelling, say
 from hausstil.text.model import Edit, Paragraph, Replacement, Suggestion
 
 
@@ -15,8 +15,7 @@ def suggestion_of(paragraph: Paragraph, hit: Hit) -> Suggestion:
     if hit.on_document and hit.finding.message:
         # Only the kind knows the counts, and an explanation for all languages is in just one.
         reason = f"{hit.finding.message} {hit.rule.explain if hit.rule.language else ''}".rstrip()
-    if hit.rule.language == "de" and is_swiss_german(language):
-        reason = reason.replace("ß", "ss")
+    reason = in_regional_spelling(reason, hit.rule.language, language)
     replacements = tuple(
         Replacement(text, small_edits(paragraph.text, start, end, text)) for text in texts
     )

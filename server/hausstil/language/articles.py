@@ -28,7 +28,7 @@ def indefinite_article(following: str) -> str | None:
 
 
 def _before_word(word: str) -> str | None:
-    beginnings = facts("articles")
+    beginnings = facts("en/articles")
     for article in ("either", "an", "a"):
         if re.match(beginnings[article], word):
             return None if article == "either" else article

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 from itertools import product
 
+from hausstil.language.conventions import conventions
 from hausstil.language.facts import facts
 from hausstil.language.tagger import Tagged
 from hausstil.text.languages import primary
@@ -117,7 +118,7 @@ def roles_of(tagged: Sequence[Tagged]) -> list[str]:
 
 def _goes_on(previous: str, role: str, token: Tagged) -> bool:
     """German writes a compound as one word, so there a second noun starts a new chunk."""
-    if previous == "noun" and primary(token.language) == "de":
+    if previous == "noun" and conventions(token.language).capitalises_nouns:
         return token.pos == "name"
     return role in _FOLLOWERS.get(previous, ())
 

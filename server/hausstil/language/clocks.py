@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from hausstil.language import neighbours as near
 from hausstil.language.calendar_names import is_month, weekday_of
+from hausstil.language.conventions import conventions
 from hausstil.language.doubts import Doubt
 from hausstil.language.neighbours import words
-from hausstil.text.languages import primary
 from hausstil.text.tokens import key_of
 
 FIGURE = re.compile(
@@ -76,7 +76,7 @@ def _format(figure: re.Match[str], hour: str) -> str:
 
 def _is_half(mark: re.Match[str], language: str) -> bool:
     """False for the German word in `um 9 am Bahnhof`."""
-    if primary(language) == "en" or mark[0] not in (" am", " AM", " Am"):
+    if conventions(language).twelve_hour_clock or mark[0] not in (" am", " AM", " Am"):
         return True
     text = mark.string
     if mark[0] == " AM":

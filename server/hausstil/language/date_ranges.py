@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from hausstil.language import neighbours as near
 from hausstil.language.calendar_names import is_month, month_of
+from hausstil.language.conventions import conventions
 from hausstil.language.neighbours import DASHES, WORD, words
 from hausstil.text.languages import primary
 from hausstil.text.tokens import key_of
@@ -49,7 +50,7 @@ def _opener(match: re.Match[str], language: str) -> Opener | None:
     month = named[0] if named else int(parts.get("number") or 0)
     if (name and not named) or not 0 < day < 32 or month > 12:
         return None
-    if primary(language) == "de" and not parts.get("dot") and " " in match["joint"]:
+    if conventions(language).ordinal_dots and not parts.get("dot") and " " in match["joint"]:
         return None
     previous = near.word_before(match.string, match.start())
     announced = key_of(previous) in words("date.cues")

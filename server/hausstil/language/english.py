@@ -21,7 +21,7 @@ def english_parts_of_speech(lemma: str) -> list[str]:
     from lemminflect import getAllInflections
 
     heads = {pos: _split(lemma, pos)[1].lower() for pos in SLOTS}
-    if " " in lemma and heads["noun"] in facts("english")["particles"].split():
+    if " " in lemma and heads["noun"] in facts("en/words")["particles"].split():
         return ["verb"]
     return [pos for pos, head in heads.items() if getAllInflections(head, _UNIVERSAL[pos])]
 
@@ -43,7 +43,7 @@ def english_word(lemma: str, pos: str, language: str, stated: Sequence[str] = ()
 
 
 def is_collective(lemma: str) -> bool:
-    return _split(lemma, "noun")[1].lower() in facts("english")["collective"].split()
+    return _split(lemma, "noun")[1].lower() in facts("en/words")["collective"].split()
 
 
 def _split(lemma: str, pos: str) -> tuple[str, str, str]:
@@ -65,7 +65,7 @@ def _recased(form: str, head: str) -> str:
 def _inflected(word: str, pos: str, british: bool) -> dict[str, tuple[str, ...]]:
     from lemminflect import getAllInflections, getAllInflectionsOOV
 
-    data = facts("english")
+    data = facts("en/words")
     found = getAllInflections(word, _UNIVERSAL[pos])
     if not found and pos != "adjective" and word:
         found = getAllInflectionsOOV(word, _UNIVERSAL[pos])

@@ -200,5 +200,5 @@ def _is_personal(words: tuple[str, str]) -> bool:
 
 
 def _is_pronoun_pair(first: str, second: str) -> bool:
-    pairs = facts("german-persons")["pronouns"]["pairs"]
+    pairs = facts("de/persons")["pronouns"]["pairs"]
     return f"{first} {second}" in pairs or f"{second} {first}" in pairs

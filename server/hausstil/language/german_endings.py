@@ -70,7 +70,7 @@ def agreeing(words: Sequence[str], reading: Reading) -> list[str]:
 
 
 def _cell(table: str, reading: Reading) -> str:
-    row: str = facts("german-grammar")["endings"][table][reading.gender]
+    row: str = facts("de/declension")["endings"][table][reading.gender]
     return row.split()[CASES.index(reading.case)].strip("-")
 
 
@@ -81,14 +81,14 @@ def _determiner(stem: str, reading: Reading) -> str:
     if stem in grammar("der_words"):
         return stem + _cell("dieser", reading)
     phrase = f"{stem} {_cell('der', reading)}".strip()
-    contracted: str = facts("german-grammar")["contractions"].get(phrase, phrase)
+    contracted: str = facts("de/declension")["contractions"].get(phrase, phrase)
     return contracted
 
 
 @cache
 def _determiners() -> dict[str, tuple[str, list[Reading]]]:
     """By form, the stem and the readings. The stem of `der` is empty, that of `zum` is `zu`."""
-    prepositions = {phrase.split()[0] for phrase in facts("german-grammar")["contractions"]}
+    prepositions = {phrase.split()[0] for phrase in facts("de/declension")["contractions"]}
     found: dict[str, tuple[str, list[Reading]]] = {}
     for stem in ("", *prepositions, *grammar("der_words"), *grammar("ein_words")):
         declension = "mixed" if stem in grammar("ein_words") else "weak"
@@ -101,5 +101,5 @@ def _determiners() -> dict[str, tuple[str, list[Reading]]]:
 
 @cache
 def _word_lists() -> dict[str, frozenset[str]]:
-    lists = facts("german-grammar")["words"]
+    lists = facts("de/declension")["words"]
     return {name: frozenset(words.split()) for name, words in lists.items()}

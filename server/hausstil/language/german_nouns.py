@@ -134,7 +134,7 @@ def _is_front(front: str, head: str, knows: Knows | None) -> bool:
     """Whether a word is a compound, unlike `Quad-rat`. A long head is no coincidence."""
     if len(front) < 2 or len(head) < 3:
         return False
-    if len(head) > 4 or front.lower() in facts("german-verbs")["separable"].split():
+    if len(head) > 4 or front.lower() in facts("de/verbs")["separable"].split():
         return True
     stems = [front.removesuffix(link) for link in _LINKS if len(front) - len(link) > 2]
     return bool(knows and any(knows(s) or knows(s + "e") or knows(s + "en") for s in stems))
@@ -170,7 +170,7 @@ def _guess(lemma: str, knows: Knows | None) -> Noun:
 
 
 def noun_of_class(lemma: str, name: str) -> Noun:
-    """A noun by a class of `german-nouns.toml`, such as `m ¨e`."""
+    """A noun by a class of `de/nouns.toml`, such as `m ¨e`."""
     genders, ending = name.split()
     if ending == "only":
         return Noun(lemma, genders, (lemma,), lemma, has_singular=False)
@@ -202,7 +202,7 @@ def _plural(lemma: str, ending: str) -> str:
 
 @cache
 def _heads() -> dict[str, Noun]:
-    data = facts("german-nouns")
+    data = facts("de/nouns")
     nouns = [noun_of_class(w, name) for name, words in data["nouns"].items() for w in words.split()]
     nouns += filter(None, map(stated_noun, data["irregular"]))
     return {noun.lemma.casefold(): noun for noun in nouns}
@@ -210,5 +210,5 @@ def _heads() -> dict[str, Noun]:
 
 @cache
 def _endings() -> dict[str, str]:
-    classes = facts("german-nouns")["endings"]
+    classes = facts("de/nouns")["endings"]
     return {ending: name for name, endings in classes.items() for ending in endings.split()}

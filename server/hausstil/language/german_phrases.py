@@ -159,12 +159,12 @@ def _may_be_dative(keys: list[str], tags: Mapping[int, Tagged], before: int, nou
     if before not in tags or tags[before].pos not in ("conjunction", "punctuation", "other"):
         return False
     marks = (keys[i] for i in tags if i <= before)
-    contractions = facts("german-grammar")["contractions"].values()
+    contractions = facts("de/declension")["contractions"].values()
     return any(key in grammar("dative") or key in ("den", "dem", *contractions) for key in marks)
 
 
 def _has_dative_governor(tags: Iterable[Tagged]) -> bool:
-    particles = ("", *facts("german-verbs")["separable"].split())
+    particles = ("", *facts("de/verbs")["separable"].split())
     lemmas = (t.lemma.casefold() for t in tags if t.pos == "verb" or t.tag == "ADJ(D)")
     governors = grammar("dative_governors")
     return any(lemma.removeprefix(p) in governors for lemma in lemmas for p in particles)

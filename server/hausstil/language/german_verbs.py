@@ -67,7 +67,7 @@ def german_adjective(lemma: str, knows: Knows | None, stated: Sequence[str] = ()
 
 
 def _degrees(word: str) -> Sequence[str]:
-    data = facts("german-verbs")["adjectives"]
+    data = facts("de/verbs")["adjectives"]
     for positive, *parts in _rows(data["irregular"]):
         if positive.casefold() == word.casefold():
             return parts if positive == word else [part.replace("ß", "ss") for part in parts]
@@ -115,7 +115,7 @@ def _conjugated(verb: str, third: str, past: str, participle: str) -> Cells:
     }
     unreal = tuple(_unreal(p, stem) for p in pasts)
     cells |= {"unreal": unreal, "unreal.plural": tuple(form + "n" for form in unreal)}
-    cells |= {s: (f,) for s, f in facts("german-verbs")["present"].get(verb, {}).items()}
+    cells |= {s: (f,) for s, f in facts("de/verbs")["present"].get(verb, {}).items()}
     return (
         cells
         | _declined("participle", participles)
@@ -190,12 +190,12 @@ def _listed(verb: str, name: str) -> bool:
 
 @cache
 def _words(name: str) -> frozenset[str]:
-    return frozenset(facts("german-verbs")[name].casefold().split())
+    return frozenset(facts("de/verbs")[name].casefold().split())
 
 
 @cache
 def _strong() -> dict[str, list[str]]:
-    text = facts("german-verbs")["strong"]
+    text = facts("de/verbs")["strong"]
     return {verb: parts for verb, *parts in _rows(text.replace("ß", "ss")) + _rows(text)}
 
 

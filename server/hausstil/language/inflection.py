@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 
+from hausstil.language.conventions import conventions
 from hausstil.language.dictionary import dictionary
 from hausstil.language.english import english_parts_of_speech, english_word
 from hausstil.language.facts import facts
@@ -21,7 +22,7 @@ from hausstil.text.tokens import key_of, plain
 
 
 def can_inflect(language: str) -> bool:
-    return primary(language) in ("de", "en")
+    return bool(conventions(language).form_chooser)
 
 
 def forms(lemma: str, language: str) -> set[str]:

@@ -34,7 +34,7 @@ class Person:
 
 
 def person_words(name: str) -> frozenset[str]:
-    """One of the word lists in `german-persons.toml`, in lower case."""
+    """One of the word lists in `de/persons.toml`, in lower case."""
     return _word_lists()[name]
 
 
@@ -43,7 +43,7 @@ def person_of_stem(stem: str) -> Person | None:
     """The person whose feminine is the stem with -in, if its ending is that of a person."""
     for suffix in suffixes(stem):
         front = stem[: len(stem) - len(suffix)]
-        if irregular := facts("german-persons")["stems"].get(suffix.lower()):
+        if irregular := facts("de/persons")["stems"].get(suffix.lower()):
             head, plural = irregular.split()
             lemma = front + (head if suffix[0].isupper() else head.lower())
             return Person(stem, noun_of_class(lemma, f"m {plural}"))
@@ -132,16 +132,16 @@ def _irregular_stem(base: str) -> str:
 
 @cache
 def _irregular_stems() -> dict[str, str]:
-    return {stem.translate(_WITHOUT_UMLAUT): stem for stem in facts("german-persons")["stems"]}
+    return {stem.translate(_WITHOUT_UMLAUT): stem for stem in facts("de/persons")["stems"]}
 
 
 @cache
 def _endings() -> dict[str, str]:
-    classes = facts("german-persons")["endings"]
+    classes = facts("de/persons")["endings"]
     return {ending: name for name, endings in classes.items() for ending in endings.split()}
 
 
 @cache
 def _word_lists() -> dict[str, frozenset[str]]:
-    lists = facts("german-persons")["words"]
+    lists = facts("de/persons")["words"]
     return {name: frozenset(words.casefold().split()) for name, words in lists.items()}

@@ -22,7 +22,7 @@ _Step = tuple[float, int, int]
 
 
 class Slips:
-    """The slips of one language, from `data/slips.toml`."""
+    """The slips of one language, from `slips.toml`."""
 
     def __init__(self, code: str) -> None:
         shared, own = facts("slips")["all"], facts("slips").get(code, {})

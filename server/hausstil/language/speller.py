@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from hausstil.language.compounds import Compounds, Reading
+from hausstil.language.conventions import conventions
 from hausstil.language.dictionary import LONGEST_WORD, Dictionary, dictionary
 from hausstil.language.facts import facts
 from hausstil.language.frequencies import common_words, frequencies
@@ -44,13 +45,13 @@ class Speller:
         self.dictionary = words
         self.facts: dict[str, Any] = facts("spelling")["all"] | facts("spelling").get(self.code, {})
         self.slips = Slips(self.code)
-        self.capitalises_nouns = self.code == "de"
+        self.capitalises_nouns = conventions(language).capitalises_nouns
         self.accepts = lru_cache(maxsize=1 << 17)(self._accepts)
         """Whether the word is in the dictionary, or a compound that leaves no doubt."""
         self.reading = lru_cache(maxsize=1 << 16)(self._reading)
         """The word as a compound, or as a prefix and a word, if it can be one."""
         self.word_list = lru_cache(maxsize=None)(self._word_list)
-        """The words of one entry of `data/spelling.toml`."""
+        """The words of one entry of `spelling.toml`."""
 
     @cached_property
     def frequencies(self) -> Mapping[str, float]:

@@ -7,10 +7,10 @@ from enum import IntEnum
 from hausstil.language import neighbours as near
 from hausstil.language.calendar_names import is_month, weekday_of
 from hausstil.language.clocks import FIGURE, FoundTime, read_clock
+from hausstil.language.conventions import conventions
 from hausstil.language.doubts import Doubt
 from hausstil.language.facts import facts
 from hausstil.language.neighbours import words
-from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import key_of
 
@@ -118,7 +118,7 @@ def _may_be_minutes(text: str, figure: re.Match[str]) -> bool:
 
 def _evidence_of_hours(hour: int, cue: _Evidence, language: str) -> _Evidence:
     """`8 h` is as often a length of time."""
-    if cue is _Evidence.ENOUGH and 5 < hour < 24 and primary(language) != "en":
+    if cue is _Evidence.ENOUGH and 5 < hour < 24 and not conventions(language).twelve_hour_clock:
         return cue
     return _Evidence.SOME if cue or 12 < hour < 24 else _Evidence.NONE
 
@@ -253,7 +253,7 @@ def _with_doubts(text: str, candidate: _Candidate, language: str) -> FoundTime:
     if candidate.half or candidate.figure["hour"][0] == "0" or hour > 12:
         return time
     around = near.keys_before(text, time.start, 2) + near.keys_after(text, time.end, 3)
-    spoken = primary(language) == "en" and hour < 7 and not candidate.is_marked
+    spoken = conventions(language).twelve_hour_clock and hour < 7 and not candidate.is_marked
     evening = hour < 12 and not words("time.evening").isdisjoint(around)
     night = hour > 5 and not words("time.night").isdisjoint(around)
     noon = key_of(near.word_after(text, time.end)) in words("time.noon")

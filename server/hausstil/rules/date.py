@@ -8,6 +8,7 @@ from functools import cached_property
 from itertools import permutations
 
 from hausstil.language.calendar_names import has_names
+from hausstil.language.conventions import conventions
 from hausstil.language.date_ranges import Opener
 from hausstil.language.dates import LAST_SHORT_YEAR, FoundDate, calendar_date, find_dates
 from hausstil.language.doubts import Doubt
@@ -21,8 +22,6 @@ from hausstil.text.tokens import plain
 _SAMPLE = date(2025, 9, 3)
 _DAY_FIRST = re.compile(r"(?P<both>(?P<day>%-?d\.?)[^%]*%-?[mBb]\.?)[^%]*%[Yy]")
 _MONTH_FIRST = re.compile(r"(?P<both>%[Bb]\.?\s%-?d)[^%]*%[Yy]")
-_GRAMMAR = {"it": r"(?<=^1)[°º]", "rm": r"(?<=^1)\.(?= d[a'])|(?<=[0-9.] )(?:da |d' ?)"}
-"""What a language adds to a date whatever the format: `1° maggio`, `3 da mars`."""
 
 
 @dataclass(frozen=True)
@@ -101,7 +100,7 @@ class DateFormat(ParagraphCheck):
     def _is_own_writing(self, typed: str, found: FoundDate, language: str) -> bool:
         """Whether the format gives this text, even if its order is not that of the language."""
         if found.name_languages:
-            grammar = _GRAMMAR.get(primary(language))
+            grammar = conventions(language).date_additions
             if not (grammar and found.value and re.search(grammar, plain(typed))):
                 return False
             written = plain(write_date(found.value, self.format, language))

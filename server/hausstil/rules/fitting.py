@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from hausstil.language.articles import indefinite_article
+from hausstil.language.conventions import conventions
 from hausstil.language.detection import function_words
 from hausstil.language.facts import facts
 from hausstil.language.styles import is_heading
@@ -174,14 +175,14 @@ def _with_full_stop(paragraph: Paragraph, finding: Finding) -> Finding:
 def _with_article(paragraph: Paragraph, finding: Finding) -> Finding:
     """English a and an, and French and Italian elision, depend on the next word's first sound."""
     text, start, end = paragraph.text, finding.start, finding.end
-    language = primary(paragraph.language_at(start))
-    if language not in ("en", "fr", "it"):
+    usual = conventions(paragraph.language_at(start))
+    if not (usual.article_by_sound or usual.elided_articles):
         return finding
     first = start + (text[start] in SPACES)
     before = text[max(first - 8, 0) : first]
     was = text[first : first + _REACH]
     now = (finding.replacements[0] + text[end : end + _REACH]).lstrip()
-    if language != "en":
+    if usual.elided_articles:
         changes = (was[:1].lower() in _VOWELS) != (now[:1].lower() in _VOWELS)
         if changes and (_ELIDED.search(before) or _ELIDING.search(before)):
             return doubted(

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+from hausstil.language.conventions import conventions
 from hausstil.language.gender_forms import GenderedForm, gendered_forms
 from hausstil.language.gender_marks import MarkedNoun, MarkedWord
 from hausstil.language.gender_pairs import Pair
@@ -24,7 +25,6 @@ from hausstil.rules.gender_writing import (
 )
 from hausstil.rules.protocol import Finding, ParagraphCheck
 from hausstil.text.casing import capitalise, is_upper
-from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import plain
 
@@ -67,7 +67,7 @@ class Gender(ParagraphCheck):
                 )
 
     def check(self, paragraph: Paragraph) -> Iterator[Finding]:
-        if primary(paragraph.language) not in ("de", ""):
+        if not conventions(paragraph.language).gender_forms:
             return
         paragraph = paragraph if paragraph.language else Paragraph.of(paragraph.text, "de")
         forms = gendered_forms(paragraph)

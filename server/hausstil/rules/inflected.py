@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
+from importlib import import_module
 from typing import Literal
 
+from hausstil.language.conventions import conventions
 from hausstil.language.german_nouns import stated_noun
 from hausstil.language.inflection import (
     can_inflect,
@@ -14,7 +16,6 @@ from hausstil.language.inflection import (
     slots_of,
 )
 from hausstil.language.paradigm import Paradigm
-from hausstil.rules import inflected_english, inflected_german
 from hausstil.rules.fitting import fit, is_among_capitals, keep_variants
 from hausstil.rules.inflected_choice import DOUBTS, Choice, Hit, Wording
 from hausstil.rules.inflected_clauses import is_finite
@@ -22,7 +23,7 @@ from hausstil.rules.matching import Match, Matcher
 from hausstil.rules.phrase import Phrase
 from hausstil.rules.protocol import Admits, Entry, Finding, Index, IndexedCheck
 from hausstil.text.casing import case_matches, follow_case, is_upper, upper
-from hausstil.text.languages import primary, say
+from hausstil.text.languages import say
 from hausstil.text.model import Edit, Paragraph, apply_edits
 from hausstil.text.tokens import Tokens, plain
 
@@ -155,7 +156,7 @@ def _finding(paragraph: Paragraph, match: Match[_Entry]) -> Finding | None:
     ]
     if any(_is_done(hit, target) for target in targets):
         return None
-    choose = inflected_english.choose if primary(language) == "en" else inflected_german.choose
+    choose = import_module(conventions(language).form_chooser).choose
     choices = [choice for target in targets or [source] if (choice := choose(hit, target))]
     if not choices:
         return None

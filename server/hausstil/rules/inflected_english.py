@@ -135,4 +135,4 @@ def _has_subject(hit: Hit, before: int) -> bool:
 
 
 def _words(name: str) -> set[str]:
-    return set(facts("english")[name].split())
+    return set(facts("en/words")[name].split())

@@ -35,7 +35,7 @@ def choose_verb(hit: Hit, target: Paradigm) -> Choice | None:
         return _separated(hit, slots, target)
     doubt = "homograph" if _may_be_other_word(hit, slots) else ""
     if not hit.source.particle and any(map(is_finite, slots)):
-        stray = _particle_after(hit, facts("german-verbs")["separable"].split())
+        stray = _particle_after(hit, facts("de/verbs")["separable"].split())
         if stray is not None and _in_one_clause(hit, stray):
             return None
         doubt = doubt or ("" if stray is None else "homograph")

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
+from hausstil.language.conventions import conventions
 from hausstil.rules.fitting import fit, is_among_capitals, keep_variants
 from hausstil.rules.pattern_features import Sentence
 from hausstil.rules.protocol import Finding
 from hausstil.text.casing import capitalise, is_brand, is_upper, starts_upper, upper
-from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import APOSTROPHES, HYPHENS, Tokens, is_word
 
@@ -140,7 +140,7 @@ def _keeps_capital(sentence: Sentence, index: int) -> bool:
     if spelling in ("capital", "unknown"):
         return True
     pos = sentence.tagged[index].pos
-    if primary(sentence.language) == "de":
+    if conventions(sentence.language).capitalises_nouns:
         return pos in ("name", "noun")
     begins_name = sentence.value("shape", index + 1) == "capital"
     return pos == "name" or (spelling == "both" and (pos == "noun" or begins_name))

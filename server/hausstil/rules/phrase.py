@@ -4,12 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
+from hausstil.language.conventions import conventions
 from hausstil.rules.character import Characters, is_character
 from hausstil.rules.fitting import fit, is_among_capitals, keep_variants
 from hausstil.rules.matching import Match, Matcher
 from hausstil.rules.protocol import Admits, Entry, Finding, Index, IndexedCheck
 from hausstil.text.casing import case_matches, follow_case, is_upper, upper
-from hausstil.text.languages import is_swiss_german, primary
+from hausstil.text.languages import is_swiss_german
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import TOKEN, Tokens, key_of, plain
 from hausstil.text.wildcards import WILD, entry_tokens, mark_wildcards, wildcard_spans
@@ -148,7 +149,7 @@ def _is_part_of_more(paragraph: Paragraph, match: Match[_Target]) -> bool:
         continues = len(joined(last + 1)) in (1, 2) and joined(last + 2) == "."
         if continues or (joined(first) and joined(first - 1) == "."):
             return True
-    if primary(paragraph.language) in ("fr", "it", "rm"):
+    if conventions(paragraph.language).elides:
         return False
     if joined(last + 1) == "'" and joined(last + 2).isalpha():
         return keys[last + 2] == "t"

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING
 
+from hausstil.language.conventions import conventions
 from hausstil.language.corrections import Correction, corrections
 from hausstil.language.dictionary import user_folder
 from hausstil.language.house_words import HouseWords, house_words
@@ -190,7 +191,7 @@ class _Reader:
 
 def _contraction(word: Word) -> int:
     """Where the other half of an English contraction stands; 0 if there is none."""
-    if word.speller.code != "en":
+    if not conventions(word.speller.code).negative_contractions:
         return 0
     if word.joined(1, APOSTROPHES) == "t":
         return 2

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
 
+from hausstil.language.conventions import conventions
 from hausstil.language.dictionary import LONGEST_WORD
 from hausstil.language.speller import Speller, Spellers
 from hausstil.text.model import Paragraph
@@ -66,7 +67,7 @@ class Word:
 
     @cached_property
     def _gendered(self) -> tuple[str, str, str]:
-        sign = self.speller.code in ("de", "fr") and _GENDER_SIGN.search(self.typed)
+        sign = conventions(self.speller.code).gender_signs and _GENDER_SIGN.search(self.typed)
         if not sign:
             return self.typed, "", ""
         return self.typed[: sign.start()], sign[0], self.typed[sign.end() :]

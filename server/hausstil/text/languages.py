@@ -23,6 +23,11 @@ def is_swiss_german(language: str) -> bool:
     return language in ("de-CH", "de-LI")
 
 
+def in_regional_spelling(text: str, written_for: str, language: str) -> str:
+    """Returns text that was written for a whole language as one of its regions spells it."""
+    return text.replace("ß", "ss") if written_for == "de" and is_swiss_german(language) else text
+
+
 def say(language: str, *, en: str, **others: str) -> str:
     """The wording for this language. Romansh falls back on German, all others on English."""
     code = primary(language)

@@ -5,15 +5,14 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from hausstil.language.conventions import conventions
 from hausstil.language.speller import speller
 from hausstil.language.styles import is_heading
 from hausstil.text.casing import is_upper
-from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.sentences import sentence_spans
 from hausstil.text.tokens import APOSTROPHES, HYPHENS, TOKEN, is_word
 
-_ELIDING = ("fr", "it", "rm")
 _DOTTED = r"(?:[^\W\d_]{1,2}\.){2,6}"
 _CLITIC = rf"(?<=\w)[{APOSTROPHES}](?!t\b)[a-z]{{1,2}}\b"
 """The engine finds a word before `'s`, but none before `'t`."""
@@ -36,7 +35,7 @@ class WordReader:
     def __init__(self, language: str, texts: Iterable[str]) -> None:
         self.language = language
         self.speller = speller(language)
-        elides = primary(language) in _ELIDING
+        elides = conventions(language).elides
         joints = re.escape(f"&{HYPHENS}" if elides else f"&{APOSTROPHES}{HYPHENS}")
         joint = rf"(?:(?<!\d)|(?=.\D))(?!{_CLITIC})[{joints}](?=\w)"
         token = f"(?:{TOKEN.pattern})"
@@ -56,7 +55,9 @@ class WordReader:
         openers = _openers(pieces, sentence_spans(text, self.language))
         forms = texts.copy()
         all_raised = (len(texts) > 1 and is_upper(text)) or (
-            paragraph.style and primary(self.language) != "de" and is_heading(paragraph)
+            paragraph.style
+            and not conventions(self.language).capitalises_nouns
+            and is_heading(paragraph)
         )
         for index in range(len(texts)) if all_raised else openers:
             forms[index] = self._lowered(texts[index], shouted=is_upper(text))

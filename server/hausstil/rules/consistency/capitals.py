@@ -6,6 +6,7 @@ from collections.abc import Iterator, Set
 from functools import cache
 from typing import NamedTuple
 
+from hausstil.language.conventions import conventions
 from hausstil.language.german_verbs import ADJECTIVE_ENDINGS
 from hausstil.rules.consistency.reading import (
     Found,
@@ -69,6 +70,7 @@ def _places(part: Part, typed: Set[str]) -> dict[_Raised, list[_Place]]:
     """Where the raised words stand, in whichever case."""
     singles: _Candidates = {}
     pairs: _Candidates = {}
+    has_nouns = conventions(part.code).capitalises_nouns
     found = {raised for paragraph in part.paragraphs for raised in _raised_in(paragraph)}
     for raised in sorted(found, key=lambda raised: (-len(raised.keys), raised)):
         first, *rest = raised.keys
@@ -76,7 +78,7 @@ def _places(part: Part, typed: Set[str]) -> dict[_Raised, list[_Place]]:
         is_lowered = not typed.isdisjoint(forms) or first in _hyphenless(part.code)
         if not rest and is_lowered:
             singles[first] = [raised]
-        elif rest and (is_lowered or (part.code != "de" and not typed.isdisjoint(rest))):
+        elif rest and (is_lowered or not (has_nouns or typed.isdisjoint(rest))):
             for form in forms:
                 pairs.setdefault(form + rest[0], []).append(raised)
     wanted = _find([(p, words_of(p)) for p in part.wanted], singles, pairs)
@@ -131,9 +133,10 @@ def _raised_in(paragraph: Paragraph) -> tuple[_Raised, ...]:
     small, keys = small_words(code), words.keys
     raised = [i for i, word in enumerate(words.typed) if word[0].isupper()]
     capitals, found = set(raised), set()
+    has_nouns = conventions(code).capitalises_nouns
     for index in raised:
         count = 1
-        if code == "de":
+        if has_nouns:
             adjective = index + 1 in capitals and _ADJECTIVE.fullmatch(keys[index])
             if adjective and keys[index] not in small and _setting(words, index, 2, code):
                 found.add(_Raised((adjective[1], keys[index + 1]), ADJECTIVE_ENDINGS))
@@ -141,7 +144,7 @@ def _raised_in(paragraph: Paragraph) -> tuple[_Raised, ...]:
                 continue
         elif index > 1 and index - 1 in capitals and keys[index - 1] not in small:
             continue
-        while code != "de" and index + count in capitals and words.after(index + count - 1):
+        while not has_nouns and index + count in capitals and words.after(index + count - 1):
             if (count := count + 1) > _LONGEST_PHRASE:
                 break
         if _setting(words, index, count, code):
@@ -159,7 +162,7 @@ def _setting(words: Words, index: int, count: int, code: str) -> str:
     word = typed.lower()
     if len(word) < 2 or not (typed[1:] == word[1:] or typed.istitle()):
         return ""
-    if code == "de":
+    if conventions(code).capitalises_nouns:
         after_noun = previous[:1].isupper() and previous.lower() not in small_words(code)
         before_noun = words.typed[index + count - 1][0].isupper()
         return "any" if count == 1 or (previous and before_noun and not after_noun) else ""
@@ -219,11 +222,9 @@ def _ends_phrase(following: str, code: str) -> bool:
     """False in `the state pension` and `le fonds national`: the next word is part of the term."""
     if not following or following in listed("verbs", code):
         return True
-    if code == "en" and following.endswith(("s", "ed", "ly")):
-        return True
-    return following in small_words(code) and (
-        code == "en" or following not in listed("name_links", code)
-    )
+    if conventions(code).adjectives_precede:
+        return following.endswith(("s", "ed", "ly")) or following in small_words(code)
+    return following in small_words(code) and following not in listed("name_links", code)
 
 
 def _is_title(words: Words) -> bool:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from hausstil.language.calendar_names import has_names, names
+from hausstil.language.conventions import conventions
 from hausstil.language.dates import FoundDate, find_dates
 from hausstil.language.doubts import Doubt
 from hausstil.language.neighbours import before
@@ -13,7 +14,6 @@ from hausstil.rules.consistency.reading import remembered
 from hausstil.rules.consistency.traits import Figure
 from hausstil.rules.date import DateFormat
 from hausstil.rules.protocol import Finding
-from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 
 _NAME = re.compile(r"%[Bb]\.?")
@@ -36,16 +36,16 @@ def read(paragraph: Paragraph) -> tuple[Figure[FoundDate], ...]:
 
 def _traits(paragraph: Paragraph, found: FoundDate) -> dict[str, str]:
     assert found.value
-    code, day, month = primary(paragraph.language), found.value.day, found.value.month
+    usual, day, month = conventions(paragraph.language), found.value.day, found.value.month
     shape = _NAME.sub("%B", found.format.replace("%-", "%"))
-    if code == "rm" and day == 1:
-        shape = shape.replace("%d. da", "%d da")
+    if day == 1:
+        shape = shape.replace(*usual.first_of_month)
     traits = {"shape": shape}
     if name := _NAME.search(found.format):
         language = paragraph.language if has_names(paragraph.language) else found.name_languages[0]
         if len(names("months", language)[month - 1]) > 4 or name[0] != "%B":
             traits["name"] = name[0]
-        if code in ("en", ""):
+        if usual.ordinal_suffixes:
             typed = paragraph.text[found.start : found.end]
             traits["ordinal"] = "th" if _ORDINAL.search(typed) else ""
     if day < 10:
@@ -60,7 +60,7 @@ def write(
 ) -> list[Finding]:
     shape, found = wanted["shape"], figure.found
     is_worded = "%B" in shape
-    if found.opener and not is_worded and primary(paragraph.language) != "de":
+    if found.opener and not is_worded and not conventions(paragraph.language).ordinal_dots:
         return []
     day, month = wanted.get(f"day in {shape}"), wanted.get(f"month in {shape}")
     day = day or ("%-d" if is_worded or month == "%-m" else "%d")

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from hausstil.language.conventions import conventions
 from hausstil.language.gender_forms import gendered_forms
 from hausstil.language.gender_marks import MarkedNoun, marked_nouns
 from hausstil.language.gender_pairs import Pair
@@ -21,7 +22,7 @@ _Form = MarkedNoun | Pair
 
 
 def mixed_genders(part: Part) -> Iterator[Found]:
-    if part.code not in ("de", "") or not any(map(_marks_in, part.paragraphs)):
+    if not conventions(part.code).gender_forms or not any(map(_marks_in, part.paragraphs)):
         return
     if not any(map(_forms_in, part.wanted)):
         return

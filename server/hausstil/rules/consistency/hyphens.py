@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence, Set
 from functools import cache, lru_cache
 
+from hausstil.language.conventions import conventions
 from hausstil.rules.consistency.reading import (
     Found,
     Part,
@@ -54,9 +55,8 @@ class _Compounds:
         }
         """The first two parts of those with more."""
         self._parted = {stem + end for stem in self.hyphenated for end in self._endings}
-        self._closed = (
-            {key for key in self._by_key if len(key) > 5} if code in ("en", "de", "") else set()
-        )
+        closes = conventions(code).closes_compounds
+        self._closed = {key for key in self._by_key if closes and len(key) > 5}
 
     def beginnings(self, pairs: set[str]) -> set[str]:
         """The pairs of words that add up to a compound, with or without a plural ending."""
@@ -133,7 +133,9 @@ def _flaw(word: str) -> int:
 
 def _is_in_name(paragraph: Paragraph, words: Words, index: int, code: str) -> bool:
     """As `Co-operation` is in the name of the OECD."""
-    if code == "de" or role_of(paragraph) == "heading" or not words.is_name(index, code):
+    if conventions(code).capitalises_nouns:
+        return False
+    if role_of(paragraph) == "heading" or not words.is_name(index, code):
         return False
     around = (*words.typed[max(index - 2, 1) : index], *words.typed[index + 1 : index + 2])
     return any(word.istitle() for word in around)
@@ -197,11 +199,12 @@ def _spaced(
     typed, span = " ".join(words.typed[index : index + count]), words.span(index, count)
     family = _family(typed, code)
     forms = compounds.forms(family) if family else []
-    if code == "en":  # A wide range is not wide-ranging.
+    if conventions(code).adjectives_precede:  # A wide range is not wide-ranging.
         forms = [form for form in forms if form.endswith("ing") == typed.endswith("ing")]
     if not forms or not _is_compound(words, index, count, forms, code):
         return None
-    is_name = code != "de" and role_of(paragraph) != "heading" and _is_title(typed)
+    is_title = role_of(paragraph) != "heading" and _is_title(typed)
+    is_name = is_title and not conventions(code).capitalises_nouns
     if is_name or not is_prose(paragraph, *span):
         return None
     use = Use(paragraph, *span, _joints(typed), _flaw(typed))
@@ -222,13 +225,13 @@ def _is_compound(words: Words, index: int, count: int, closed: list[str], code: 
         return False
     places = {place for place, _ in _joints(" ".join(typed))}
     hyphenated = any(places <= {place for place, _ in _joints(word)} for word in closed)
-    if not hyphenated and (code not in ("en", "de", "") or min(map(len, keys)) < 3):
+    if not hyphenated and not (conventions(code).closes_compounds and min(map(len, keys)) > 2):
         return False
     small, following = small_words(code), words.after(index + count - 1)
-    if code == "de":
+    if conventions(code).capitalises_nouns:
         nouns = typed[0][0].isupper() and not typed[-1][0].islower()
         return nouns and small.isdisjoint(keys) and not following[:1].isupper()
-    if code not in ("en", ""):
+    if not conventions(code).hyphenates_by_position:
         return small.isdisjoint(keys)
     after_article = words.before(index).lower() in listed("articles", "en")
     if keys[-1] in listed("particles", "en"):
@@ -242,7 +245,7 @@ def _is_compound(words: Words, index: int, count: int, closed: list[str], code: 
 
 def _position(words: Words, index: int, count: int, code: str) -> str:
     """Whether an English compound stands `before` a noun, `after` a verb, or `alone`."""
-    if code not in ("en", ""):
+    if not conventions(code).hyphenates_by_position:
         return ""
     last, small = index + count - 1, small_words("en")
     following, previous = words.after(last).lower(), words.before(index).lower()
@@ -269,8 +272,8 @@ def _rewritten(word: str, model: str, code: str) -> str:
     for place in () if is_upper(word) else old.keys() | new.keys():
         if place >= min(len(letters), len(theirs)) or is_upper(model):
             continue
-        if code == "de" or place not in new:
+        if conventions(code).capitalises_nouns or place not in new:
             letters[place] = theirs[place]
-    if code == "de" and theirs[0].isupper() and not word.islower():
+    if conventions(code).capitalises_nouns and theirs[0].isupper() and not word.islower():
         letters[0] = letters[0].upper()
     return "".join(new.get(place, "") + letter for place, letter in enumerate(letters))

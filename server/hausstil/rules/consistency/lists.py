@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from hausstil.language.conventions import conventions
 from hausstil.language.dictionary import dictionary
 from hausstil.rules.consistency.reading import (
     Found,
@@ -65,7 +66,7 @@ def _has_lone_lower_case(firsts: list[re.Match[str]], code: str) -> bool:
     lower = [first for first in firsts if first[1].islower()]
     if len(raised) < 2 or len(lower) != 1 or lower[0][1] in small_words(code):
         return False
-    if code == "de":
+    if conventions(code).capitalises_nouns:
         return not lower[0][3].istitle()
     known = dictionary(code or "en")
     return known is not None and all(known.lists(first[1].lower()) for first in raised)
@@ -82,7 +83,7 @@ def _has_a_choice(paragraph: Paragraph, first: re.Match[str], code: str) -> bool
     known = dictionary(paragraph.language or "en")
     if not known or not known.lists(word.lower()):
         return False
-    if code == "de":
+    if conventions(code).capitalises_nouns:
         is_adjective = following.istitle() and not rest and not known.has_capital_entry(word)
         return following == "Sie" or is_adjective
     return not following.istitle()
@@ -116,7 +117,7 @@ def _may_close(last: Use, others: list[Use], items: list[_Item], code: str) -> b
     if usual != "" or last.way != ".":
         return False
     firsts = [first[1] for i in items if (first := _FIRST_WORDS.match(i.paragraph.text, i.start))]
-    if code == "de":
+    if conventions(code).capitalises_nouns:
         return not any(word.istitle() and word.lower() in small_words(code) for word in firsts)
     return any(word.islower() for word in firsts)
 

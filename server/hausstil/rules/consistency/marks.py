@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from hausstil.language.conventions import conventions
 from hausstil.language.facts import facts
 from hausstil.language.quotations import DOUBLE, find_quotations
 from hausstil.rules.consistency.reading import Found, Part, is_prose, remembered
@@ -33,8 +34,8 @@ def mixed_quotes(part: Part) -> Iterator[Found]:
     for paragraph in part.paragraphs:
         for quoted in _quotations_in(paragraph):
             if is_prose(paragraph, *quoted.opening) and is_prose(paragraph, *quoted.closing):
-                # Only English has a choice between single and double marks.
-                chooses = part.code == "en" and not (quoted.is_inner or quoted.has_inner)
+                is_alone = not (quoted.is_inner or quoted.has_inner)
+                chooses = is_alone and conventions(part.code).single_quotes_outside
                 is_double = quoted.marks[0] in DOUBLE
                 level = quoted.is_inner, is_double
                 levels[level].append((paragraph, quoted, chooses))

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Set
 
+from hausstil.language.conventions import conventions
 from hausstil.rules.consistency.reading import Found, Part, role_of, small_words
 from hausstil.rules.consistency.voting import Use, ask, outvoted
 from hausstil.rules.consistency.words import Words, occurrences, wanted_vocabulary
@@ -47,7 +48,7 @@ def mixed_shapes(part: Part, typed: Set[str]) -> Iterator[Found]:
 def _has_own_shape(word: str, code: str) -> bool:
     if len(word) < 3 or word[1:] == word[1:].lower() or _NO_NAME.search(word):
         return False
-    if code == "de":
+    if conventions(code).capitalises_nouns:
         return not _GENDER_CAPITAL.search(word)
     return any(piece[1:] != piece[1:].lower() for piece in word.split("-"))
 
@@ -58,7 +59,7 @@ def _rival_shapes(same: set[str], code: str) -> set[str]:
     is_ordinary = word in same or word in small_words(code)
     if (is_ordinary and word.isalpha()) or len(word.split("-")[0]) > _LONGEST_ACRONYM:
         same = {form for form in same if not form.isupper()}
-    if len(word) == 3 and word.isalpha() and code == "de":
+    if len(word) == 3 and word.isalpha() and conventions(code).capitalises_nouns:
         return set()
     return same if len({form[1:] for form in same}) > 1 else set()
 

@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from itertools import product
 from typing import NamedTuple
 
+from hausstil.language.conventions import conventions
 from hausstil.language.facts import facts
 from hausstil.rules.consistency.reading import Found, Part, listed, role_of
 from hausstil.rules.consistency.voting import Use, ask, outvoted
@@ -63,7 +64,7 @@ def _favoured(family: str, language: str) -> int | None:
     """However common ß is, it is wrong in Switzerland and after a short vowel."""
     if not family.startswith("ß"):
         return None
-    is_old = any(stem in family for stem in listed("short_vowels", "de"))
+    is_old = any(stem in family for stem in listed("short_vowels", ""))
     return 1 if is_old or is_swiss_german(language) else None
 
 
@@ -87,13 +88,13 @@ def _variants(word: str, code: str) -> tuple[Variant, ...]:
         if piece not in listed("one_spelling", code):
             found += (v._replace(start=start + v.start) for v in _piece_variants(piece, code))
         start += len(piece) + 1
-    if is_upper(word) or word in listed("names_with_ss", "de"):
+    if is_upper(word) or word in listed("names_with_ss", ""):
         return tuple(variant for variant in found if not variant.family.startswith("ß"))
     return tuple(found)
 
 
 def _piece_variants(piece: str, code: str) -> Iterator[Variant]:
-    if code in ("en", ""):
+    if conventions(code).has_ise_and_ize:
         if variant := _english().get(piece):
             yield variant
         elif match := _ISE.fullmatch(piece):
@@ -101,7 +102,7 @@ def _piece_variants(piece: str, code: str) -> Iterator[Variant]:
     pattern, fragments = _fragments(code)
     for match in pattern.finditer(piece) if fragments else ():
         yield fragments[match[0]]._replace(start=match.start())
-    if code in ("de", "") and ("ß" in piece or "ss" in piece):
+    if conventions(code).has_sharp_s and ("ß" in piece or "ss" in piece):
         yield from _sharp_s(piece)
 
 

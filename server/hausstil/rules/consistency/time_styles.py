@@ -4,12 +4,12 @@ import re
 from collections.abc import Mapping
 
 from hausstil.language.clocks import FoundTime
+from hausstil.language.conventions import conventions
 from hausstil.language.times import find_times
 from hausstil.rules.consistency.reading import remembered
 from hausstil.rules.consistency.traits import Figure
 from hausstil.rules.protocol import Finding
 from hausstil.rules.rewriting import rewrite
-from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import plain
 
@@ -40,7 +40,11 @@ def _traits(paragraph: Paragraph, found: FoundTime, mark: str) -> dict[str, str]
     if half := _HALF.search(typed):
         style = half[0].replace("a", "p").replace("A", "P")
         traits = {"clock": "12", "half": style + "." * ("." in style)}
-    elif found.value.hour > 12 or typed[0] == "0" or primary(paragraph.language) != "en":
+    elif (
+        found.value.hour > 12
+        or typed[0] == "0"
+        or not conventions(paragraph.language).twelve_hour_clock
+    ):
         traits = {"clock": "24"}
     if mark:
         traits["mark"] = mark

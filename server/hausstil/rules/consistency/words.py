@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 from operator import add
 
+from hausstil.language.conventions import conventions
 from hausstil.rules.consistency.reading import Part, is_prose, listed, remembered
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import APOSTROPHES, HYPHENS, LETTER, SPACES, Span, plain
@@ -60,7 +61,7 @@ class Words:
             return False
         if index and self.keys[index - 1] in listed("titles", code) and len(self.gap(index)) < 3:
             return True
-        if code in ("de", ""):
+        if not conventions(code).capital_marks_name:
             return False
         return self.is_within_sentence(index) or self.after(index + count - 1).istitle()
 

@@ -13,7 +13,7 @@ from hausstil.rules.grammar.passages import Passage
 from hausstil.rules.grammar.vetting import is_word
 from hausstil.rules.protocol import Finding
 from hausstil.rules.spelling_words import Word
-from hausstil.text.languages import is_swiss_german
+from hausstil.text.languages import in_regional_spelling
 from hausstil.text.model import Edit, apply_edits
 from hausstil.text.tokens import TOKEN, plain
 
@@ -48,7 +48,9 @@ def finding_of(group: list[Correction], passage: Passage) -> tuple[ErrorKind, Fi
         for piece in pieces
     )
     if sum(c.proposal.action == main.proposal.action == "add_comma" for c in group) == 2:
-        finding = replace(finding, note=knowledge_of(passage.speller.code).notes["comma_pair"])
+        finding = replace(
+            finding, note=_spelt(knowledge_of(passage.speller.code).notes["comma_pair"], passage)
+        )
     return KINDS[main.proposal.action], replace(finding, parts=tuple(filter(None, parts)))
 
 
@@ -70,11 +72,13 @@ def _finding(
     old, new = passage.word(main.proposal.place), main.proposal.choices[0].strip()
     if main.proposal.action == "join":
         old, new = passage.paragraph.text[slice(*whole)], _worded(choices[0], passage, *whole)
-    message = reason_for(main, passage, old, new).text.format(old=old, new=new)
-    if is_swiss_german(passage.speller.language):
-        message = message.replace("ß", "ss")
+    message = _spelt(reason_for(main, passage, old, new).text, passage).format(old=old, new=new)
     texts = tuple(dict.fromkeys(_worded(edits, passage, start, end) for edits in choices))
     return Finding(start, end, texts, len(texts) == 1 and _is_sure(group, passage), message)
+
+
+def _spelt(message: str, passage: Passage) -> str:
+    return in_regional_spelling(message, passage.speller.code, passage.speller.language)
 
 
 def _edits(group: list[Correction], passage: Passage, rank: int) -> list[Edit]:

@@ -1,4 +1,4 @@
-"""What `data/grammar-LANGUAGE.toml` says of a language: thresholds, reasons and number words."""
+"""What a language's `grammar.toml` says of a language: thresholds, reasons and number words."""
 
 import re
 from collections.abc import Mapping
@@ -47,7 +47,7 @@ class Knowledge:
 
 @cache
 def knowledge_of(code: str) -> Knowledge:
-    table = facts(f"grammar-{code}")
+    table = facts(f"{code}/grammar")
     thresholds = table["thresholds"]
     return Knowledge(
         {action: limits["ask"] for action, limits in thresholds.items()},

@@ -1,0 +1,14 @@
+"""German."""
+
+from hausstil.language.conventions import Conventions
+
+CONVENTIONS = Conventions(
+    capitalises_nouns=True,
+    capital_marks_name=False,
+    has_sharp_s=True,
+    closes_compounds=True,
+    gender_signs=True,
+    gender_forms=True,
+    ordinal_dots=True,
+    form_chooser="hausstil.rules.inflected_german",
+)

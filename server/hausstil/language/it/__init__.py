@@ -1,0 +1,5 @@
+"""Italian."""
+
+from hausstil.language.conventions import Conventions
+
+CONVENTIONS = Conventions(elides=True, elided_articles=True, date_additions=r"(?<=^1)[°º]")
