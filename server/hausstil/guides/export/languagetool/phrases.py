@@ -57,7 +57,7 @@ def pinned(text: str) -> Copy:
 
 def _tried(phrase: Phrase, language: str) -> Iterator[tuple[str, tuple[str, ...]]]:
     """Each form that the rule finds, with what it writes for it within a sentence."""
-    check = Phrase.index([phrase])
+    check = Phrase.index([phrase], lambda *_: True)
     for form in _forms(plain(mark_wildcards(phrase.find[0])), phrase.loose, language):
         text = f"{_BESIDE} {form} {_BESIDE}"
         for _, finding in check(Paragraph.of(text, language)):
