@@ -70,7 +70,7 @@ def _example(pattern: Pattern, sentences: list[Analysis]) -> dict[str, str] | No
     def clutter(sentence: Analysis) -> tuple[int, int, str]:
         return len({done.row for done in sentence.done}), len(sentence.text), sentence.text
 
-    check = Pattern.index([pattern])
+    check = Pattern.index([pattern], lambda *_: True)
     for sentence in sorted(sentences, key=clutter)[:_EXAMPLES_TRIED]:
         findings = [finding for _, finding in check(Paragraph.of(sentence.text, sentence.language))]
         if len(findings) == 1 and "\n" not in sentence.text:
