@@ -13,6 +13,7 @@ from pathlib import Path
 import platformdirs
 
 from hausstil.errors import InputError
+from hausstil.legacy_encodings import legacy_encoding
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -22,6 +23,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _UTF8_LETTER_OR_MARK = re.compile(rb"\xc2[\xa0-\xbf]|\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]")
+_BINARY = re.compile("[\x01-\x08\x0e-\x1a]")
+_LINE_END = re.compile(r"\r\n?|\n")
 _PACKAGE = Path(__file__).parent
 
 
@@ -47,26 +50,26 @@ def shipped(name: str) -> Path:
 
 
 def decode(data: bytes, name: str) -> Decoded:
-    """Tries the byte-order mark, then UTF-16 by its zeros, then UTF-8, then Windows-1252."""
-    mark, marked = next(((m, e) for m, e in _MARKS if data.startswith(m)), (b"", None))
+    """Tries the byte-order mark, then UTF-16 by its zeros, then UTF-8, then a legacy encoding."""
+    mark, encoding = next(((m, e) for m, e in _MARKS if data.startswith(m)), (b"", ""))
     body = data[len(mark) :]
-    if marked:
-        encodings = [marked]
-    elif (zeros := body.count(0)) > len(body) // 4:
-        encodings = ["utf-16-le" if body[1::2].count(0) * 2 > zeros else "utf-16-be"]
-    else:
-        _refuse_mixed(body, name)
-        encodings = ["utf-8", "cp1252"]
-    for encoding in encodings:
-        with suppress(UnicodeDecodeError):
-            text = body.decode(encoding)
-            if "\0" not in text:
-                return Decoded(text, encoding, mark)
+    encoding = encoding or _unmarked_encoding(body, name)
+    with suppress(UnicodeDecodeError):
+        text = body.decode(encoding)
+        if "\0" not in text:
+            return Decoded(text, encoding, mark)
+        if not _BINARY.search(text):
+            line = len(_LINE_END.findall(text, 0, text.index("\0"))) + 1
+            raise InputError(
+                f"{name}: line {line} has a null character, as some exports leave. Remove it."
+            )
     raise InputError(f"{name}: this is not text in a known encoding. Save it as UTF-8.")
 
 
-def _refuse_mixed(data: bytes, name: str) -> None:
-    """UTF-8 with a stray byte would pass for Windows-1252, with every accent garbled."""
+def _unmarked_encoding(data: bytes, name: str) -> str:
+    """Refuses UTF-8 with a stray byte, which would otherwise be read with every accent garbled."""
+    if (zeros := data.count(0)) > len(data) // 4:
+        return "utf-16-le" if data[1::2].count(0) * 2 > zeros else "utf-16-be"
     try:
         data.decode()
     except UnicodeDecodeError as error:
@@ -76,6 +79,8 @@ def _refuse_mixed(data: bytes, name: str) -> None:
                 f"{name}: line {line} is not UTF-8, but other text is. "
                 "Retype its special characters and save the file as UTF-8."
             ) from None
+        return legacy_encoding(data)
+    return "utf-8"
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -118,6 +123,23 @@ def write_atomically(path: Path, data: bytes, *, private: bool = False) -> None:
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def copy_to_new_file(source: Path, target: Path) -> None:
+    """Copies a file with its date and access rights. Raises FileExistsError if `target` exists."""
+    with source.open("rb") as old, target.open("xb") as new:
+        try:
+            _copy_access(source, target)
+            shutil.copyfileobj(old, new)
+            new.flush()
+            os.fsync(new.fileno())
+        except BaseException:
+            with suppress(OSError):
+                new.close()
+            target.unlink()
+            raise
+    with suppress(OSError):
+        shutil.copystat(source, target)
 
 
 def _copy_access(source: Path, target: Path) -> None:

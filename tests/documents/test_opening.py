@@ -120,6 +120,17 @@ def test_each_limit_holds(monkeypatch, limit):
     assert "limit" in refusal(b.docx("a", "b", "c"))
 
 
+@pytest.mark.parametrize(
+    "xml",
+    ['<w:p w:rsidR="{}"/>', "<w:p><w:r><w:t>{}</w:t></w:r></w:p>", "<w:p><!--{}--></w:p>"],
+    ids=["attribute", "text", "comment"],
+)
+def test_a_huge_value_is_too_large_and_not_damaged(xml):
+    message = refusal(b.docx(xml.format("x" * (11 << 20))))
+    assert "too large" in message and "limit of 10 MB" in message
+    assert "damaged" not in message
+
+
 def test_a_part_larger_than_it_claims_is_not_unpacked():
     assert "garbled" in refusal(with_directory_field(24, "<I", 10))
 

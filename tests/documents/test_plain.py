@@ -58,6 +58,30 @@ def test_mixed_encodings_are_refused_as_a_correction_could_cut_a_letter_in_two()
     assert read_document(like_utf8.encode("cp1252"), "a.txt").paragraphs[0].text == like_utf8
 
 
+@pytest.mark.parametrize("encoding", ["cp1252", "mac-roman", "cp850"])
+@pytest.mark.parametrize(
+    "text", ["old Büro;Geschäftsstelle", "old Bündner Lösung", "old été à Genève", "old für Sie"]
+)
+def test_a_legacy_encoding_is_told_by_its_letters_and_kept(encoding, text):
+    assert read_document(text.encode(encoding), "a.txt").paragraphs[0].text == text
+    corrected = correct(text.encode(encoding), "old", "schön")
+    assert corrected.data == text.replace("old", "schön").encode(encoding)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["it’s", "Škoda", "Miloš", "CITROËN", "HÔTEL", "ESPAÑA", "5‰", "a–b", "€5", "não", "§ 3"],
+)
+def test_rare_characters_stay_windows_1252(text):
+    assert read_document(text.encode("cp1252"), "a.txt").paragraphs[0].text == text
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "utf-16"])
+def test_a_null_character_is_named_with_its_line(encoding):
+    with pytest.raises(InputError, match="line 2 has a null character"):
+        read_document("Grüsse aus Bern\r\nMuster\0 AG".encode(encoding), "a.txt")
+
+
 def test_a_comment_is_reported_and_its_edit_made():
     corrected = correct(b"old", "old", "new", "Why.")
     assert (corrected.data, len(corrected.uncommented)) == (b"new", 1)

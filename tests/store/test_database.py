@@ -73,6 +73,24 @@ def test_when_nothing_can_be_written_earlier_decisions_still_apply(
     assert len(reader.stored()) == 1
 
 
+@pytest.mark.parametrize("lock", ["IMMEDIATE", "EXCLUSIVE"])
+def test_a_locked_file_is_called_locked_and_works_again_afterwards(reader, monkeypatch, lock):
+    first, second = reader.check("cash", "bills")
+    reader.decide("ignoredOnce", [first])
+    restrict(reader, monkeypatch, "busy_timeout = 0")
+    with closing(sqlite3.connect(memory_file())) as other:
+        other.execute(f"BEGIN {lock}")
+        for refusal in (
+            reader.send("inserted", [second]),
+            reader.server.call("DELETE", "decisions"),
+        ):
+            assert refusal.error == UNAVAILABLE
+            assert "locked by another program" in refusal.json["error"]["message"]
+            assert "disk" not in refusal.json["error"]["message"]
+    reader.decide("inserted", [second])
+    assert len(reader.stored()) == 2
+
+
 def test_a_second_server_sees_the_first_ones_decisions(reader, guide, data_folder):
     suggestions = reader.check("cash")
     with running_server([guide], data_folder) as second:

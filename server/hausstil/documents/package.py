@@ -1,6 +1,7 @@
 """The zip around a Word document. Parts that nobody replaces are copied byte for byte."""
 
 import io
+import re
 import shutil
 import zipfile
 import zlib
@@ -20,6 +21,8 @@ from hausstil.documents.markup import Element
 from hausstil.errors import InputError
 
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, OverflowError, RuntimeError)
+_OVER_PARSER_LIMIT = re.compile("XML_PARSE_HUGE|too (?:long|big)|[Hh]uge (?:text|input)")
+"""libxml2's releases give these errors different codes and words."""
 _DIRECTORY_ENTRY = b"PK\x01\x02"
 _ENCRYPTED, _NAME_IN_UTF8 = 1, 1 << 11
 _RELATIONSHIPS = f"{{{NAMESPACE.OPC_RELATIONSHIPS}}}"
@@ -67,6 +70,11 @@ class Package:
         except etree.XMLSyntaxError as error:
             if "Excessive depth" in str(error):
                 raise self.damaged(f"it nests more than {limits.XML_DEPTH} levels deep") from None
+            if _OVER_PARSER_LIMIT.search(str(error)):
+                raise InputError(
+                    f"{self.name}: is too large in one place: a text or drawing in {part!r} is "
+                    f"over the limit of {limits.XML_VALUE_BYTES // 10**6} MB. Split or remove it."
+                ) from None
             raise self.damaged(f"{part!r} is not well-formed XML") from None
         if root.getroottree().docinfo.doctype:  # type: ignore[union-attr]
             raise self.damaged(f"{part!r} declares a document type, which Word forbids")

@@ -9,6 +9,8 @@ from pathlib import Path
 from hausstil.errors import InputError
 
 SCHEMA_VERSION = 1
+_WINDOWS_IN_USE = (32, 33)
+"""ERROR_SHARING_VIOLATION and ERROR_LOCK_VIOLATION."""
 _SCHEMA = """
 CREATE TABLE decisions (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -120,6 +122,12 @@ class Database:
         is_garbled = isinstance(error, sqlite3.OperationalError) and not name
         if is_garbled or name.startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB", "SQLITE_ERROR")):
             return DamagedStoreError(self.path)
+        is_open_elsewhere = getattr(error, "winerror", 0) in _WINDOWS_IN_USE
+        if is_open_elsewhere or name.startswith(("SQLITE_BUSY", "SQLITE_LOCKED")):
+            return StoreError(
+                f"The memory of your decisions ({self.path}) is locked by another program, such "
+                "as a backup or a second Hausstil. Try again in a moment, or close that program."
+            )
         return StoreError(
             f"The memory of your decisions ({self.path}) cannot be used: {error}. "
             "Check that the disk has room and that you may write there."
