@@ -7,8 +7,9 @@ from dataclasses import dataclass, field, replace
 from hausstil.engine import Engine
 from hausstil.learning.corpus import Corpus, Passage
 from hausstil.learning.evaluation.corrections import Correction, category, corrections
+from hausstil.learning.evaluation.sections import Placed, sections
 from hausstil.rules.model import Guide
-from hausstil.text.model import Suggestion, apply_edits
+from hausstil.text.model import Edit, Suggestion, apply_edits
 
 _AT_ONCE = 5000
 _LEAST_FALSE_ALARMS = 2
@@ -97,15 +98,20 @@ class Evaluation:
             if suggestion.replacements:
                 found[suggestion.paragraph].append(suggestion)
         for number, passage in enumerate(passages):
-            wanted = corrections(passage.before.text, passage.after)
-            judged = [(s, passage.confirms(s.replacements[0].edits)) for s in found[str(number)]]
-            for score, asks in ((self.sure, False), (self.everything, True)):
-                counted = [(s, right) for s, right in judged if asks or s.sure]
-                made = _made(passage, wanted, [s for s, right in counted if right])
-                _count([score], [right for _, right in counted], made)
-                if asks == self.with_asks:
-                    _count([self.documents[name]], [right for _, right in counted], made)
-                    self._add_details(counted, list(zip(wanted, made, strict=True)))
+            for section, placed in sections(passage, found[str(number)]):
+                self._add_section(name, section, placed)
+
+    def _add_section(self, name: str, section: Passage, placed: list[Placed]) -> None:
+        wanted = corrections(section.before.text, section.after)
+        judged = [(s, edits, section.confirms(edits)) for s, edits in placed]
+        for score, asks in ((self.sure, False), (self.everything, True)):
+            chosen = [(s, edits, right) for s, edits, right in judged if asks or s.sure]
+            counted = [(s, right) for s, _, right in chosen]
+            made = _made(section, wanted, [e for _, edits, right in chosen if right for e in edits])
+            _count([score], [right for _, right in counted], made)
+            if asks == self.with_asks:
+                _count([self.documents[name]], [right for _, right in counted], made)
+                self._add_details(counted, list(zip(wanted, made, strict=True)))
 
     def _add_details(
         self,
@@ -134,11 +140,11 @@ def _count(scores: Sequence[Score], right: Sequence[bool], made: Sequence[bool])
         score.false_alarms += len(right) - sum(right)
 
 
-def _made(passage: Passage, wanted: list[Correction], right: list[Suggestion]) -> list[bool]:
+def _made(passage: Passage, wanted: list[Correction], right: list[Edit]) -> list[bool]:
     """For each correction, whether nothing is left to do in its place."""
     if not right:
         return [False] * len(wanted)
-    text = apply_edits(passage.before.text, (e for s in right for e in s.replacements[0].edits))
+    text = apply_edits(passage.before.text, right)
     left = corrections(text, passage.after)
     # A repeated word lets the same correction be aligned in another place.
     unmoved = {correction.target for correction in wanted}
