@@ -32,10 +32,10 @@ _ONE_SLIP = 3.8
 """A dearer misspelling is too rare to be on a frequency list."""
 _SHORT_WORDS = {2: 3.0, 3: 0.5}
 """By length, what an unknown word in lower case scores as a unit or abbreviation."""
-_LEAST_DOUBT = 0.2
+_LEAST_DOUBT = 0.05
 """A word that the model doubts less than this stands."""
-_EVEN_DOUBT = 0.8
-"""At this doubt the model adds nothing, since it has seen far more typos than a document has."""
+_EVEN_DOUBT = 0.4
+"""At this doubt the model speaks neither for the word nor against it."""
 _WEIGHT_OF_MODEL = 1.5
 
 

@@ -17,7 +17,7 @@ from hausstil.text.tokens import Tokens
 _LEAST = 0.01
 _NEIGHBOURS = 2
 """A correction that does not fit makes the model doubt the words around it too."""
-_RANK_COST = 0.3
+_RANK_COST = 0.6
 """What each step down the speller's own ranking costs, as the logarithm of a probability."""
 
 
