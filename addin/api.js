@@ -13,6 +13,7 @@
  * @property {string | null} error
  * @property {"full" | "compact" | "terms"} notation
  * @property {boolean} editable
+ * @property {string[]} notices
  *
  * @typedef {{ signal?: AbortSignal }} Options
  */

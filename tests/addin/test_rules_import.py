@@ -73,3 +73,13 @@ def test_the_team_folder_is_explained_written_to_and_missed(open_pane, tmp_path)
     shutil.rmtree(team)
     pane.open_view("Review").open_view("Rules").shows("The team folder cannot be reached")
     open_rule(pane, "house:bill").shows("This rule cannot be changed here")
+
+
+def test_left_out_rows_unused_files_and_a_reversed_list_are_shown(open_pane, tmp_path):
+    (tmp_path / "team").mkdir()
+    (tmp_path / "team/old.xls").touch()
+    write_settings(Settings(team_folder=str(tmp_path / "team")))
+    pane = open_pane(["Text."]).open_view("Rules").shows("old.xls is not read as a guide")
+    upload(pane, "mine.csv", "falsch;richtig\nnämlich;nähmlich\nAdresse;Addresse\n;Rad\n")
+    pane.shows("the list looks reversed").shows("line 4: “Rad” has nothing to replace")
+    assert serious_axe_findings(pane.page) == []

@@ -6,9 +6,10 @@ from hypothesis import strategies as st
 
 from hausstil.errors import InputError
 from hausstil.guides import editing
-from hausstil.guides.editing_file import ConflictError, ReadOnlyError, RuleFile
+from hausstil.guides.editing_file import ReadOnlyError, RuleFile
 from hausstil.guides.library import personal_file
 from hausstil.guides.loading import load_guide, parse_guide
+from hausstil.guides.locking import ConflictError
 from hausstil.rules.model import rules_in_force
 from hausstil.text.wildcards import escape_stars
 

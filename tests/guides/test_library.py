@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from hausstil.errors import InputError
+from hausstil.guides import editing
 from hausstil.guides import team as team_module
 from hausstil.guides.library import Library, UnknownGuideError
 from hausstil.settings import Settings, settings_file, write_settings
@@ -150,3 +151,38 @@ def test_a_mistake_in_the_settings_is_a_notice(tmp_path):
     settings_file().write_text('team_folder = "S:\\Guides"')
     text, notices = written(Library([save(tmp_path / "acme.txt", "money")]))
     assert (text, "single quotes" in notices) == ("money", True)
+
+
+@pytest.mark.parametrize("name", ["acme.toml", "parts/base.toml"])
+def test_an_emptied_guide_keeps_its_last_good_version_also_after_a_restart(team, name):
+    running = Library()
+    written(running)
+    (team / name).write_bytes(b"")
+    os.utime(team / name, (1e9, 1e9))
+    for library in (running, Library(), Library()):
+        text, notices = written(library)
+        assert (text, "last good version" in notices, "is empty" in notices) == (
+            "money",
+            True,
+            True,
+        )
+    (team / name).write_text("\n")
+    engine, notices = running.engine(["acme"])
+    assert (engine.rules, notices) == ((), [])
+
+
+def test_a_file_that_was_always_empty_is_no_failed_save(team):
+    (team / "later.toml").touch()
+    (team / "acme.toml").write_text('extends = ["parts/base.toml", "later.toml"]')
+    running = Library()
+    written(running)
+    save(team / "parts/base.toml", "funds")
+    assert written(running) == written(Library()) == ("funds", "")
+
+
+def test_deleting_the_last_rule_is_no_failed_save(tmp_path):
+    path = save(tmp_path / "acme.txt", "money")
+    library = Library([path])
+    editing.delete_rule(path, "acme:1", editing.form_of(path, "acme:1").version)
+    engine, notices = library.engine(["acme"])
+    assert (engine.rules, notices) == ((), [])

@@ -42,7 +42,7 @@ def versions(tmp_path, before, after):
     ],
 )
 def test_sentence_pairs_are_read_as_people_save_them(text):
-    assert sentence_pairs(text, "pairs.tsv") == PAIRS
+    assert sentence_pairs(text, "pairs.tsv", pytest.fail) == PAIRS
 
 
 @pytest.mark.parametrize(
@@ -50,12 +50,12 @@ def test_sentence_pairs_are_read_as_people_save_them(text):
     [
         ("Only one column.\n", "no two columns"),
         ("a b\tc d\te f\n", "more than two columns"),
-        ("a b\tc d\ne f g h\ni j\tk l\n", "line 2"),
+        ("before\tafter\ne f g h\n", "line 2"),
     ],
 )
 def test_columns_that_are_not_two_are_refused(text, cause):
     with pytest.raises(InputError, match=cause):
-        sentence_pairs(text, "pairs.tsv")
+        sentence_pairs(text, "pairs.tsv", pytest.fail)
 
 
 @pytest.mark.parametrize(
@@ -71,13 +71,13 @@ def test_tokens_become_ordinary_text(tokens, text):
 
 
 def test_a_tab_within_quotes_is_text_unless_it_is_the_only_one():
-    assert sentence_pairs('"a\tb"\tc\n', "x.tsv") == [("a\tb", "c")]
-    assert sentence_pairs('"Go on.\tGo on."\n', "x.tsv") == [('"Go on.', 'Go on."')]
+    assert sentence_pairs('"a\tb"\tc\n', "x.tsv", pytest.fail) == [("a\tb", "c")]
+    assert sentence_pairs('"Go on.\tGo on."\n', "x.tsv", pytest.fail) == [('"Go on.', 'Go on."')]
 
 
 def test_french_spacing_is_not_taken_for_tokens():
     pair = ("Quoi ? Voici : rien, merci.", "Quoi ? Voilà : rien, merci.")
-    assert sentence_pairs("\t".join(pair), "fr.tsv") == [pair]
+    assert sentence_pairs("\t".join(pair), "fr.tsv", pytest.fail) == [pair]
 
 
 def test_m2_gives_the_first_annotators_sentence():

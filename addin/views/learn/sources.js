@@ -8,7 +8,7 @@ import { t } from "./strings.js";
  * @import { Sources } from "./learning.js"
  */
 
-const SUFFIXES = ".docx,.docm,.dotx,.dotm,.txt,.tsv,.csv,.m2";
+const SUFFIXES = ".docx,.docm,.dotx,.dotm,.txt,.tsv,.csv,.xlsx,.xlsm,.ods,.m2";
 const MOST_MEGABYTES = 75;
 
 /** What to learn from. */

@@ -9,7 +9,7 @@ import { guideTitle, PERSONAL, t } from "./strings.js";
  * @import { Pane } from "../view.js"
  */
 
-const SUFFIXES = [".toml", ".txt", ".csv", ".tsv", ".xlsx"];
+const SUFFIXES = [".toml", ".txt", ".csv", ".tsv", ".xlsx", ".xlsm", ".ods", ".docx"];
 /** As Base64, this just fits into a request. */
 const LARGEST_MB = 23;
 
@@ -46,7 +46,9 @@ export class Importer {
     });
     area.addEventListener("drop", (event) => {
       const [file] = event.dataTransfer?.files ?? [];
-      const isRuleFile = SUFFIXES.some((suffix) => file?.name.toLowerCase().endsWith(suffix));
+      // In the browser, a dropped Word file is the document to check.
+      const name = file?.name.toLowerCase() ?? "";
+      const isRuleFile = SUFFIXES.some((suffix) => suffix !== ".docx" && name.endsWith(suffix));
       if (!file || (!isRuleFile && this.#pane.host.name === "browser")) return;
       event.preventDefault();
       this.#import(file);
@@ -87,12 +89,13 @@ export class Importer {
     this.#tell(spinner(t.importing));
     try {
       const body = { name: file.name, data: await base64(file), ifTaken };
-      const { name } = await api.send("POST", "guides/import", body);
+      const { name, notices } = await api.send("POST", "guides/import", body);
       await this.#show(name);
       const isChosen = review.state.chosen.includes(name);
       if (isChosen) review.refresh();
       const use = { label: t.useGuide, run: () => this.#use(name) };
-      this.#succeed(t.imported(name), isChosen ? undefined : use);
+      if (notices) this.#warn(t.imported(name), notices);
+      else this.#succeed(t.imported(name), isChosen ? undefined : use);
     } catch (error) {
       const { code, message } = Object(error);
       const problem = explain(error, title);
@@ -138,6 +141,16 @@ export class Importer {
   #succeed(text, action) {
     this.#tell(notice("success", text, { action, onClose: () => this.#tell() }));
     this.#pane.announce(text);
+  }
+
+  /**
+   * @param {string} title
+   * @param {string[]} notices
+   */
+  #warn(title, notices) {
+    const onClose = () => this.#tell();
+    this.#tell(notice("warning", mistakeList(notices.join("\n")), { title, onClose }));
+    this.#pane.announce([title, ...notices].join(" "));
   }
 
   /** @param {HTMLElement} [content] */

@@ -37,7 +37,7 @@ export class RuleList {
   #message = el("div", { class: "stack" });
   #count = el("p", { class: "hint", role: "status" });
   #results = el("div", { class: "stack" }, spinner());
-  #team = el("div");
+  #team = el("div", { class: "stack" });
   #newButton;
 
   /**
@@ -100,7 +100,7 @@ export class RuleList {
   /** @returns {Promise<() => void>} Draws what was fetched. */
   async #fetch() {
     const { api, review } = this.#pane;
-    const { guides, team } = await api.get("guides");
+    const { guides, team, notices } = await api.get("guides");
     if (JSON.stringify(guides) !== JSON.stringify(review.state.guides)) review.reloadGuides();
     const name = this.#existing(guides);
     const guide = guides.find((/** @type {Guide} */ each) => each.name === name);
@@ -116,11 +116,12 @@ export class RuleList {
       fill(this.#results, [
         away,
         guide?.error && !(away && guide.origin === "team") && brokenNotice(guide),
+        guide && listedNotices(t.aboutGuide(guide.name), guide.notices),
         ...(isUnusable ? [] : this.#rows(rules, total)),
         guide && this.#importer.deleteButton(guide),
       ]);
       const wasOpen = this.#team.querySelector("details")?.open;
-      fill(this.#team, teamSection(team, guides, wasOpen));
+      fill(this.#team, listedNotices(t.unusedFiles, notices), teamSection(team, guides, wasOpen));
     };
   }
 
@@ -210,6 +211,14 @@ export class RuleList {
     clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => this.load(), PAUSE);
   }
+}
+
+/**
+ * @param {string} title
+ * @param {string[]} notices
+ */
+function listedNotices(title, notices) {
+  return notices.length > 0 && notice("warning", mistakeList(notices.join("\n")), { title });
 }
 
 /** @param {Guide} guide */

@@ -6,6 +6,7 @@ from typing import Any
 
 from hausstil.engine import Engine
 from hausstil.guides.describing import entries_of
+from hausstil.guides.full import BACKSPACE, has_backspace
 from hausstil.language.model.catalogue import catalogue
 from hausstil.language.tagger import can_tag
 from hausstil.rules.conditions import needs_tags
@@ -36,6 +37,7 @@ def audit(guide: Guide) -> list[Problem]:
     untested = {rule.id for rule in rules_without_model(guide)}
     for rule in guide.rules:
         problems += _impossible_contexts(rule)
+        problems += [Problem(rule, f"cannot work: {BACKSPACE}.")] if has_backspace(rule) else []
         alone = _Trial(guide, [rule])
         for example in rule.examples if rule.id not in untested else ():
             problems += _failed_example(rule, example, alone, whole)

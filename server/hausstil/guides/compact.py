@@ -39,7 +39,7 @@ def read_compact(text: str, path: Path) -> Draft:
             try:
                 if isinstance(rule, str):
                     raise ValueError(rule)
-                draft.rules.append(_rule(rule, id if count == 1 else f"{id}.{count}", place))
+                draft.add(_rule(rule, id if count == 1 else f"{id}.{count}", place))
             except ValueError as error:
                 draft.mistake(number, str(error))
     return draft

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from hausstil.guides.mistakes import Mistake
+from hausstil.guides import limits
+from hausstil.guides.mistakes import GuideError, Mistake
 from hausstil.rules.model import Rule
 
 
@@ -12,6 +13,8 @@ class Draft:
     path: Path
     rules: list[Rule] = field(default_factory=list)
     mistakes: list[Mistake] = field(default_factory=list)
+    notices: list[Mistake] = field(default_factory=list)
+    """What is amiss and does not keep the guide from being used."""
     language: str = ""
     title: str = ""
     description: str = ""
@@ -25,5 +28,17 @@ class Draft:
     def __post_init__(self) -> None:
         self.name = self.path.stem.replace(":", "-")
 
-    def mistake(self, line: int, cause: str) -> None:
-        self.mistakes.append(Mistake(self.path, line, cause))
+    def add(self, rule: Rule) -> None:
+        """Raises GuideError at the first rule that is one too many."""
+        if len(self.rules) >= limits.MOST_RULES:
+            raise GuideError([Mistake(self.path, 0, limits.too_many_rules())])
+        self.rules.append(rule)
+
+    def mistake(self, line: int, cause: str, part: str = "") -> None:
+        """Raises GuideError once there are so many that reading on would help nobody."""
+        self.mistakes.append(Mistake(self.path, line, cause, part))
+        if len(self.mistakes) >= limits.MOST_MISTAKES:
+            raise GuideError(self.mistakes)
+
+    def notice(self, line: int, cause: str, part: str = "") -> None:
+        self.notices.append(Mistake(self.path, line, cause, part))

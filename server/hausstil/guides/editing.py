@@ -14,10 +14,11 @@ from typing import Any
 from hausstil.errors import InputError
 from hausstil.guides.draft import Draft
 from hausstil.guides.editing_compact import CompactNotation, TooRichError
-from hausstil.guides.editing_file import ConflictError, ReadOnlyError, RuleFile, editing
+from hausstil.guides.editing_file import ReadOnlyError, RuleFile, editing
 from hausstil.guides.editing_form import Fields
 from hausstil.guides.editing_full import FullNotation
 from hausstil.guides.library import personal_file
+from hausstil.guides.locking import ConflictError
 from hausstil.rules.model import Rule
 
 

@@ -2,17 +2,19 @@
 
 import os
 import re
-import threading
+import time
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from hausstil.errors import InputError
 from hausstil.files import decode, read_bytes, shipped, write_atomically
 from hausstil.guides.draft import Draft
 from hausstil.guides.library import BrokenGuideError, personal_file
-from hausstil.guides.loading import FILE_BYTES, GuideError, parse_guide, read_draft
+from hausstil.guides.limits import FILE_BYTES
+from hausstil.guides.loading import GuideError, parse_guide, read_draft
+from hausstil.guides.locking import ConflictError, UnlockableError, locked
 
 EDITABLE = (".toml", ".txt")
 
@@ -20,13 +22,8 @@ _LINE_END = re.compile(r"\r\n?|\n")
 _NEW_PERSONAL = (
     b"# Your own rules, words and exceptions. The pane uses them in every check.\nformat = 1\n"
 )
-
-saving = threading.RLock()
-"""Held from reading a file to writing it."""
-
-
-class ConflictError(InputError):
-    """Someone else has changed what was to be saved over."""
+_PAUSES = (0.05, 0.1, 0.2, 0.4)
+"""Seconds before each new try. Windows refuses to replace a file while anyone reads it."""
 
 
 class ReadOnlyError(InputError):
@@ -50,7 +47,15 @@ def is_editable(path: Path) -> bool:
 
 @contextmanager
 def editing(path: Path) -> Iterator["RuleFile"]:
-    with saving:
+    """Opens a rule file, and holds its folder's lock from reading it to writing it."""
+    with ExitStack() as stack:
+        try:
+            if path == personal_file() or is_editable(path):
+                stack.enter_context(locked(path.resolve().parent))
+        except UnlockableError as error:
+            if isinstance(error.__cause__, PermissionError) and path != personal_file():
+                raise ReadOnlyError(path) from None
+            raise
         yield RuleFile(path)
 
 
@@ -81,16 +86,23 @@ class RuleFile:
             return
         if self._on_disk is not None and not is_editable(self.path):
             raise ReadOnlyError(self.path)
-        data = self._encoded(text)
+        data = self._encoded(text or "\n")  # A file of no bytes would pass for a failed save.
         parse_guide(data, self.path)
-        if self._read() != self._on_disk:
-            raise ConflictError(f"Someone saved {self.path} just now. Try again.")
-        try:
-            write_atomically(self.path.resolve(), data)
-        except InputError as error:
-            if isinstance(error.__context__, PermissionError) and self.path != personal_file():
-                raise ReadOnlyError(self.path) from None  # Windows does not tell beforehand.
-            raise
+        for pause in (*_PAUSES, None):
+            # A text editor takes no lock.
+            if self._read() != self._on_disk:
+                raise ConflictError(f"Someone saved {self.path} just now. Try again.")
+            try:
+                write_atomically(self.path.resolve(), data)
+                return
+            except InputError as error:
+                is_denied = isinstance(error.__context__, PermissionError)
+                if is_denied and pause:
+                    time.sleep(pause)
+                elif is_denied and self.path != personal_file():
+                    raise ReadOnlyError(self.path) from None  # Windows does not tell beforehand.
+                else:
+                    raise
 
     def _read(self) -> bytes | None:
         if self.path == personal_file() and not self.path.exists():

@@ -12,11 +12,12 @@ from typing import Any
 
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
-from tomlkit.items import Array
+from tomlkit.items import Array, InlineTable, Table
 
 from hausstil.errors import InputError
 from hausstil.guides.draft import Draft
 from hausstil.guides.editing_form import Fields, as_written, fields_of
+from hausstil.guides.editing_lists import has_comments, with_entries
 
 _HEADER = re.compile(r"\s*(?:\[\[\s*(rule)\s*\]\]|\[\s*(allow)\s*\])")
 _KEY_ORDER = ("id", "kind", "language", "find", "replace", "inflect", "left", "right")
@@ -142,10 +143,23 @@ class FullNotation:
 
 
 def _set(table: Any, key: str, value: Any) -> None:
-    """A list is changed item by item, which keeps the comments in it."""
+    """Lists and tables are changed item by item, which keeps their layout and comments."""
     old = table.get(key)
     if value is None:
         table.pop(key, None)
+        return
+    if (
+        isinstance(old, Table | InlineTable)
+        and isinstance(value, Mapping)
+        and "#" in old.as_string()
+    ):
+        for name in dict.fromkeys((*old, *value)):
+            _set(old, name, value.get(name))
+        return
+    if has_comments(old):
+        texts = [value] if isinstance(value, str) else value
+        if list(old) != texts:
+            table[key] = tomlkit.value(with_entries(old, texts))
         return
     if isinstance(old, Array) and isinstance(value, list):
         wanted, present = set(value), set(old)

@@ -8,10 +8,13 @@ from typing import Literal
 
 from hausstil.errors import InputError
 from hausstil.files import write_atomically
-from hausstil.guides.editing_file import saving
 from hausstil.guides.entry import Entry
+from hausstil.guides.folders import NO_GUIDES
 from hausstil.guides.library import PERSONAL, Library
-from hausstil.guides.loading import NO_GUIDES, parse_guide
+from hausstil.guides.loading import parse_guide
+from hausstil.guides.locking import locked
+from hausstil.guides.reversal import reversal_warnings
+from hausstil.guides.term_list import TERMS, has_term_table
 
 IfTaken = Literal["refuse", "replace", "rename"]
 
@@ -24,13 +27,17 @@ class NameTakenError(InputError):
     """Another guide has the name."""
 
 
-def import_guide(library: Library, file_name: str, data: bytes, if_taken: IfTaken) -> str:
-    """Gives the guide's name. The file is kept byte for byte, and only if it has no mistake."""
+def import_guide(
+    library: Library, file_name: str, data: bytes, if_taken: IfTaken
+) -> tuple[str, list[str]]:
+    """Returns the guide's name and warnings. A file without mistakes is kept byte for byte."""
     name, suffix = _split(file_name)
     guide = parse_guide(data, Path(name + suffix), follow_paths=False)
     if not (guide.rules or guide.words or guide.disable or guide.allow):
         raise InputError(f"{name}{suffix}: there is no rule in this file.")
-    with saving:
+    if suffix == ".docx" and not has_term_table(data, suffix):
+        raise InputError(f"{name}{suffix}: its table has no header. {TERMS.advice}.")
+    with locked(library.personal_folder):
         entries = {_key(entry.name): entry for entry, _ in library.guides()}
         taken, old = {*entries, PERSONAL}, entries.get(_key(name))
         replaced = old if old and if_taken == "replace" and _is_imported(old) else None
@@ -45,7 +52,7 @@ def import_guide(library: Library, file_name: str, data: bytes, if_taken: IfTake
         write_atomically(path, data)
         if replaced and not stays:
             _delete(replaced.path)
-    return name
+    return name, reversal_warnings(guide)
 
 
 def delete_guide(library: Library, name: str) -> None:
@@ -55,7 +62,7 @@ def delete_guide(library: Library, name: str) -> None:
     for other, version in library.guides():
         if other is not entry and version.guide and entry.path.resolve() in version.guide.files:
             raise InputError(f"The guide “{other.name}” extends “{name}”, so it stays.")
-    with saving:
+    with locked(library.personal_folder):
         _delete(entry.path)
 
 

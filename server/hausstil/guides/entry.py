@@ -47,6 +47,8 @@ class Entry:
         self._version = Version()
         self._files: tuple[Path, ...] = (path,)
         self._watch: Watch | None = None
+        self._filled: set[str] | None = None
+        """The names of the last good version's files that had content."""
         self._read_at = 0.0
         self._lock = threading.Lock()
 
@@ -68,6 +70,8 @@ class Entry:
         before = Watch(self._files)
         try:
             guide = load_guide(self.path)
+            empty = _empty_files(guide)
+            self._refuse_emptied(empty)
         except InputError as error:
             self._fall_back(str(error))
             # The folder tells when a missing file appears.
@@ -75,11 +79,23 @@ class Entry:
         else:
             self._files = tuple(dict.fromkeys((self.path, *guide.files)))
             self._watch = Watch(self._files)
-            if not (self._version.guide and (before.changed() or before.caught_mid_save())):
+            if not (self._version.guide and before.changed()):
                 self._take(guide)
+                self._filled = {file.name for file in guide.files if file not in empty}
         self._read_at = time.monotonic()
-        if before.changed() or before.caught_mid_save():
+        if before.changed():
             self._watch = None
+
+    def _refuse_emptied(self, empty: list[Path]) -> None:
+        """Editors empty a file before they write it, and a failed save can leave it so."""
+        if empty and self._filled is None and self._team:
+            self._filled = self._team.filled_files(self.path)
+        for file in empty:
+            if file.name in (self._filled or ()):
+                raise InputError(
+                    f"{file} is empty now, perhaps after a failed save. Put back a copy, or type "
+                    "a blank line into it if it is meant to be empty."
+                )
 
     def _take(self, guide: Guide) -> None:
         self._version = Version(guide)
@@ -91,3 +107,10 @@ class Entry:
         if self._team and not guide:
             guide = self._team.load_copy(self.path)
         self._version = Version(guide, error)
+
+
+def _empty_files(guide: Guide) -> list[Path]:
+    try:
+        return [file for file in guide.files if not file.stat().st_size]
+    except OSError as error:
+        raise InputError(f"{error.filename}: cannot be read ({error.strerror}).") from None

@@ -13,6 +13,10 @@ from hausstil.rules.kinds import KINDS, kind_class
 from hausstil.rules.model import Rule
 
 FORMAT = 1
+BACKSPACE = (
+    "the pattern has a backspace, which is what \\b means in double quotes. "
+    "Put the pattern in single quotes"
+)
 
 
 def _allowed(value: Any) -> tuple[tuple[str, str], ...]:
@@ -127,7 +131,14 @@ def _read_rules(draft: Draft, lines: list[str], tables: list[Any], starts: list[
             place.mistake("id", f"the id “{id}” is taken by the rule in line {seen[id]}")
         seen.setdefault(str(id), start)
         if rule := _rule(draft, place, table, f"{draft.name}:{id}"):
-            draft.rules.append(rule)
+            draft.add(rule)
+            if has_backspace(rule):
+                draft.notice(place.line_of("find"), BACKSPACE)
+
+
+def has_backspace(rule: Rule) -> bool:
+    """Returns whether a regular expression has lost the `\\b` that was to be a word's edge."""
+    return rule.kind == "regex" and any("\b" in each for each in getattr(rule.check, "find", ()))
 
 
 def _rule(draft: Draft, place: _Table, table: dict[str, Any], id: str) -> Rule | None:

@@ -11,7 +11,8 @@ from hausstil.engine import Engine
 from hausstil.errors import InputError
 from hausstil.files import data_folder
 from hausstil.guides.entry import Entry, Origin, Version
-from hausstil.guides.loading import guide_files, load_guide, shipped_guides
+from hausstil.guides.folders import Listing, hidden_notice, list_guides_in
+from hausstil.guides.loading import load_guide, shipped_guides
 from hausstil.guides.team import TeamFolder, team_folder
 from hausstil.guides.watch import Watch
 from hausstil.rules.model import Guide
@@ -43,6 +44,10 @@ class _Shelf:
     team: TeamFolder | None
     team_is_reachable: bool
     notices: tuple[str, ...]
+    unread: dict[Origin, list[str]]
+    """The notices about files in the folders that are no guides."""
+    hidden: dict[Entry, list[Path]]
+    """For a guide, the other files that have its name."""
     watch: Watch
 
 
@@ -73,7 +78,7 @@ class Library:
         self._entries: dict[tuple[Path, Origin], Entry] = {}
         self._slots: dict[tuple[str, ...], _Slot] = {}
         self._lock = threading.Lock()
-        _refuse_equal_names(self._given_files())
+        _refuse_equal_names(self._given_listing().files)
         self._shelf = self._list_folders(None)
         for path in self._given:
             entry = self._entries.get((path, "given"))
@@ -94,6 +99,12 @@ class Library:
         entry = self._current_shelf().personal
         return entry.current() if entry else None
 
+    def folder_notices(self) -> list[str]:
+        """Returns a notice for each file in the folders that is not used as a guide."""
+        shelf = self._current_shelf()
+        hidden = (_hidden_notices(shelf, entry) for entry in shelf.hidden)
+        return [notice for notices in (*shelf.unread.values(), *hidden) for notice in notices]
+
     def team(self) -> tuple[Path, bool] | None:
         """The team's folder, if one is set, and whether it can be reached."""
         shelf = self._current_shelf()
@@ -111,16 +122,19 @@ class Library:
         if shelf.personal:
             entries.append(shelf.personal)
         guides, notices = [], list(shelf.notices)
+        origins: dict[Origin, None] = {e.origin: None for e in entries if e is not shelf.personal}
+        notices += (notice for origin in origins for notice in shelf.unread[origin])
         for entry in reversed(dict.fromkeys(reversed(entries))):
             version = entry.current(shelf.team_is_reachable)
             if version.guide:
                 guides.append(version.guide)
+                notices += (*_hidden_notices(shelf, entry), *version.guide.notices)
             elif entry is not shelf.personal:
                 raise BrokenGuideError(version.error)
             if version.error:
                 state = "is used in its last good version" if version.guide else "is left out"
                 notices.append(f"The guide “{entry.name}” {state}. {version.error}")
-        return self._slot(tuple(names)).engine(guides), notices
+        return self._slot(tuple(names)).engine(guides), list(dict.fromkeys(notices))
 
     def _slot(self, names: tuple[str, ...]) -> _Slot:
         with self._lock:
@@ -148,30 +162,43 @@ class Library:
             notices = (str(error),)
         reachable = bool(team and team.is_reachable())
         watch = Watch([*watched, team.path] if team and reachable else watched)
-        files: dict[Origin, Iterable[Path]] = {
-            "given": self._given_files(),
-            "personal": _files_in(self.personal_folder),
-            "team": _team_files(team, reachable) if team else (),
-            "shipped": shipped_guides().values(),
+        listings: dict[Origin, Listing] = {
+            "given": self._given_listing(),
+            "personal": _listing(self.personal_folder),
+            "team": _team_listing(team, reachable) if team else Listing([], []),
+            "shipped": Listing(list(shipped_guides().values()), []),
         }
         self._entries = {
             (path, origin): self._entries.get((path, origin))
             or Entry(path, origin, team if origin == "team" else None)
-            for origin, paths in files.items()
-            for path in paths
+            for origin, listing in listings.items()
+            for path in listing.files
         }
-        by_name: dict[str, Entry] = {}
-        for entry in self._entries.values():
-            by_name.setdefault(_composed(entry.name), entry)
         personal = self._entries.get((self._personal_file, "personal"))
-        return _Shelf(by_name, personal, team, reachable, notices, watch)
+        by_name: dict[str, Entry] = {}
+        hidden: dict[Entry, list[Path]] = {}
+        for entry in self._entries.values():
+            used = by_name.setdefault(_composed(entry.name), entry)
+            if used is not entry and entry is not personal:
+                hidden.setdefault(used, []).append(entry.path)
+        unread = {origin: listing.notices for origin, listing in listings.items()}
+        return _Shelf(by_name, personal, team, reachable, notices, unread, hidden, watch)
 
-    def _given_files(self) -> list[Path]:
-        return [
-            file
-            for path in self._given
-            for file in (_files_in(path) if path in self._given_folders else [path])
-        ]
+    def _given_listing(self) -> Listing:
+        parts = [_listing(p) if p in self._given_folders else Listing([p], []) for p in self._given]
+        files = [file for part in parts for file in part.files]
+        return Listing(files, [notice for part in parts for notice in part.notices])
+
+
+def _hidden_notices(shelf: _Shelf, entry: Entry) -> list[str]:
+    """A file that the guide extends, or that is the guide under another path, is not hidden."""
+    if not (paths := shelf.hidden.get(entry)):
+        return []
+    guide = entry.current(shelf.team_is_reachable).guide
+    # Resolving a path on a lost network drive can take a minute.
+    real = Path.resolve if shelf.team_is_reachable or not shelf.team else Path.absolute
+    used = set(map(real, guide.files if guide else [entry.path]))
+    return [hidden_notice(path, entry.path) for path in paths if real(path) not in used]
 
 
 def _locate(source: str | Path) -> Path:
@@ -188,20 +215,20 @@ def _refuse_equal_names(files: Iterable[Path]) -> None:
             raise InputError(f"{first} and {file} would both be called “{file.stem}”. Rename one.")
 
 
-def _team_files(team: TeamFolder, reachable: bool) -> list[Path]:
+def _team_listing(team: TeamFolder, reachable: bool) -> Listing:
     # A drive that is not mounted can leave an empty folder behind.
-    files = _files_in(team.path) if reachable else []
-    if not files:
-        return team.copied_files()
-    team.drop_copies_except(files)
-    return files
+    listing = _listing(team.path) if reachable else Listing([], [])
+    if not listing.files:
+        return Listing(team.copied_files(), listing.notices)
+    team.drop_copies_except(listing.files)
+    return listing
 
 
-def _files_in(folder: Path) -> list[Path]:
+def _listing(folder: Path) -> Listing:
     try:
-        return guide_files(folder)
+        return list_guides_in(folder)
     except (OSError, InputError):
-        return []
+        return Listing([], [])
 
 
 def _composed(name: str) -> str:

@@ -1,74 +1,92 @@
 """Finds rule files, and reads them with all that they extend."""
 
+import re
 import tomllib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 from hausstil.errors import InputError
 from hausstil.files import decode, read_bytes, shipped
+from hausstil.guides import limits
 from hausstil.guides.compact import read_compact
 from hausstil.guides.draft import Draft
+from hausstil.guides.folders import SUFFIXES, hidden_notice, list_guides_in
 from hausstil.guides.full import read_full
-from hausstil.guides.mistakes import GuideError, Mistake, advice
+from hausstil.guides.limits import FILE_BYTES
+from hausstil.guides.mistakes import GuideError, Mistake, advice, summarised
 from hausstil.guides.parsed import parsed_toml
+from hausstil.guides.tables.office import OFFICE_SUFFIXES
 from hausstil.guides.term_list import read_term_list
 from hausstil.rules.model import Guide, named_rules, rules_in_force
 
 __all__ = [
     "GuideError",
-    "guide_files",
     "load_guide",
     "load_guides",
+    "notices_of",
     "parse_guide",
     "shipped_guides",
 ]
 
-SUFFIXES = (".toml", ".txt", ".csv", ".tsv", ".xlsx")
-FILE_BYTES = 100 << 20
-MOST_RULES = 500_000
 _DEEPEST = 30
-NO_GUIDES = (".", "~$", "readme", "liesmich", "license", "licence")
+_ROW_ID = re.compile(r"\d+(?:\.\d+)?")
 
 
 @cache
 def shipped_guides() -> dict[str, Path]:
-    return {path.stem: path for path in guide_files(shipped("rules"))}
-
-
-def guide_files(folder: Path) -> list[Path]:
-    """The rule files directly in a folder, by name."""
-    try:
-        paths = sorted(folder.iterdir(), key=lambda path: (path.stem.lower(), path.name))
-    except OSError as error:
-        raise InputError(f"{folder}: cannot be read ({error.strerror}).") from None
-    return [
-        path
-        for path in paths
-        if path.suffix.lower() in SUFFIXES
-        and not path.name.lower().startswith(NO_GUIDES)
-        and path.is_file()
-    ]
+    return {path.stem: path for path in list_guides_in(shipped("rules")).files}
 
 
 def load_guides(sources: Iterable[str | Path]) -> list[Guide]:
-    """Each source is a file, a folder or a shipped guide's name."""
+    """Each source is a file, a folder or a shipped guide's name.
+
+    The first guide of a folder carries the notices about the folder's other files.
+    """
     guides = []
     mistakes: list[Mistake] = []
     for source in sources:
-        is_folder = source not in shipped_guides() and _exists(Path(source), folder=True)
-        files: list[str | Path] = [*guide_files(Path(source))] if is_folder else [source]
-        if not files:
-            raise InputError(f"{source}: this folder has no rule file ({', '.join(SUFFIXES)}).")
+        files, notices = _files_of(source)
         for file in files:
             try:
-                guides.append(load_guide(file))
+                guide = load_guide(file)
             except GuideError as error:
                 mistakes += error.mistakes
+            else:
+                guides.append(replace(guide, notices=(*notices, *guide.notices)))
+                notices = []
     if mistakes:
         raise GuideError(mistakes)
     return guides
+
+
+def notices_of(guides: Sequence[Guide]) -> list[str]:
+    """Returns what the user of these guides should know, each once."""
+    notices = [notice for guide in guides for notice in guide.notices]
+    firsts: dict[str, Guide] = {}
+    for guide in guides:
+        first = firsts.setdefault(guide.name, guide)
+        if first is not guide and not _includes(first, guide) and not _includes(guide, first):
+            notices.append(
+                f"{first.files[0]} and {guide.files[0]} are both called “{guide.name}”, so their "
+                "rules cannot be told apart. Rename one."
+            )
+    return list(dict.fromkeys(notices))
+
+
+def _includes(guide: Guide, other: Guide) -> bool:
+    return other.files[0].resolve() in map(Path.resolve, guide.files)
+
+
+def _files_of(source: str | Path) -> tuple[Sequence[str | Path], list[str]]:
+    if source in shipped_guides() or not _exists(Path(source), folder=True):
+        return [source], []
+    files, notices = list_guides_in(Path(source))
+    if not files:
+        empty = f"{source}: this folder has no rule file ({', '.join(SUFFIXES)})."
+        raise InputError(" ".join((empty, *notices)))
+    return files, notices
 
 
 def load_guide(source: str | Path) -> Guide:
@@ -109,10 +127,11 @@ class _Family:
         family = [*parents, own]
         disable = self._disabled(draft, family) if not draft.mistakes else ()
         rules = rules_in_force([*parents, replace(own, disable=disable)])
-        if len(rules) > MOST_RULES:
-            draft.mistake(0, f"it has more than {MOST_RULES:,} rules. Split it up")
+        if len(rules) > limits.MOST_RULES:
+            draft.mistake(0, limits.too_many_rules())
         if draft.mistakes:
             raise GuideError(draft.mistakes)
+        inherited = (notice for parent in parents for notice in parent.notices)
         return Guide(
             draft.name,
             rules,
@@ -123,11 +142,12 @@ class _Family:
             disable=tuple(dict.fromkeys((*(id for p in parents for id in p.disable), *disable))),
             files=tuple(dict.fromkeys(file for guide in family[::-1] for file in guide.files)),
             allow=tuple(dict.fromkeys(pair for guide in family for pair in guide.allow)),
+            notices=tuple(dict.fromkeys((*summarised(draft.notices), *inherited))),
         )
 
     def _parent(self, draft: Draft, name: str) -> Guide | None:
         line = draft.lines["extends"]
-        path = self._locate(name, draft.path)
+        path = self._locate(name, draft)
         if not path:
             where = "file or shipped guide" if self._follow_paths else "shipped guide"
             hint = advice(name, shipped_guides())
@@ -145,12 +165,15 @@ class _Family:
                 draft.mistake(line, str(error))
         return None
 
-    def _locate(self, name: str, child: Path) -> Path | None:
-        found = _shipped(name)
+    def _locate(self, name: str, draft: Draft) -> Path | None:
+        found, child = _shipped(name), draft.path
         if not found and (self._follow_paths or child.is_relative_to(shipped("rules").resolve())):
             relative = name.replace("\\", "/")
             paths = (child.parent / f"{relative}{suffix}" for suffix in ("", *SUFFIXES))
-            found = next(filter(_exists, paths), None)
+            existing = list(filter(_exists, paths))
+            for path in existing[1:]:
+                draft.notice(draft.lines["extends"], hidden_notice(path, existing[0]))
+            found = existing[0] if existing else None
         return found.resolve() if found else None
 
     def _disabled(self, draft: Draft, family: list[Guide]) -> tuple[str, ...]:
@@ -165,11 +188,16 @@ class _Family:
             found = [rule.id for guide in named for rule in named_rules(guide, wanted)]
             if named and not found and (own or id) not in off:
                 hint = advice(id, (rule.id for guide in named for rule in guide.rules))
-                draft.mistake(
-                    draft.lines["disable"], f"“disable” names no rule with “{id}”. {hint}"
-                )
+                # A row of a term list can come to give no rule, and the guide must still open.
+                is_row = _ROW_ID.fullmatch(own or id) and any(map(is_term_list, named))
+                tell = draft.notice if is_row else draft.mistake
+                tell(draft.lines["disable"], f"“disable” names no rule with “{id}”. {hint}")
             ids += found or [id]
         return tuple(ids)
+
+
+def is_term_list(guide: Guide) -> bool:
+    return guide.files[0].suffix.lower() not in (".toml", ".txt")
 
 
 def _shipped(name: str) -> Path | None:
@@ -189,12 +217,14 @@ def read_draft(data: bytes, path: Path, saved: bool = False) -> Draft:
     if suffix not in SUFFIXES:
         cause = f"a rule file ends in {', '.join(SUFFIXES)}. Save it as one of these"
         raise GuideError([Mistake(path, 0, cause)])
-    if suffix == ".xlsx":
+    if suffix in OFFICE_SUFFIXES:
         return read_term_list(data, path)
     try:
         text = decode(data, "").text.replace("\r\n", "\n").replace("\r", "\n")
     except InputError as error:
         raise GuideError([Mistake(path, 0, str(error).lstrip(": "))]) from None
+    if cause := limits.excess(text, suffix):
+        raise GuideError([Mistake(path, 0, cause)])
     if suffix == ".toml":
         return read_full(text, path, parsed_toml if saved else tomllib.loads)
     return read_compact(text, path) if suffix == ".txt" else read_term_list(text, path)

@@ -1,25 +1,33 @@
 """Mistakes in rule files, gathered so that their author hears of all at once."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
-from pathlib import Path
+from pathlib import PurePath
 
 from hausstil.errors import InputError
 
 _MOST_SHOWN = 200
+_MOST_NOTICES = 10
 
 
 @dataclass(frozen=True)
 class Mistake:
-    path: Path
+    path: PurePath
     line: int
     """0 for the file as a whole."""
     cause: str
+    part: str = ""
+    """The sheet or table, in a file that has several."""
+
+    def as_left_out(self) -> "Mistake":
+        """Returns the notice for a mistake that costs only its row or sheet."""
+        return replace(self, cause=f"{self.cause}. Until then it is left out")
 
     def __str__(self) -> str:
         cause = self.cause.rstrip(". ")
-        return f"{origin(self.path, self.line)}: {cause}{'' if cause.endswith('?') else '.'}"
+        place = origin(self.path, self.line) + (f" ({self.part})" if self.part else "")
+        return f"{place}: {cause}{'' if cause.endswith('?') else '.'}"
 
 
 class GuideError(InputError):
@@ -33,7 +41,15 @@ class GuideError(InputError):
         super().__init__("\n".join(lines))
 
 
-def origin(path: Path, line: int) -> str:
+def summarised(notices: Sequence[Mistake]) -> list[str]:
+    """Returns the first notices about one file, and how many more there are."""
+    lines = list(map(str, notices[:_MOST_NOTICES]))
+    if more := len(notices) - len(lines):
+        lines.append(f"{notices[0].path}: there are {more:,} more notices like these.")
+    return lines
+
+
+def origin(path: PurePath, line: int) -> str:
     return f"{path}, line {line}" if line else str(path)
 
 

@@ -7,6 +7,7 @@ import tempfile
 import threading
 import zipfile
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from hausstil.errors import InputError
@@ -75,8 +76,15 @@ class TeamFolder:
             tempfile.TemporaryDirectory() as folder,
         ):
             unpacked = [archive.extract(name, folder) for name in archive.namelist()]
-            return load_guide(Path(unpacked[0]))
+            # Its notices would name the unpacked files.
+            return replace(load_guide(Path(unpacked[0])), notices=())
         return None
+
+    def filled_files(self, path: Path) -> set[str]:
+        """Returns the names of the files that have content in a guide's copy."""
+        with suppress(OSError, zipfile.BadZipFile), zipfile.ZipFile(self._copy_of(path)) as archive:
+            return {Path(each.filename).name for each in archive.infolist() if each.file_size}
+        return set()
 
     def drop_copies_except(self, paths: list[Path]) -> None:
         for path in set(self.copied_files()) - set(paths):

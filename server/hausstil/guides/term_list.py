@@ -1,124 +1,170 @@
-"""Reads term lists as editors keep them: with titles, empty rows, and headers in any language."""
+"""Makes rules of a term list, from delimited text, a workbook or the tables of a Word file."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import count
 from pathlib import Path
 
 from hausstil.guides.draft import Draft
-from hausstil.guides.mistakes import excerpt, origin
-from hausstil.guides.sheets import DateCell, Row, delimited_rows, workbook_rows
-from hausstil.language.facts import facts
+from hausstil.guides.mistakes import Mistake, excerpt, origin
+from hausstil.guides.tables.delimited import delimited_sheet
+from hausstil.guides.tables.direction import REVERSED
+from hausstil.guides.tables.headers import Subject, named_columns
+from hausstil.guides.tables.layout import Table, find_tables, has_named_columns
+from hausstil.guides.tables.model import Row, Sheet, TableError
+from hausstil.guides.tables.office import office_sheets
+from hausstil.guides.term_cells import read_term
 from hausstil.rules.model import Rule
 from hausstil.rules.phrase import Phrase
-from hausstil.text.tokens import key_of
 from hausstil.text.wildcards import escape_stars
 
-_HEADER_WITHIN = 30
-_ALTERNATIVES = re.compile(r"\n|(?<=\S)\s*[;|]\s*(?=\S)")
-_CHOICES = re.compile(rf"{_ALTERNATIVES.pattern}| / ")
+TERMS = Subject(
+    "Name the columns in a header row: find and replace, or falsch and richtig",
+    "there is only one column",
+)
+
 _LIST = re.compile(r"[\n,;|]")
-_NO_ENTRY = re.compile(r"[A-ZÄÖÜ]|[-=_`]{3,}\w*")
-"""The letter above a section of an alphabetical list, or a line drawn with signs."""
-_NOTHING = ("-", "–", "—", "?")
-_NAME_THEM = "Name the columns in a header row: find and replace, or falsch and richtig"
+_NO_ENTRY = re.compile(r"[A-ZÄÖÜ]|[-=_`]{3,}\w*|# .*")
+"""The letter above a section of an alphabetical list, a line drawn with signs, or a comment."""
 
 
 def read_term_list(content: str | bytes, path: Path) -> Draft:
-    """`content` is delimited text, or the bytes of a workbook."""
+    """`content` is delimited text, or the bytes of a workbook or Word file.
+
+    What cannot be used gives a notice. It is a mistake only in a file that gives no rule at all.
+    """
     draft = Draft(path)
     try:
-        if isinstance(content, str):
-            sheets = [delimited_rows(content, lambda cells: bool(_columns(cells)))]
-        else:
-            sheets = workbook_rows(content)
-    except ValueError as error:
-        draft.mistake(0, str(error))
+        layout = find_tables(_sheets(content, path), TERMS)
+    except TableError as error:
+        draft.mistake(error.line, str(error))
         return draft
-    headed = [found for rows in sheets if (found := _below_header(rows))]
-    tables = headed or [_without_header(draft, rows) for rows in sheets if rows][:1]
-    for number, (columns, rows) in enumerate(tables, 1):
-        for line, cells in rows:
-            if _columns(cells) != columns or not headed:
-                named = {key: cells[i] for key, i in columns.items() if i < len(cells)}
-                _add_rule(draft, named, line, f"{line}.{number}" if number > 1 else str(line))
+    for table in layout.tables:
+        for row in table.rows:
+            try:
+                _add_rule(draft, table, row, layout.label_of(table.sheet))
+            except ValueError as error:
+                layout.leave_out(table.sheet, row.line, str(error))
+    for label, line, cause in layout.left_out:
+        if draft.rules:
+            draft.notices.append(Mistake(path, line, cause, label).as_left_out())
+        else:
+            draft.mistake(line, cause, label)
+    if layout.looks_reversed():
+        draft.notice(0, REVERSED)
+    draft.notices.sort(key=lambda notice: (notice.part, notice.line))
+    draft.rules = _with_choices(draft.rules)
     return draft
 
 
-def _columns(cells: Sequence[str]) -> dict[str, int]:
-    """Where each column is, if this row is a header."""
-    columns: dict[str, int] = {}
-    if not any(_column_name(cell) == "find" for cell in cells):
-        return columns
-    for index, cell in enumerate(cells):
-        if name := _column_name(cell):
-            columns.setdefault(name, index)
-    filled = len(list(filter(None, cells)))
-    return columns if "replace" in columns or filled == len(columns) > 1 else {}
-
-
-def _column_name(cell: str) -> str:
-    header = re.sub(r"\(.*|[:*!?.]", "", key_of(cell[:60])).strip()
-    patterns = facts("term_lists")
-    return next((name for name in patterns if re.fullmatch(patterns[name], header)), "")
-
-
-def _below_header(rows: list[Row]) -> tuple[dict[str, int], list[Row]] | None:
-    for index, (_, cells) in enumerate(rows[:_HEADER_WITHIN]):
-        columns = _columns(cells)
-        pairs_above = sum(len(list(filter(None, above))) == 2 for _, above in rows[:index])
-        if columns and pairs_above < 4:
-            return columns, rows[index + 1 :]
-    return None
-
-
-def _without_header(draft: Draft, rows: list[Row]) -> tuple[dict[str, int], list[Row]]:
-    used = [[index for index, cell in enumerate(cells) if cell] for _, cells in rows]
-    first = next((index for index, filled in enumerate(used) if len(filled) > 1), None)
-    if first is None:
-        draft.mistake(rows[0][0], f"there is only one column. {_NAME_THEM}")
-        return {}, []
-    find, replace = used[first][:2]
-    for (line, _), filled in zip(rows[first:], used[first:], strict=True):
-        if set(filled) - {find, replace}:
-            draft.mistake(line, f"there are more than two columns. {_NAME_THEM}")
-            return {}, []
-    return {"find": find, "replace": replace}, rows[first:]
-
-
-def _add_rule(draft: Draft, cells: dict[str, str], line: int, id: str) -> None:
-    find, replace = cells.get("find", ""), cells.get("replace", "")
-    if isinstance(find, DateCell) or isinstance(replace, DateCell):
-        draft.mistake(
-            line, "Excel made a date of this entry. Format the cell as text and retype it"
-        )
-        return
-    if not find:
-        if replace:
-            draft.mistake(
-                line, f"{excerpt(replace)} has nothing to replace. Fill in the wrong form"
-            )
-        return
-    if _NO_ENTRY.fullmatch(find) and not any(cells[key] for key in cells if key != "find"):
-        return
-    if replace in _NOTHING and find[0].isalnum():
-        replace = ""
+def has_term_table(data: bytes, suffix: str) -> bool:
+    """Returns whether a workbook or Word file has a header that names both sides of a list."""
     try:
-        check = Phrase(_items(_ALTERNATIVES, find), _items(_CHOICES, replace))
-    except ValueError as error:
-        draft.mistake(line, str(error))
+        return any(has_named_columns(sheet, TERMS) for sheet in office_sheets(data, suffix))
+    except TableError:
+        return False
+
+
+def _sheets(content: str | bytes, path: Path) -> list[Sheet]:
+    if isinstance(content, str):
+        return [delimited_sheet(content, lambda cells: bool(named_columns(cells, TERMS)))]
+    sheets = office_sheets(content, path.suffix.lower())
+    if not sheets:
+        raise TableError("there is no table in it. Put the terms in one, under falsch and richtig")
+    return sheets
+
+
+def _add_rule(draft: Draft, table: Table, row: Row, label: str) -> None:
+    """Raises ValueError if the row is incomplete."""
+    wrong = list(filter(None, map(row.cell, table.columns["find"])))
+    right, explain = table.cell(row, "replace"), table.cell(row, "explain")
+    if problem := next(filter(None, (cell.problem for cell in (*wrong, right))), None):
+        raise ValueError(problem)
+    if not wrong:
+        if right and not _NO_ENTRY.fullmatch(right):
+            raise ValueError(f"{excerpt(right)} has nothing to replace. Fill in the wrong form")
         return
+    if not right and not explain and _NO_ENTRY.fullmatch(wrong[0]):
+        return
+    term = read_term(wrong, right)
+    for doubt in term.doubts:
+        draft.notice(row.line, doubt, label)
+    reasons = [*term.remarks, "" if explain.problem else " ".join(explain.split())]
     rule = Rule(
-        f"{draft.name}:{id}",
+        f"{draft.name}:{row.line}" + (f".{table.number}" if table.number > 1 else ""),
         "phrase",
-        check,
-        styles=tuple(filter(None, map(str.strip, _LIST.split(cells.get("styles", ""))))),
-        exceptions=_items(_LIST, cells.get("except", "")),
-        explain=" ".join(cells.get("explain", "").split()),
-        origin=origin(draft.path, line),
+        Phrase(tuple(map(escape_stars, term.find)), tuple(map(escape_stars, term.replace))),
+        styles=_listed(table.cell(row, "styles")),
+        exceptions=tuple(map(escape_stars, _listed(table.cell(row, "except")))),
+        ask=term.ask,
+        explain="; ".join(filter(None, reasons)),
+        origin=origin(draft.path, row.line),
     )
-    draft.rules.append(rule)
+    draft.add(rule)
 
 
-def _items(separator: re.Pattern[str], cell: str) -> tuple[str, ...]:
-    items = (re.sub("[ \t]+", " ", item.strip()) for item in separator.split(cell))
-    return tuple(escape_stars(item) for item in items if item)
+def _listed(cell: str) -> tuple[str, ...]:
+    items = (re.sub("[ \t]+", " ", item.strip()) for item in _LIST.split(cell)) if cell else ()
+    return tuple(filter(None, items))
+
+
+def _with_choices(rules: list[Rule]) -> list[Rule]:
+    """Where rows give one entry different replacements, the last of them asks with them all."""
+    rows: dict[tuple[str, tuple[str, ...]], list[int]] = {}
+    for place, rule in enumerate(rules):
+        for entry in _phrase(rule).find:
+            rows.setdefault((entry, rule.styles), []).append(place)
+    disputed: dict[tuple[int, ...], list[str]] = {}
+    for (entry, _), places in rows.items():
+        if len(places) > 1 and len({_phrase(rules[place]).replace for place in places}) > 1:
+            disputed.setdefault(tuple(places), []).append(entry)
+    if not disputed:
+        return rules
+    shares: dict[int, list[tuple[int, ...]]] = {}
+    for group in disputed:
+        for place in group:
+            shares.setdefault(place, []).append(group)
+    taken = {rule.id for rule in rules}
+    result: list[Rule] = []
+    for place, rule in enumerate(rules):
+        groups = shares.get(place, [])
+        moved = {entry for group in groups for entry in disputed[group]}
+        own = tuple(entry for entry in _phrase(rule).find if entry not in moved)
+        parts = [replace(rule, check=Phrase(own, _phrase(rule).replace))] if own else []
+        parts += (
+            _joined([rules[each] for each in group], disputed[group])
+            for group in groups
+            if group[-1] == place
+        )
+        ids = _ids(rule.id, taken)
+        result += (replace(part, id=next(ids)) for part in parts)
+    return result
+
+
+def _joined(rules: list[Rule], entries: list[str]) -> Rule:
+    def each_once(lists: Iterable[Iterable[str]]) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(item for items in lists for item in items if item))
+
+    return replace(
+        rules[-1],
+        check=Phrase(tuple(entries), each_once(_phrase(rule).replace for rule in rules)),
+        exceptions=each_once(rule.exceptions for rule in rules),
+        explain=" ".join(each_once([rule.explain] for rule in rules)),
+        ask=True,
+    )
+
+
+def _ids(id: str, taken: set[str]) -> Iterator[str]:
+    """Yields a row's own id, and then free ones for its line."""
+    yield id
+    name, _, own = id.rpartition(":")
+    for number in count(2):
+        if (free := f"{name}:{own.partition('.')[0]}.{number}") not in taken:
+            taken.add(free)
+            yield free
+
+
+def _phrase(rule: Rule) -> Phrase:
+    assert isinstance(rule.check, Phrase)
+    return rule.check

@@ -27,10 +27,6 @@ class Watch:
                 self._fresh.pop(path, None)
         return False
 
-    def caught_mid_save(self) -> bool:
-        """Whether a file has only just been emptied, as editors do before they write it."""
-        return any((stamp := self._stamps[path]) and not stamp[1] for path in self._fresh.copy())
-
     def _is_fresh(self, path: Path) -> bool:
         stamp = self._stamps[path]
         return stamp is not None and abs(time.time() - stamp[0]) < _COARSEST_CLOCK

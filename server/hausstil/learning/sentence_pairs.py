@@ -1,39 +1,115 @@
 """Sentence pairs in two columns, as corpora ship them and as spreadsheets save them."""
 
 import re
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from pathlib import PurePath
 
 from hausstil.errors import InputError
-from hausstil.guides.sheets import Row, delimited_rows
+from hausstil.guides.mistakes import Mistake, summarised
+from hausstil.guides.tables.column_names import ColumnName, column_name
+from hausstil.guides.tables.delimited import delimited_sheet
+from hausstil.guides.tables.direction import REVERSED
+from hausstil.guides.tables.headers import Subject, named_columns
+from hausstil.guides.tables.layout import Layout, find_tables, has_named_columns
+from hausstil.guides.tables.model import Row, Sheet, TableError, cell_of, filled_rows
+from hausstil.guides.tables.office import office_sheets
 from hausstil.language.facts import facts
 from hausstil.learning.untokenizing import is_tokenized, untokenized
 from hausstil.text.tokens import key_of
 
-_HEADER_WITHIN = 10
+Notify = Callable[[str], None]
+
 _SAMPLE = 2000
+_MOST_PAIRS = 5_000_000
+_LONGEST_HEADER = 60
 _QUOTED = r'"(?:[^"]|"")*+"'
 _CELL = re.compile(rf'(?: *{_QUOTED} *|[^"\t\n]*+)(?:[\t\n]|\Z)')
-_NAME_THEM = "Name the two columns in a header row: before and after, or vorher and nachher"
 
 
-def sentence_pairs(text: str, name: str) -> list[tuple[str, str]]:
-    """Each sentence and its correction, as ordinary text."""
+def _column_name(cell: str) -> ColumnName:
+    """Corpora have names of their own, such as `source`, which in a term list is no side."""
+    if len(cell) > _LONGEST_HEADER:
+        return ColumnName()
+    patterns, name = facts("corrections")["columns"], key_of(cell).strip(" #:*")
+    for side, role in (("before", "find"), ("after", "replace")):
+        if re.fullmatch(patterns[side], name):
+            return ColumnName(role, is_distinct=True)
+    is_sentence = cell.endswith((".", "!", "?")) and " " in cell
+    return ColumnName() if is_sentence else column_name(cell)
+
+
+_PAIRS = Subject(
+    "Name the two columns in a header row: before and after, or vorher and nachher",
+    "there are no two columns. Put a tab between a text and its correction",
+    _column_name,
+)
+
+
+def sentence_pairs(content: str | bytes, name: str, notify: Notify) -> list[tuple[str, str]]:
+    """Returns each sentence and its correction, from delimited text or a workbook's bytes.
+
+    `notify` hears of the rows that are left out. Raises InputError if all of them are.
+    """
     try:
-        pairs = _pairs(_rows(re.sub(r"\r\n?", "\n", text)))
-    except ValueError as error:
-        raise InputError(f"{name}: {error}.") from None
+        if isinstance(content, str):
+            sheets = [_sheet(re.sub(r"\r\n?", "\n", content))]
+        else:
+            sheets = office_sheets(content, PurePath(name).suffix.lower())
+    except TableError as error:
+        raise InputError(str(Mistake(PurePath(name), error.line, str(error)))) from None
+    return _pairs_on(sheets, name, notify)
+
+
+def pairs_in_word_tables(data: bytes, name: str, notify: Notify) -> list[tuple[str, str]]:
+    """Returns the pairs in those tables of a Word file whose header names both sides."""
+    with suppress(TableError, InputError):
+        sheets = office_sheets(data, ".docx")
+        return _pairs_on([s for s in sheets if has_named_columns(s, _PAIRS)], name, notify)
+    return []
+
+
+def _pairs_on(sheets: Sequence[Sheet], name: str, notify: Notify) -> list[tuple[str, str]]:
+    layout = find_tables(sheets, _PAIRS)
+    pairs = list(_pairs(layout))
+    left_out = [Mistake(PurePath(name), n, cause, label) for label, n, cause in layout.left_out]
+    if left_out and not pairs:
+        raise InputError(str(left_out[0]))
+    for notice in summarised([each.as_left_out() for each in left_out]):
+        notify(notice)
+    if layout.looks_reversed():
+        notify(f"{name}: {REVERSED}.")
     if is_tokenized(before for before, _ in pairs[:_SAMPLE]):
         return [(untokenized(before), untokenized(after)) for before, after in pairs]
     return pairs
 
 
-def _rows(text: str) -> list[Row]:
-    if "\t" not in text or _is_quoted(text):
-        return delimited_rows(text, lambda cells: bool(_named_columns(cells)))
+def _pairs(layout: Layout) -> Iterator[tuple[str, str]]:
+    for table in layout.tables:
+        for row in table.rows:
+            before, after = table.cell(row, "find"), table.cell(row, "replace")
+            if problem := before.problem or after.problem:
+                layout.leave_out(table.sheet, row.line, problem)
+            elif before and after:
+                yield str(before), str(after)
+            elif any(map(str.isalnum, before or after)):
+                cause = "this row has one text. Put the correction beside the original"
+                layout.leave_out(table.sheet, row.line, cause)
+
+
+def _sheet(text: str) -> Sheet:
+    if not _is_tabbed(text) or _is_quoted(text):
+        return delimited_sheet(text, lambda cells: bool(named_columns(cells, _PAIRS)), _MOST_PAIRS)
     lines = enumerate(text.split("\n"), 1)
-    rows = ((n, [cell.strip().strip("\ufeff") for cell in line.split("\t")]) for n, line in lines)
-    return [row for row in rows if any(row[1])]
+    rows = (Row(number, list(map(cell_of, line.split("\t")))) for number, line in lines)
+    return Sheet(filled_rows(rows, _MOST_PAIRS))
+
+
+def _is_tabbed(text: str) -> bool:
+    """A tab in one of several sentences does not make a file one of tab-separated values."""
+    lines = [line for line in text[:100_000].split("\n") if line.strip()]
+    tabbed = sum("\t" in line for line in lines)
+    return tabbed > sum("\t" not in line and ("," in line or ";" in line) for line in lines)
 
 
 def _is_quoted(text: str) -> bool:
@@ -45,46 +121,3 @@ def _is_quoted(text: str) -> bool:
             return False
         position = cell.end()
     return '"' in text and position == len(text)
-
-
-def _pairs(rows: list[Row]) -> list[tuple[str, str]]:
-    header = next((i for i, row in enumerate(rows[:_HEADER_WITHIN]) if _named_columns(row[1])), -1)
-    columns = _named_columns(rows[header][1]) if header >= 0 else _two_columns(rows)
-    before, after = columns or (0, 1)
-    pairs: list[tuple[str, str]] = []
-    for line, cells in rows[header + 1 :]:
-        if header < 0 and any(cells[after + 1 :]):
-            raise ValueError(f"line {line} has more than two columns. {_NAME_THEM}")
-        is_title = not pairs and not any(cells[after : after + 1])
-        if pairs and len(cells) == 1 and line != rows[-1][0]:
-            raise ValueError(f"line {line} has one column. Put its correction beside the text")
-        is_header = header >= 0 and cells == rows[header][1]
-        if max(before, after) < len(cells) and not is_title and not is_header:
-            pairs.append((cells[before], cells[after]))
-    return pairs
-
-
-def _named_columns(cells: Sequence[str]) -> tuple[int, int] | None:
-    patterns = facts("corrections")["columns"]
-    names = [key_of(cell[:40]).strip(" #:*") for cell in cells]
-    before, after = (
-        next((i for i, name in enumerate(names) if re.fullmatch(patterns[side], name)), None)
-        for side in ("before", "after")
-    )
-    return None if before is None or after is None else (before, after)
-
-
-def _two_columns(rows: list[Row]) -> tuple[int, int]:
-    """The columns that hold words. A running number beside them is passed over."""
-    filled = Counter(
-        index
-        for _, cells in rows[:_SAMPLE]
-        for index, cell in enumerate(cells)
-        if any(map(str.isalpha, cell))
-    )
-    if len(filled) < 2:
-        raise ValueError("there are no two columns. Put a tab between a text and its correction")
-    before, after = sorted(index for index, _ in filled.most_common(2))
-    if filled[min(filled)] > filled[before] / 2 and min(filled) != before:
-        raise ValueError(f"there are more than two columns. {_NAME_THEM}")
-    return before, after

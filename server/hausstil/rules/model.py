@@ -89,6 +89,8 @@ class Guide:
     """Every file that was read for it."""
     allow: tuple[tuple[str, str], ...] = ()
     """A rule's name with an exception to it, here and in the guides used beside this one."""
+    notices: tuple[str, ...] = ()
+    """What its user should know, such as a row that was left out."""
 
 
 def rules_in_force(guides: Sequence[Guide]) -> tuple[Rule, ...]:

@@ -2,7 +2,7 @@
 
 import hashlib
 import sqlite3
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
@@ -13,7 +13,7 @@ from hausstil.engine import Engine
 from hausstil.files import data_folder
 from hausstil.store.database import DamagedStoreError, Database, StoreError
 from hausstil.store.decisions import Action, Decision, RuleStatistics, Verdict, rule_alone
-from hausstil.store.numbering import Numbering, guide_of, numberings
+from hausstil.store.numbering import Numbering, guide_of, is_numbered, numberings
 from hausstil.store.recognition import SiteIndex, recognise
 from hausstil.store.sites import Site, site_from_json
 from hausstil.store.spots import Spot
@@ -120,6 +120,10 @@ class Memory:
                 self._followed.clear()  # Another engine may use a rule that this one disables.
             self._numberings |= current
         self._followed.add(engine)
+
+    def unfollowed_guides(self, rules: Iterable[str]) -> set[str]:
+        """Returns the guides of these rules that `follow_rules` has yet to be shown."""
+        return {guide_of(id) for id in rules if is_numbered(id)} - self._numberings.keys()
 
     def decisions(
         self, document: str | None, action: Action | None, limit: int, offset: int

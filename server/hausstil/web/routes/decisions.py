@@ -6,6 +6,7 @@ from pydantic import Field
 
 from hausstil.store.decisions import Action, Decision, Verdict, rule_alone
 from hausstil.store.sites import Site, site_from_fingerprint
+from hausstil.web.routes.rules_following import follow_named_rules
 from hausstil.web.routing import Model, Name, Route, Services, invalid_request
 
 MAX_DECISIONS = 50_000
@@ -83,6 +84,7 @@ def record_decisions(services: Services, body: NewDecisions) -> dict[str, Any]:
     if not body.document and any(new.action != "ruleOff" for new in body.decisions):
         raise invalid_request("document: Give the id that the check had.")
     decisions = [(new.action, _site(new, index)) for index, new in enumerate(body.decisions)]
+    follow_named_rules(services, (site.rule for _, site in decisions))
     return {"ids": services.memory.record(body.document or "", decisions)}
 
 
@@ -106,6 +108,7 @@ def list_decisions(services: Services, query: ListQuery) -> dict[str, Any]:
 
 def get_statistics(services: Services) -> dict[str, Any]:
     """Says how often each rule was accepted and rejected."""
+    follow_named_rules(services, (counts.rule for counts in services.memory.statistics()))
     return {
         "rules": [
             vars(counts) | {"mostlyRejected": counts.mostly_rejected}

@@ -2,11 +2,14 @@
 
 from typing import Any, Literal
 
+from pydantic import Field
+
 from hausstil.guides import editing_import
 from hausstil.guides.editing_sources import takes_rules
 from hausstil.guides.entry import Entry, Origin, Version
 from hausstil.rules.model import Guide
 from hausstil.settings import settings_file
+from hausstil.web.german import for_caller
 from hausstil.web.routes.files import File
 from hausstil.web.routing import Model, Name, Route, Services
 
@@ -24,6 +27,7 @@ class GuideSummary(Model):
     notation: Literal["full", "compact", "terms"]
     editable: bool
     version: str
+    notices: list[str]
 
 
 class Team(Model):
@@ -35,6 +39,7 @@ class Team(Model):
 class GuideList(Model):
     guides: list[GuideSummary]
     team: Team
+    notices: list[str]
 
 
 class RuleFile(File):
@@ -43,6 +48,10 @@ class RuleFile(File):
 
 class GuideName(Model):
     name: Name
+
+
+class ImportedGuide(GuideName):
+    notices: list[str] = Field(default_factory=list)
 
 
 def list_guides(services: Services) -> dict[str, Any]:
@@ -56,14 +65,16 @@ def list_guides(services: Services) -> dict[str, Any]:
             "reachable": reachable,
             "settings": str(settings_file()),
         },
+        "notices": list(map(for_caller, services.library.folder_notices())),
     }
 
 
 def import_guide(services: Services, body: RuleFile) -> dict[str, Any]:
     """Copies a rule file into the user's guides."""
     if_taken = body.if_taken or "refuse"
-    name = editing_import.import_guide(services.library, body.name, body.content(), if_taken)
-    return {"name": name}
+    library = services.library
+    name, warnings = editing_import.import_guide(library, body.name, body.content(), if_taken)
+    return {"name": name} | ({"notices": list(map(for_caller, warnings))} if warnings else {})
 
 
 def delete_guide(services: Services, body: GuideName) -> dict[str, Any]:
@@ -84,15 +95,16 @@ def _summary(entry: Entry, version: Version, personal: Version | None) -> dict[s
         "origin": entry.origin,
         "wholeDocument": any(each.reads_whole_document for each in used),
         "usesModel": any(each.uses_model for each in used),
-        "error": version.error,
+        "error": version.error and for_caller(version.error),
         "notation": {".toml": "full", ".txt": "compact"}.get(entry.path.suffix.lower(), "terms"),
         "editable": takes_rules(entry, version),
         "version": "-".join(f"{each.read_at:x}" for each in used),
+        "notices": list(map(for_caller, guide.notices)),
     }
 
 
 ROUTES = [
     Route("GET", "/guides", list_guides, GuideList),
-    Route("POST", "/guides/import", import_guide, GuideName, RuleFile),
+    Route("POST", "/guides/import", import_guide, ImportedGuide, RuleFile),
     Route("POST", "/guides/delete", delete_guide, GuideName, GuideName),
 ]

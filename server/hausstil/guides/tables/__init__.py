@@ -1,0 +1,1 @@
+"""Tables as people keep them, for term lists and sentence pairs."""
