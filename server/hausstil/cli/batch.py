@@ -19,7 +19,7 @@ from hausstil.cli.sharing import check_shared
 from hausstil.documents.model import Document
 from hausstil.documents.opening import open_document
 from hausstil.engine import Engine
-from hausstil.guides.loading import load_guides
+from hausstil.guides.loading import load_guides, notices_of
 from hausstil.text.model import Paragraph, Suggestion
 
 if TYPE_CHECKING:
@@ -64,6 +64,7 @@ def run_batch(
     paths: Sequence[Path], rules: tuple[str, ...], language: str, job: Job[Result]
 ) -> Iterator[Outcome[Result]]:
     """The outcomes in the order of the paths. It prints each error, and each notice once."""
+    warn(*notices_of(engine_for(rules).guides))
     for guide in engine_for(rules).guides:
         if not (guide.rules or guide.words or guide.disable):
             warn(f"{guide.files[0]}: this guide has no rules.")

@@ -10,14 +10,14 @@ from typing import Any
 import click
 
 from hausstil.cli.batch import Outcome, engine_for, run_batch
+from hausstil.cli.endings import FORMATS, report_format
 from hausstil.cli.inputs import document_files
 from hausstil.cli.listing import listed, text_lines
-from hausstil.cli.options import format_of, language_option, rules_option
-from hausstil.cli.output import count, warn
-from hausstil.cli.targets import Protected
+from hausstil.cli.options import language_option, rules_option
+from hausstil.cli.output import count, printable_json, warn
+from hausstil.cli.targets import Targets
 from hausstil.documents.model import Document
 from hausstil.engine import Engine
-from hausstil.files import write_atomically
 from hausstil.text.model import Suggestion
 from hausstil.text.wire import suggestions_json
 
@@ -45,15 +45,14 @@ def check(
     """List the suggestions for Word and text files, or folders of them."""
     engine = engine_for(rules)
     guide_files = [file for guide in engine.guides for file in guide.files]
+    format = format or report_format(output)
     files = [each.path for each in document_files(paths, guide_files)]
-    if output:
-        Protected([*files, *guide_files]).refuse(output)
-    format = format or format_of(output)
+    target = Targets(files, guide_files).claim(output, FORMATS[format]) if output else None
     tally = _Tally()
     outcomes = tally.count(run_batch(files, rules, language, partial(_found, format)))
     pieces = _pieces(format, outcomes, engine)
-    if output:
-        write_atomically(output, "".join(pieces).encode(errors="backslashreplace"))
+    if target:
+        warn(*target.write("".join(pieces).encode(errors="backslashreplace")))
     else:
         sys.stdout.writelines(pieces)
         sys.stdout.flush()
@@ -86,7 +85,7 @@ def _found(format: str, path: Path, document: Document, suggestions: list[Sugges
     if format == "json":
         entries = suggestions_json(suggestions, document.paragraphs)
         file = {"path": str(path), "suggestions": entries}
-        content = json.dumps(file, ensure_ascii=False, check_circular=False)
+        content = printable_json(json.dumps(file, ensure_ascii=False, check_circular=False))
     elif format == "html":
         content = listed(suggestions, document.paragraphs, 90)
     else:

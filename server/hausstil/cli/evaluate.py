@@ -8,12 +8,11 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from hausstil.cli.learn import read_corpus, shown_progress, source_options
-from hausstil.cli.options import format_of, language_option, rules_option
-from hausstil.cli.output import count, warn
-from hausstil.cli.targets import Protected
-from hausstil.errors import InputError
-from hausstil.files import write_atomically
+from hausstil.cli.endings import FORMATS, report_format
+from hausstil.cli.learn import read_corpus, shown_progress, source_inputs, source_options
+from hausstil.cli.options import language_option, rules_option
+from hausstil.cli.output import count, printable_json, warn
+from hausstil.cli.targets import Target, Targets
 
 if TYPE_CHECKING:
     from hausstil.learning.corpus import Corpus
@@ -70,18 +69,16 @@ def evaluate(
     The sources are those of `learn`.
     """
     from hausstil.cli.evaluation_report import as_html, as_json, as_text
-    from hausstil.guides.loading import load_guides
+    from hausstil.guides.loading import load_guides, notices_of
     from hausstil.learning.evaluation.scoring import Evaluation
 
     if not rules and not folds:
         raise click.UsageError("Give --rules, or --cross-validate, or both.")
-    if write_disable and write_disable.suffix.lower() != ".toml":
-        raise InputError(f"{write_disable}: the list is a guide. Give it the ending .toml.")
-    guides = load_guides(rules)
-    named = (Path(path) for key in ("sources", "before", "after", "clean") for path in sources[key])
-    protected = Protected([*named, *(file for guide in guides for file in guide.files)])
-    for target in filter(None, (output, write_disable)):
-        protected.refuse(target)
+    guides, format = load_guides(rules), format or report_format(output)
+    warn(*notices_of(guides))
+    targets = Targets(source_inputs(sources), (file for guide in guides for file in guide.files))
+    report = targets.claim(output, FORMATS[format]) if output else None
+    disable_list = targets.claim(write_disable, FORMATS["guide"]) if write_disable else None
     corpus, evaluation = read_corpus(language, **sources), Evaluation(everything)
     with shown_progress("Evaluating") as progress:
         if folds:
@@ -90,20 +87,20 @@ def evaluate(
             evaluation.add(corpus, guides, language, progress)
     result = as_json(evaluation, corpus.rewritten)
     writers: dict[str, Callable[[Any], str]] = {"text": as_text, "html": as_html, "json": _dumped}
-    text = writers[format or format_of(output)](result)
-    if output:
-        write_atomically(output, text.encode(errors="backslashreplace"))
+    text = writers[format](result)
+    if report:
+        warn(*report.write(text.encode(errors="backslashreplace")))
     else:
         sys.stdout.write(text)
     if corpus.rewritten:
         warn(f"{count(corpus.rewritten, 'passage')} left out as rewritten.")
-    if write_disable:
-        _write_disable(write_disable, evaluation, guides)
+    if disable_list:
+        _write_disable(disable_list, evaluation, guides)
     sys.exit(2 if corpus.problems else 0)
 
 
 def _dumped(result: Any) -> str:
-    return json.dumps(result, ensure_ascii=False, indent=2) + "\n"
+    return printable_json(json.dumps(result, ensure_ascii=False, indent=2)) + "\n"
 
 
 def _cross_validate(
@@ -131,7 +128,7 @@ def _cross_validate(
         evaluation.add(unseen, [*guides, learned], learning[1], lambda _: None)
 
 
-def _write_disable(path: Path, evaluation: "Evaluation", guides: Sequence["Guide"]) -> None:
+def _write_disable(target: Target, evaluation: "Evaluation", guides: Sequence["Guide"]) -> None:
     from hausstil.guides.full import FORMAT
 
     given = {rule.id for guide in guides for rule in guide.rules}
@@ -146,5 +143,5 @@ def _write_disable(path: Path, evaluation: "Evaluation", guides: Sequence["Guide
         ),
         "]\n",
     ]
-    write_atomically(path, "\n".join(lines).encode())
-    warn(f"{path}: switches off {count(len(harmful), 'rule')}.")
+    warn(*target.write("\n".join(lines).encode()))
+    warn(f"{target.path}: switches off {count(len(harmful), 'rule')}.")

@@ -100,7 +100,7 @@ def as_text(result: Json) -> str:
             lines.append(f"… and {len(rows) - _MOST_ROWS:,} more, in the json and html formats")
     for title, entries in _lists(result):
         lines += ["", title, *(f"{count:>6}  {change}" for count, change in entries)]
-    return "".join(printable(line.replace("\n", " ")) + "\n" for line in lines)
+    return "".join(printable(line) + "\n" for line in lines)
 
 
 def as_html(result: Json) -> str:

@@ -3,20 +3,22 @@
 import os
 import sys
 import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 import click
 
 from hausstil.cli.batch import engine_for, run_batch
+from hausstil.cli.endings import copy_format
 from hausstil.cli.inputs import Input, document_files
 from hausstil.cli.options import language_option, rules_option
-from hausstil.cli.output import count, printable, warn
-from hausstil.cli.targets import Protected
+from hausstil.cli.output import count, say, warn
+from hausstil.cli.targets import Target, Targets
+from hausstil.documents.folders import files_below, ignore_notice
 from hausstil.documents.model import Change, Document
-from hausstil.documents.opening import SUFFIXES, is_text
+from hausstil.documents.opening import SUFFIXES, WORD_SUFFIXES, is_text
 from hausstil.errors import InputError
-from hausstil.files import write_atomically
 from hausstil.text.model import Suggestion
 
 
@@ -47,56 +49,69 @@ def fix(
     guide_files = [file for guide in engine_for(rules).guides for file in guide.files]
     inputs = document_files(paths, [Path(output), *guide_files])
     is_one_file = len(paths) == 1 and inputs[0].path == Path(paths[0])
+    allowed = Targets((each.path for each in inputs), guide_files)
     if is_one_file and not output.endswith(("/", os.sep)) and not Path(output).is_dir():
-        targets = {inputs[0].path: _single_target(inputs[0].path, Path(output))}
+        targets = {inputs[0].path: _single_target(inputs[0].path, Path(output), allowed)}
     else:
-        targets = _targets_in(Path(output), inputs)
-    protected = Protected([*(each.path for each in inputs), *guide_files])
-    for target in targets.values():
-        protected.refuse(target)
+        targets = _targets_in(Path(output), inputs, allowed)
+        _name_left_out(Path(output), paths, targets.values())
     failed = len(targets) < len(inputs)
     job = _Fixing(targets, everything, comments, author)
     for outcome in run_batch(list(targets), rules, language, job):
         if outcome.result:
             summary, *left = outcome.result
-            click.echo(printable(summary))
-            for line in left:
-                warn(line)
+            say(summary)
+            warn(*left)
         failed |= bool(outcome.error)
     sys.exit(2 if failed else 0)
 
 
-def _single_target(source: Path, target: Path) -> Path:
-    old, new = source.suffix.lower(), target.suffix.lower()
-    if old != new and old in SUFFIXES:
-        if new in SUFFIXES and is_text(old) != is_text(new):
-            raise InputError(f"{target}: the copy of a {old} file must end in {old} too.")
-        if not is_text(old):
-            warn(f"{target}: Word will open it only with the ending {old}.")
+def _single_target(source: Path, path: Path, allowed: Targets) -> Target:
+    ending = source.suffix.lower()
+    # A source of any other kind fails with its own message, and nothing is written.
+    target = allowed.claim(path, copy_format(source if ending in SUFFIXES else path))
+    if ending in WORD_SUFFIXES and path.suffix.lower() != ending:
+        warn(f"{path}: Word will open it only with the ending {ending}.")
     return target
 
 
-def _targets_in(folder: Path, inputs: list[Input]) -> dict[Path, Path]:
+def _targets_in(folder: Path, inputs: list[Input], allowed: Targets) -> dict[Path, Target]:
+    """Names and leaves out each input whose copy may not be written."""
     if folder.is_file():
         raise InputError(f"{folder}: is a file. With a folder or several inputs, -o is a folder.")
+    for each in inputs:
+        allowed.refuse_input(folder / each.relative)
     first: dict[str, Path] = {}
     targets = {}
     for each in inputs:
         name = str(each.relative)
         if sys.platform != "linux":
             name = unicodedata.normalize("NFC", name).casefold()
-        if first.setdefault(name, each.path) == each.path:
-            targets[each.path] = folder / each.relative
-        else:
+        if first.setdefault(name, each.path) != each.path:
             warn(
                 f"{each.path}: its copy would replace that of {first[name]}. Correct it on its own."
             )
+            continue
+        try:
+            targets[each.path] = allowed.claim(folder / each.relative, copy_format(each.path))
+        except InputError as error:
+            warn(str(error))
     return targets
+
+
+def _name_left_out(folder: Path, paths: Iterable[str], targets: Iterable[Target]) -> None:
+    """An output folder inside an input folder is not read, although it may hold documents."""
+    parents = Path(os.path.realpath(folder)).parents
+    if folder.is_dir() and any(Path(os.path.realpath(path)) in parents for path in paths):
+        copies = [target.path for target in targets]
+        if others := list(files_below(folder, SUFFIXES, ignore_notice, copies)):
+            documents = count(len(others), "document")
+            warn(f"{folder}: is the output folder, so {documents} in it went uncorrected.")
 
 
 @dataclass(frozen=True)
 class _Fixing:
-    targets: dict[Path, Path]
+    targets: dict[Path, Target]
     everything: bool
     comments: bool
     author: str
@@ -106,11 +121,11 @@ class _Fixing:
         comments = self.comments and not is_text(path.name)
         changes = {change: s for s in suggestions if (change := self._change(s, comments))}
         corrected = document.corrected(list(changes), self.author)
-        write_atomically(self.targets[path], corrected.data)
+        kept = self.targets[path].write(corrected.data)
         skipped = dict(corrected.skipped)
         made = sum(bool(change.edits) and change not in skipped for change in changes)
         asks = sum(not self._applies(s) and not s.locked for s in suggestions)
-        summary = f"{self.targets[path]}: {count(made, 'correction')}"
+        summary = f"{self.targets[path].path}: {count(made, 'correction')}"
         if asks:
             summary += f", {count(asks, 'ask')} {'as comments' if comments else 'left (see check)'}"
         left = [(s, "was not corrected", s.message) for s in suggestions if s.locked]
@@ -119,7 +134,7 @@ class _Fixing:
         lines = [f"{path}:{s.paragraph}: “{s.original}” {what}. {why}" for s, what, why in left]
         if self.comments and not comments:
             lines.append(f"{path}: a text file cannot hold comments. Use check for the reasons.")
-        return [summary, *lines]
+        return [summary, *kept, *lines]
 
     def _applies(self, suggestion: Suggestion) -> bool:
         return bool(suggestion.replacements) and (suggestion.sure or self.everything)

@@ -1,17 +1,18 @@
 """`hausstil learn`: rules from past corrections, as a guide."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
+from hausstil.cli.endings import FORMATS
 from hausstil.cli.options import Command, language_option
-from hausstil.cli.output import count, warn
+from hausstil.cli.output import count, say, warn
 from hausstil.cli.progress import progress_bar
+from hausstil.cli.targets import Targets
 from hausstil.errors import InputError
-from hausstil.files import write_atomically
 
 if TYPE_CHECKING:
     from hausstil.learning.corpus import Corpus
@@ -32,6 +33,14 @@ def source_options(command: Command) -> Command:
     for name, metavar, help in reversed(_SOURCE_OPTIONS):
         command = click.option(name, multiple=True, metavar=metavar, help=help)(command)
     return click.argument("sources", nargs=-1, metavar="SOURCE...")(command)
+
+
+def source_inputs(sources: Mapping[str, Any]) -> list[Path]:
+    """Returns every file that `read_corpus` may open with these arguments."""
+    from hausstil.learning.sources import input_files
+
+    keys = ("sources", "before", "after", "clean")
+    return input_files([path for key in keys for path in sources[key]])
 
 
 def read_corpus(
@@ -60,9 +69,9 @@ def read_corpus(
             clean=clean,
             language=language,
             progress=progress,
+            notify=warn,
         )
-    for problem in corpus.problems:
-        warn(problem)
+    warn(*corpus.problems)
     if not any(passage.changed for passage in corpus.passages):
         rewritten = count(corpus.rewritten, "rewritten passage")
         raise InputError(
@@ -115,14 +124,13 @@ def learn(
     """
     from hausstil.learning.proposals import propose_rules, write_guide
 
-    if output.suffix.lower() != ".toml":
-        raise InputError(f"{output}: the guide is a TOML file. Give it the ending .toml.")
+    target = Targets(source_inputs(sources)).claim(output, FORMATS["guide"])
     corpus = read_corpus(language, **sources)
     with shown_progress("Learning") as progress:
         rules = propose_rules(corpus, method, language, progress)
-    write_atomically(output, write_guide(rules, examples=not no_examples, ranking=rank).encode())
+    warn(*target.write(write_guide(rules, examples=not no_examples, ranking=rank).encode()))
     sure, passages = sum(rule.sure for rule in rules), corpus.passages
-    click.echo(
+    say(
         f"{output}: {count(len(rules), 'rule')} ({sure:,} sure, {count(len(rules) - sure, 'ask')}) "
         f"from {count(len(passages), 'passage')} in {count(len(corpus.documents), 'document')}; "
         f"{sum(passage.changed for passage in passages):,} corrected, "

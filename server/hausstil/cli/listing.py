@@ -56,4 +56,4 @@ def text_lines(path: str, entry: Listed) -> str:
         f"{path}:{suggestion.paragraph}{place}: {entry.before}[{change}]{entry.after}",
         f"    {'sure' if suggestion.sure else 'ask'}: {suggestion.message} ({suggestion.rule})",
     )
-    return "".join(printable(line.replace("\n", " ")) + "\n" for line in lines)
+    return "".join(printable(line) + "\n" for line in lines)

@@ -9,7 +9,7 @@ from importlib import import_module
 import click
 
 from hausstil import __version__
-from hausstil.cli.output import explain_failure, warn
+from hausstil.cli.output import explain_failure, lines_of, warn
 
 _MODULES = {
     "check": "check",
@@ -59,14 +59,15 @@ def main() -> None:
             if sys.stdout:
                 sys.stdout.flush()
     except click.ClickException as error:
-        error.show()
+        error.show(shown := io.StringIO())
+        warn(*lines_of(shown.getvalue(), sys.argv))
         status = 2
     except (click.Abort, KeyboardInterrupt):
         warn("Stopped.")
         status = 130
     except Exception as error:
         if not isinstance(error, BrokenPipeError):
-            warn(explain_failure(error))
+            warn(*explain_failure(error))
         _drop_output()
         status = 2
     sys.exit(status if isinstance(status, int) else 0)

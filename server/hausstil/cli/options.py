@@ -1,7 +1,6 @@
 """Options that several commands share."""
 
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any, TypeVar
 
 import click
@@ -19,12 +18,6 @@ def rules_option(required: bool = True) -> Callable[[Command], Command]:
         metavar="GUIDE",
         help="A rule file, a folder of them, or a shipped guide. Repeats; the later wins a tie.",
     )
-
-
-def format_of(output: Path | None) -> str:
-    """The format that an output file's ending asks for."""
-    by_suffix = {".json": "json", ".html": "html", ".htm": "html"}
-    return by_suffix.get(output.suffix.lower() if output else "", "text")
 
 
 def _language(context: click.Context, option: click.Parameter, value: str | None) -> str:

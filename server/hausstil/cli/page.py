@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from html import escape
 
+from hausstil.cli.output import printable
+
 _STYLE = """
 :root { color-scheme: light dark; --quiet: light-dark(#5c5c5c, #b0b0b0);
   --line: light-dark(#e0e0e0, #3d3d3d); }
@@ -36,11 +38,12 @@ mark { color: inherit; background: light-dark(#fff4ce, #4a3f14); }
 def page(title: str, body: Iterable[str], language: str = "en") -> str:
     """`body` is HTML, in which the caller has escaped all text."""
     head = (
-        f'<!doctype html>\n<html lang="{language}"><head><meta charset="utf-8">',
+        "<!doctype html>",
+        f'<html lang="{language}"><head><meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         '<meta http-equiv="Content-Security-Policy"'
         " content=\"default-src 'none'; style-src 'unsafe-inline'\">",
-        f"<title>{escape(title)}</title><style>{_STYLE}</style></head>",
+        *f"<title>{escape(title)}</title><style>{_STYLE}</style></head>".split("\n"),
         f"<body><main><h1>{escape(title)}</h1>",
     )
-    return "\n".join((*head, *body, "</main></body></html>\n"))
+    return "".join(printable(line) + "\n" for line in (*head, *body, "</main></body></html>"))

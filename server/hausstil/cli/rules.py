@@ -1,17 +1,18 @@
 """`hausstil rules`: lists, searches and tests guides."""
 
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 
 import click
 
+from hausstil.cli.endings import FORMATS
 from hausstil.cli.options import language_option, rules_option
 from hausstil.cli.output import count, printable, warn
-from hausstil.errors import InputError
-from hausstil.files import write_atomically
+from hausstil.cli.targets import Targets
 from hausstil.guides.describing import matches, summary
-from hausstil.guides.loading import load_guides, shipped_guides
-from hausstil.rules.model import Rule, rules_in_force
+from hausstil.guides.loading import load_guides, notices_of, shipped_guides
+from hausstil.rules.model import Guide, Rule, rules_in_force
 
 _guides_argument = click.argument("guides", metavar="[GUIDE]...", nargs=-1)
 
@@ -27,7 +28,7 @@ def rules() -> None:
 def list_rules(guides: tuple[str, ...], rules: tuple[str, ...]) -> None:
     """List the rules of these guides. Without one, list the shipped guides."""
     if guides or rules:
-        for rule in rules_in_force(load_guides((*guides, *rules))):
+        for rule in rules_in_force(_loaded((*guides, *rules))):
             _show(rule)
         return
     for guide in load_guides(shipped_guides()):
@@ -42,7 +43,7 @@ def list_rules(guides: tuple[str, ...], rules: tuple[str, ...]) -> None:
 @rules_option(required=False)
 def search(word: str, rules: tuple[str, ...]) -> None:
     """Show the rules that find, write or mention a word. Searches the shipped guides by default."""
-    guides = load_guides(rules or shipped_guides())
+    guides = _loaded(rules or shipped_guides())
     every = rules_in_force(guides) if rules else {r.id: r for g in guides for r in g.rules}.values()
     found = [rule for rule in every if matches(rule, word)]
     for rule in found:
@@ -58,12 +59,14 @@ def test(guides: tuple[str, ...], rules: tuple[str, ...]) -> None:
     """Run each guide's examples, and find rules that repeat, contradict or feed each other or
     can never fire. Tests the shipped guides by default."""
     from hausstil.guides.audit import audit, rules_without_model
+    from hausstil.guides.reversal import reversal_warnings
 
     failed = False
-    for guide in load_guides((*guides, *rules) or shipped_guides()):
+    for guide in _loaded((*guides, *rules) or shipped_guides()):
         problems = audit(guide)
         for problem in problems:
             click.echo(printable(str(problem)))
+        warn(*(each for each in reversal_warnings(guide) if each not in guide.notices))
         if untested := rules_without_model(guide):
             warn(
                 f"{guide.name}: the examples of {count(len(untested), 'rule')} were not run, since "
@@ -92,10 +95,9 @@ def export(
 
     if not (guides or rules):
         raise click.UsageError("Name the guide to export.")
-    loaded = load_guides((*guides, *rules))
-    sources = (path for guide in loaded for path in guide.files)
-    if output and output.exists() and any(map(output.samefile, sources)):
-        raise InputError(f"{output}: this is one of the guide's own files. Choose another name.")
+    loaded = _loaded((*guides, *rules))
+    targets = Targets((), (path for guide in loaded for path in guide.files))
+    target = targets.claim(output, FORMATS[format]) if output else None
     if format == "compact":
         result = export_compact(loaded, language)
     else:
@@ -103,12 +105,18 @@ def export(
             warn("The rules name no language, so the file is for English. --language sets another.")
         result = export_languagetool(loaded, language or "en")
     for omission in result.omissions:
-        warn(f"Left out {omission}".replace("\n", " "))
-    if output:
-        write_atomically(output, result.text.encode())
+        warn(f"Left out {omission}")
+    if target:
+        warn(*target.write(result.text.encode()))
     else:
         click.echo(result.text.encode(), nl=False)
     warn(f"Exported {result.written:,} of {count(len(rules_in_force(loaded)), 'rule')}.")
+
+
+def _loaded(sources: Iterable[str]) -> list[Guide]:
+    guides = load_guides(sources)
+    warn(*notices_of(guides))
+    return guides
 
 
 def _show(rule: Rule, word: str = "") -> None:

@@ -14,6 +14,7 @@ from urllib.parse import quote
 import click
 
 from hausstil.cli.options import rules_option
+from hausstil.cli.output import explain_failure, warn
 from hausstil.desktop.launcher import launcher_content, log_file
 from hausstil.desktop.manifest import served_manifest, write_manifest
 from hausstil.desktop.token import access_token, token_file
@@ -50,7 +51,7 @@ def serve(
         raise InputError("--port and --http-port must differ.")
     try:
         with _serving(rules, port, http_port) as server:
-            click.echo("Press Ctrl+C to stop it.", err=True)
+            warn("Press Ctrl+C to stop it.")
             if open_browser:
                 _open_browser(server.http_port)
             while True:
@@ -63,7 +64,7 @@ def serve(
             raise InputError(
                 f"{running}. Add --open to open it, or --port and --http-port for a second one."
             ) from None
-        click.echo(f"{running}{', and keeps its own guides' if rules else ''}.", err=True)
+        warn(f"{running}{', and keeps its own guides' if rules else ''}.")
         _open_browser(http_port)
 
 
@@ -81,7 +82,7 @@ def serve_at_login(launcher: str) -> None:
             while content and launcher_content() == content:
                 time.sleep(1)
     except InputError as error:
-        click.echo(error)
+        warn(*explain_failure(error))
         sys.exit(2)
 
 
@@ -97,8 +98,8 @@ def _serving(rules: tuple[str, ...], port: int, http_port: int) -> Iterator["Ser
         suppress(KeyboardInterrupt),
     ):
         write_manifest(served_manifest(), server.port, server.token)
-        click.echo(f"Hausstil runs at {server.https} for Word, and at {server.http}", err=True)
-        click.echo(f"Your manifest for Word is {served_manifest()}", err=True)
+        warn(f"Hausstil runs at {server.https} for Word, and at {server.http}")
+        warn(f"Your manifest for Word is {served_manifest()}")
         server.warm_up_in_background()
         yield server
 
@@ -117,4 +118,4 @@ def _open_browser(http_port: int) -> None:
     address = f"http://localhost:{http_port}/#token="
     if not webbrowser.open(address + quote(access_token(), safe="")):
         where = "HAUSSTIL_TOKEN" if os.environ.get("HAUSSTIL_TOKEN") else token_file()
-        click.echo(f"No browser opened. Visit {address}TOKEN, with the token in {where}", err=True)
+        warn(f"No browser opened. Visit {address}TOKEN, with the token in {where}")

@@ -6,12 +6,14 @@ from pathlib import Path
 
 import click
 
+from hausstil.cli.endings import FORMATS
 from hausstil.cli.inputs import document_files
 from hausstil.cli.options import language_option
+from hausstil.cli.output import say, warn
 from hausstil.cli.progress import progress_bar
+from hausstil.cli.targets import Targets
 from hausstil.documents.opening import open_document
 from hausstil.errors import InputError
-from hausstil.files import write_atomically
 from hausstil.text.model import Paragraph
 
 
@@ -32,22 +34,21 @@ def terms(paths: tuple[str, ...], output: Path, language: str, no_examples: bool
     from hausstil.learning.terms import find_terms
     from hausstil.learning.terms_guide import terms_guide
 
-    if output.suffix.lower() != ".toml":
-        raise InputError(f"{output}: the guide is a TOML file. Give it the ending .toml.")
     files = [each.path for each in document_files(paths)]
+    target = Targets(files).claim(output, FORMATS["guide"])
     unreadable: list[Path] = []
     found = find_terms(_documents(files, unreadable), language)
     if len(unreadable) == len(files):
         raise InputError(f"No document could be read, so {output} was not written.")
-    write_atomically(output, terms_guide(found, examples=not no_examples).encode())
+    warn(*target.write(terms_guide(found, examples=not no_examples).encode()))
     kinds = Counter(term.kind for term in found)
-    click.echo(
+    say(
         f"{output}: unknown words {kinds['word']}, terms in capitals {kinds['capitals']}, "
         f"words with several spellings {kinds['variants']}; "
         f"documents read {len(files) - len(unreadable)}."
     )
     if found and not no_examples:
-        click.echo("Its examples quote the documents; --no-examples leaves them out.", err=True)
+        warn("Its examples quote the documents; --no-examples leaves them out.")
     if unreadable:
         raise click.exceptions.Exit(2)
 
@@ -59,7 +60,7 @@ def _documents(files: Sequence[Path], unreadable: list[Path]) -> Iterator[Sequen
                 paragraphs = open_document(file).paragraphs
             except InputError as error:
                 unreadable.append(file)
-                click.echo(str(error), err=True)
+                warn(str(error))
             else:
                 yield paragraphs
             bar.update()
