@@ -28,7 +28,7 @@ def change_endings(sentence: Sentence, chance: Chance, lexicon: GermanLexicon) -
         wrong = _wrong_form(text, before, chance, lexicon)
         edit = wrong and lexicon.labels.edit_between(wrong.lower(), text.lower())
         if edit and lexicon.exists(wrong):
-            word.text = word.text[0] + wrong[1:] if wrong[0] == text[0] else wrong
+            word.text = wrong.capitalize() if word.text != text else wrong
             word.edit, word.settled, last_changed = edit, True, place
 
 

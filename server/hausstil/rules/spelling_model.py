@@ -3,16 +3,20 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from math import log10
+from typing import TYPE_CHECKING
 
 from hausstil.language.model.catalogue import catalogue
 from hausstil.language.model.proposals import Answers, Sentence
-from hausstil.language.model.tagging import Tagger, tagger_for
 from hausstil.rules.grammar.passages import Passage
+from hausstil.rules.grammar.polish import adjusted, odds_factor
 from hausstil.rules.grammar.reading import passages_by_language
 from hausstil.rules.protocol import Finding, Survey
 from hausstil.rules.spelling_words import Word
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import Tokens
+
+if TYPE_CHECKING:
+    from hausstil.language.model.tagging import Tagger
 
 _LEAST = 0.01
 _NEIGHBOURS = 2
@@ -26,7 +30,9 @@ class ModelView:
 
     def __init__(self, survey: Survey) -> None:
         self._places: dict[tuple[int, int], tuple[Passage, Answers]] = {}
+        self._factors: dict[str, float] = {}
         for code, passages in passages_by_language(survey).items():
+            self._factors[code] = odds_factor(code, survey, _tagger(code))
             sentences = [passage.sentence for passage in passages]
             read = _tagger(code).answers(sentences, survey.progress)
             for passage, answers in zip(passages, read, strict=True):
@@ -36,7 +42,11 @@ class ModelView:
     def doubt(self, word: Word) -> float | None:
         """Returns the probability that the word is wrong, or None if the model has not read it."""
         found = self._places.get((id(word.paragraph), word.index))
-        return None if found is None else found[1].doubts[word.index - found[0].first]
+        if found is None:
+            return None
+        passage, answers = found
+        doubt = answers.doubts[word.index - passage.first]
+        return adjusted(doubt, self._factors[passage.speller.code])
 
     def reranked(
         self, findings: Sequence[tuple[Paragraph, Finding]]
@@ -80,5 +90,7 @@ class ModelView:
         return trials
 
 
-def _tagger(code: str) -> Tagger:
+def _tagger(code: str) -> "Tagger":
+    from hausstil.language.model.tagging import tagger_for
+
     return tagger_for(catalogue()[code])

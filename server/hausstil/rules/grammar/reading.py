@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 
 from hausstil.language.model.catalogue import catalogue
@@ -14,6 +15,7 @@ from hausstil.rules.grammar.grouping import groups_of
 from hausstil.rules.grammar.house import is_house_wording, is_undone_by_house
 from hausstil.rules.grammar.knowledge import knowledge_of
 from hausstil.rules.grammar.passages import Passage, passages_of
+from hausstil.rules.grammar.polish import adjusted, odds_factor
 from hausstil.rules.grammar.vetting import vetted
 from hausstil.rules.protocol import Finding, Survey
 from hausstil.text.languages import primary
@@ -62,8 +64,11 @@ def _corrections(code: str, passages: list[Passage], survey: Survey) -> list[lis
 
     tagger, ask_from = tagger_for(catalogue()[code]), knowledge_of(code).ask_from
 
+    factor = odds_factor(code, survey, tagger)
+
     def vet(number: int, proposal: Proposal) -> Proposal | None:
         passage = passages[number]
+        proposal = replace(proposal, probability=adjusted(proposal.probability, factor))
         if proposal.probability < ask_from[proposal.action]:
             return None
         if is_house_wording(proposal, passage, survey):
