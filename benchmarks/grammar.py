@@ -111,7 +111,13 @@ def alarms(setting: Setting) -> None:
     press = setting.shared / PRESS
     lines = press.read_text("utf-8").removesuffix("\n").split("\n")
     thousands = sum(len(line.split()) for line in lines) / 1000
-    check = (*HAUSSTIL, "check", press, *guides("de-CH", "spelling", "grammar"), "--format=json")
+    check: Command = (
+        *HAUSSTIL,
+        "check",
+        press,
+        *guides("de-CH", "spelling", "grammar"),
+        "--format=json",
+    )
     found = json.loads(run(check).output)["files"][0]["suggestions"]
     groups = [(s["rule"].partition(":")[0], s["certainty"]) for s in found]
     print(f"In 1,000 of {1000 * thousands:,.0f} words of press text: {len(found) / thousands:.2f}")
@@ -125,7 +131,7 @@ def alarms(setting: Setting) -> None:
 
 def speed(setting: Setting) -> None:
     text = write_lines(setting.folder / "text.txt", lines_of(setting.shared / PRESS, TIMED_WORDS))
-    commands = [(*HAUSSTIL, "check", text, *guides("de-CH", "spelling", "grammar"))]
+    commands: list[Command] = [(*HAUSSTIL, "check", text, *guides("de-CH", "spelling", "grammar"))]
     ours, *theirs = best(
         *commands, *[setting.languagetool(text, "de-CH")] * bool(setting.jars), repeats=2
     )

@@ -23,6 +23,7 @@ from hausstil.guides.loading import load_guide, parse_guide
 from hausstil.language.dictionary import dictionary
 from hausstil.learning.terms import find_terms
 from hausstil.learning.terms_guide import terms_guide
+from hausstil.rules.spelling import Spelling
 from hausstil.text.model import Paragraph, Suggestion
 
 PARTS = ("speed", "suggestions", "detection", "alarms", "terms", "sure")
@@ -185,7 +186,7 @@ def time_fresh(data: Path) -> None:
     lines, _ = halves(data, PRESS)
     start = time.process_time()
     for rule in spelling().rules:
-        rule.check.warm_up("de-CH")  # type: ignore[union-attr]
+        Spelling().warm_up("de-CH")
     loaded = time.process_time()
     spelling().check(paragraphs(lines), "de-CH")
     ours, memory = time.process_time() - loaded, peak_memory()

@@ -158,3 +158,17 @@ def test_the_model_writes_no_telemetry_files(hausstil, german_model, tmp_path):
     arguments = ("check", "a.txt", "--rules=grammar", "--language=de-CH")
     assert hausstil(*arguments, **folders, ORT_DISABLE_TELEMETRY="0").returncode == 1
     assert list(home.rglob("*")) == []
+
+
+PAIR = "Wir hoffen dass die Ware bald kommt.\tWir hoffen, dass die Ware bald kommt.\n"
+EVALUATE = ("evaluate", "a.tsv", "--rules=grammar", "--language=de-CH", "--all", "--format=json")
+
+
+def test_evaluate_says_that_the_model_is_missing(hausstil, tmp_path):
+    (tmp_path / "a.tsv").write_text(PAIR, encoding="utf-8")
+    assert "hausstil models fetch de" in hausstil(*EVALUATE).stderr
+
+
+def test_evaluate_counts_for_the_models_rules(hausstil, german_model, tmp_path):
+    (tmp_path / "a.tsv").write_text(PAIR, encoding="utf-8")
+    assert "grammar:comma" in hausstil(*EVALUATE).stdout

@@ -92,6 +92,7 @@ def evaluate(
         warn(*report.write(text.encode(errors="backslashreplace")))
     else:
         sys.stdout.write(text)
+    warn(*sorted(evaluation.notices))
     if corpus.rewritten:
         warn(f"{count(corpus.rewritten, 'passage')} left out as rewritten.")
     if disable_list:

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from hausstil.cli.output import say, warn
 from hausstil.cli.progress import progress_bar
 from hausstil.language.model.catalogue import ModelEntry, catalogue, entry_for, models_folder
 
@@ -21,8 +22,8 @@ def list_models() -> None:
     for entry in catalogue().values():
         state = entry.state(thorough=True)
         advice = "" if state == "ready" else f"  Run “hausstil models fetch {entry.language}”."
-        click.echo(f"{entry.language}  {entry.name:<10}{state:<10}{_size(entry)}{advice}")
-    click.echo(f"Models are kept in {models_folder()}.")
+        say(f"{entry.language}  {entry.name:<10}{state:<10}{_size(entry)}{advice}")
+    say(f"Models are kept in {models_folder()}.")
 
 
 @models.command()
@@ -47,7 +48,7 @@ def remove(language: str) -> None:
 
     entry = entry_for(language)
     outcome = "was removed" if remove_model(entry) else "is not installed"
-    click.echo(f"The {entry.name} model {outcome}.")
+    say(f"The {entry.name} model {outcome}.")
 
 
 def fetch_model(entry: ModelEntry, source: Path | None = None) -> None:
@@ -55,10 +56,10 @@ def fetch_model(entry: ModelEntry, source: Path | None = None) -> None:
     if entry.state(thorough=True) != "ready":
         from hausstil.language.model.installing import install_model
 
-        click.echo(f"Getting the {entry.name} grammar model ({_size(entry)}).", err=True)
+        warn(f"Getting the {entry.name} grammar model ({_size(entry)}).")
         with progress_bar(entry.download_size, "Fetching") as bar:
             install_model(entry, source, bar.update)
-    click.echo(f"The {entry.name} model is ready in {entry.folder}.")
+    say(f"The {entry.name} model is ready in {entry.folder}.")
 
 
 def _size(entry: ModelEntry) -> str:

@@ -53,6 +53,8 @@ class Evaluation:
     misses: Counter[tuple[str, str]] = field(default_factory=Counter)
     false_alarms: Counter[tuple[str, str, str]] = field(default_factory=Counter)
     """By rule, original and replacement."""
+    notices: set[str] = field(default_factory=set)
+    """Why the figures say less than the guides could do."""
 
     @property
     def overall(self) -> Score:
@@ -86,7 +88,10 @@ class Evaluation:
             for start in range(0, len(passages), _AT_ONCE):
                 part = passages[start : start + _AT_ONCE]
                 paragraphs = [replace(each.before, id=str(n)) for n, each in enumerate(part)]
-                self._add_passages(name, part, engine.check(paragraphs, language))
+                settled = engine.with_languages(paragraphs, language)
+                self._add_passages(name, part, engine.check_settled(settled))
+                models = engine.models_for(settled)
+                self.notices |= {m.absence_notice() for m in models if m.state() != "ready"}
                 done += len(part)
                 progress(done / total)
 
