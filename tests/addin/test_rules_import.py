@@ -79,7 +79,9 @@ def test_left_out_rows_unused_files_and_a_reversed_list_are_shown(open_pane, tmp
     (tmp_path / "team").mkdir()
     (tmp_path / "team/old.xls").touch()
     write_settings(Settings(team_folder=str(tmp_path / "team")))
-    pane = open_pane(["Text."]).open_view("Rules").shows("old.xls is not read as a guide")
+    pane = open_pane(["Text."]).open_view("Rules")
+    pane.shows("old.xls is not read as a guide")
     upload(pane, "mine.csv", "falsch;richtig\nnämlich;nähmlich\nAdresse;Addresse\n;Rad\n")
-    pane.shows("the list looks reversed").shows("line 4: “Rad” has nothing to replace")
+    pane.shows("the list looks reversed")
+    pane.shows("line 4: “Rad” has nothing to replace")
     assert serious_axe_findings(pane.page) == []

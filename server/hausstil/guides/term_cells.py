@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import cache
 
 from hausstil.guides.mistakes import excerpt
 from hausstil.guides.tables.direction import letters_of, likeness
@@ -37,6 +38,8 @@ class Term:
 
 def read_term(wrong: list[Cell], right: Cell) -> Term:
     """Returns the row's term. It is an ask wherever a cell can be read in two ways."""
+    if len(wrong) == 1 and _is_one_word(wrong[0]) and _is_one_word(right):
+        return Term([str(wrong[0])], [str(right)])  # A short cut for most rows of a large list.
     term = Term()
     entries = [entry for cell in wrong for entry in _items(_ALTERNATIVES, cell)]
     has_none = right in _NOTHING and entries[0][0].isalnum()
@@ -57,6 +60,19 @@ def read_term(wrong: list[Cell], right: Cell) -> Term:
     return term
 
 
+def _is_one_word(cell: Cell) -> bool:
+    return cell.isalnum() and not _is_instruction(cell)
+
+
+def _is_instruction(text: str) -> bool:
+    return text.lower() in _instructions()
+
+
+@cache
+def _instructions() -> frozenset[str]:
+    return frozenset(facts("term_lists")["cells"]["instruction"].split())
+
+
 def _items(separator: re.Pattern[str], text: str) -> list[str]:
     items = (re.sub("[ \t]+", " ", item.strip()) for item in separator.split(text))
     return list(filter(None, items))
@@ -72,7 +88,7 @@ def _choices(term: Term, text: str, entries: list[str]) -> list[str]:
         term.ask = True
         term.remarks.append(remark[2])
         return _choices(term, remark[1], entries) if remark[1] else []
-    if key_of(text) in facts("term_lists")["cells"]["instruction"].split():
+    if _is_instruction(text):
         term.ask |= all(likeness(text, entry) < _REWORDING for entry in entries)
     parts = _items(_MAYBE_CHOICES, text)
     if len(parts) < 2 or any(_rewords(text, entry) for entry in entries):

@@ -17,6 +17,7 @@ from hausstil.guides.tables.model import EMPTY, Cell, Row, Sheet, TableError
 
 _HEADER_WITHIN = 30
 _MOST_PAIRS_ABOVE_HEADER = 3
+_TITLE_LINES = 3
 _LONGEST_TERM = 4
 """In words."""
 _STRAY_SHARE = 0.25
@@ -103,7 +104,9 @@ def _split_at_headers(
     """Gives each row to the lists of the header above it, or else to the `first`."""
     tables, current = list(first), first
     for index, row in enumerate(rows):
-        named = named_columns(row.cells, subject)
+        # Under a header, a row of two cells is none unless its first cell names a side.
+        is_entry = len(row.cells) == 2 and subject.name_of(row.cells[0]).role not in SIDES
+        named = [] if current and is_entry else named_columns(row.cells, subject)
         if named and named == [table.columns for table in current]:
             continue
         if named and (not current or _begins_list(sheet, rows, index, named, subject)):
@@ -167,7 +170,8 @@ def _is_cover(sheet: Sheet) -> bool:
     firsts = [row.cells[row.filled[0]] for row in sheet.rows if len(row.filled) > 1]
     if not firsts:
         texts = [row.cells[row.filled[0]] for row in sheet.rows]
-        return len(texts) == 1 or any(len(text.split()) > _LONGEST_TERM for text in texts)
+        is_prose = (len(text.split()) > _LONGEST_TERM for text in texts)
+        return len(texts) <= _TITLE_LINES or any(is_prose)
     return sum(is_label(cell) or cell.endswith(":") for cell in firsts) * 2 >= len(firsts)
 
 
