@@ -185,8 +185,8 @@ def measure_speed(data: Path) -> None:
 def time_fresh(data: Path) -> None:
     lines, _ = halves(data, PRESS)
     start = time.process_time()
-    for rule in spelling().rules:
-        Spelling().warm_up("de-CH")
+    spelling()
+    Spelling().warm_up("de-CH")
     loaded = time.process_time()
     spelling().check(paragraphs(lines), "de-CH")
     ours, memory = time.process_time() - loaded, peak_memory()
