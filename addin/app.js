@@ -19,29 +19,38 @@ import { VIEWS } from "./views/registry.js";
  * Draws the pane into `root`, on a page that links pane.css. `review.open` then starts the work.
  * @param {HTMLElement} root
  * @param {() => Promise<Host>} connectHost
- * @returns {Promise<Pane | undefined>} Undefined if the host failed; the pane then says why.
+ * @returns {Promise<Pane | undefined>} Undefined if it could not start; the pane then says why.
  */
 export async function startPane(root, connectHost) {
-  const api = new Api(takeToken());
   const heading = el("h1", { class: "spoken" }, "Hausstil");
   /** @type {Host | undefined} */
   let connected;
   const applyTheme = followTheme(() => connected?.theme());
   setLanguage(navigator.language);
+  // By this class startup.js knows that the pane runs.
   root.classList.add("pane");
   fill(root, el("main", {}, heading, spinner(t.starting)));
   try {
+    const api = new Api(takeToken());
     connected = await connectHost();
+    setLanguage(connected.language, connected.name);
+    applyTheme();
+    return await draw(root, heading, connected, api);
   } catch (error) {
     const { title, text } = explain(error);
     const retry = { label: t.retry, run: () => location.reload() };
     fill(root, el("main", {}, heading, emptyState("error", title, text, retry)));
     return undefined;
   }
-  const host = connected;
-  setLanguage(host.language, host.name);
-  applyTheme();
+}
 
+/**
+ * @param {HTMLElement} root
+ * @param {HTMLElement} heading
+ * @param {Host} host
+ * @param {Api} api
+ */
+async function draw(root, heading, host, api) {
   const views = VIEWS.filter((view) => !view.onlyIn || view.onlyIn === host.name);
   await Promise.all(views.map((view) => loadStylesheet(view.stylesheet)));
   const status = el("div", { class: "spoken", role: "status" });

@@ -62,6 +62,7 @@
  * @property {"word" | "browser"} name
  * @property {string} language Of the user interface, such as "de-CH".
  * @property {() => "light" | "dark" | undefined} theme Undefined where the system decides.
+ * @property {Place[]} [placesByHand] Those that it reads but cannot edit.
  * @property {(scope: "document" | "selection", progress?: Progress) => Promise<Reading>} read
  * @property {(changes: Change[], progress?: Progress) => Promise<Outcome>} write
  * @property {(paragraph: string, span: Span) => Promise<boolean>} select False if it is gone.
@@ -73,11 +74,13 @@
 /**
  * The codes of the Word host. Another host may add its own.
  *
- * @typedef {"no-office" | "word-too-old" | "read-failed" | "cancelled" | "not-blank"} ErrorCode
+ * @typedef {"no-office" | "word-too-old" | "read-failed" | "no-answer" | "cancelled"
+ *   | "not-blank"} ErrorCode
  * Of a HostError. `write` throws none: it reports in its outcome.
  * - no-office: office.js did not load, or the pane is not inside Word.
  * - word-too-old: this Word cannot switch tracking on (it lacks WordApi 1.4).
  * - read-failed: Word did not hand over the text. An open dialog is one cause.
+ * - no-answer: a sync did not return in time.
  * - cancelled: the user cancelled the reading.
  * - not-blank: the self-test needs a blank document.
  *
@@ -88,8 +91,8 @@
  * - unmatched: Word's two accounts of these paragraphs differ, so they were left out.
  *
  * @typedef {"changed" | "gone" | "locked" | "overlap" | "not-found" | "refused" | "mismatch"
- *   | "skipped"} FailureCode
- * Of a change in `failed`. Only after "mismatch" may the document hold a part of it.
+ *   | "unverified" | "text-box" | "format" | "comment-mark" | "skipped"} FailureCode
+ * Of a change in `failed`. Only after "mismatch" and "unverified" may the document hold a part of it.
  * - changed: the paragraph was edited meanwhile; its new reading is in `paragraphs`.
  * - gone: the paragraph was removed, or can no longer be told from others. Check again.
  * - locked: the text is a field, a protected control or the like, and must be edited by hand.
@@ -97,10 +100,14 @@
  * - not-found: Word's search did not give the place beyond doubt, so nothing was written.
  * - refused: Word refused to write here, or to attach a comment that was all of the change.
  * - mismatch: the paragraph does not read as intended after writing. Look at it, or undo.
+ * - unverified: Word did not show the paragraph after writing. Look at it.
+ * - text-box: the search that an edit needs would freeze Word there.
+ * - format: Word gave the new text another format, so it was taken back.
+ * - comment-mark: Word would delete a comment's mark together with the text.
  * - skipped: writing stopped before it; `stopped` says why.
  *
  * @typedef {"cancelled" | "read-only" | "no-tracking" | "mismatch" | "unverified" | "word-error"
- *   | "tracking-left-on"} StopCode
+ *   | "no-answer" | "tracking-left-on"} StopCode
  * Of `stopped`.
  * - cancelled: the user cancelled. What was written before is verified and stays.
  * - read-only: Word takes no edits: the document is read-only, protected or in viewing mode.
@@ -108,6 +115,8 @@
  * - mismatch: `paragraph` does not read as intended after writing. Look at it, or undo.
  * - unverified: Word did not show what was written, from `paragraph` on. Look at it.
  * - word-error: Word failed while nothing was being written. Try again.
+ * - no-answer: a sync did not return. Word may still make its edits, from `paragraph` on. Until it
+ *   answers, Track Changes stays on and nothing more is written.
  * - tracking-left-on: writing is complete, but Track Changes could not be switched off again.
  */
 

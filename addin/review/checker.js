@@ -17,8 +17,10 @@ export class Checker {
   checked;
   /** @type {Decisions | undefined} */
   decisions;
-  /** @type {settings.Kept} */
+  /** What the document holds. @type {settings.Kept} */
   #kept = { guides: [] };
+  /** The guides of the last check. @type {string[]} */
+  #checkedWith = [];
   #host;
   #api;
   #store;
@@ -39,10 +41,28 @@ export class Checker {
     this.clear();
     this.#kept = await settings.recall(this.#host);
     const id = this.#kept.document;
-    this.decisions = id ? new Decisions(this.#api, id) : undefined;
+    this.decisions = id ? this.#decisionsOf(id) : undefined;
+    this.#checkedWith = this.#kept.guides;
     const guides = await this.guides();
     const opened = this.#store.state.opened + 1;
     this.#store.set({ guides, opened, ...settings.usualGuides(this.#kept.guides, guides) });
+  }
+
+  /** @param {string} document */
+  #decisionsOf(document) {
+    return new Decisions(this.#api, document, () => this.#keep(document));
+  }
+
+  /**
+   * Checking changes nothing in a document, so its id and guides go there only with a decision. No
+   * action waits for this, as Word may be slow to answer.
+   * @param {string} document
+   */
+  async #keep(document) {
+    const [before, kept] = [this.#kept, { document, guides: this.#checkedWith }];
+    if (JSON.stringify(kept) === JSON.stringify(before)) return;
+    this.#kept = kept;
+    if (!(await settings.remember(this.#host, kept)) && this.#kept === kept) this.#kept = before;
   }
 
   clear() {
@@ -137,13 +157,10 @@ export class Checker {
     this.#store.set({ guides, ...(missing.length && { missing, chosen: rules }) });
     if (!rules.length) throw new DOMException("No guide is chosen", "AbortError");
 
-    this.decisions ??= new Decisions(this.#api, crypto.randomUUID());
+    this.decisions ??= this.#decisionsOf(crypto.randomUUID());
     const { decisions } = this;
     const { document } = decisions;
-    const kept = { document, guides: [...rules, ...this.#store.state.missing] };
-    if (JSON.stringify(kept) !== JSON.stringify(this.#kept))
-      await settings.remember(this.#host, kept);
-    this.#kept = kept;
+    this.#checkedWith = [...rules, ...this.#store.state.missing];
     await decisions.report();
 
     const wholeDocument = used.some((guide) => guide.wholeDocument);
@@ -154,7 +171,12 @@ export class Checker {
       await this.#host.read(scope, progress),
       (request, signal) =>
         this.#api.send("POST", "check", { ...request, rules, document }, { signal }),
-      { wholeDocument, usesModel, surroundings: around?.paragraphs },
+      {
+        wholeDocument,
+        usesModel,
+        surroundings: around?.paragraphs,
+        placesByHand: this.#host.placesByHand,
+      },
     );
     return { findings, decisions, guides: JSON.stringify([scope, rules, guides]) };
   }

@@ -13,14 +13,17 @@ const MOST_IN_ONE_REQUEST = 10_000;
 /** Tells the server's memory what was decided in one document. */
 export class Decisions {
   #api;
+  #keepId;
   /** @type {Decision[]} */
   #unsent = [];
 
   /**
    * @param {Api} api
    * @param {string} document
+   * @param {() => void} keepId Stores the id in the document, so that its decisions are found again.
    */
-  constructor(api, document) {
+  constructor(api, document, keepId) {
+    this.#keepId = keepId;
     this.#api = api;
     this.document = document;
   }
@@ -30,6 +33,7 @@ export class Decisions {
    * @returns {Promise<number[]>} Their ids, for `undo`.
    */
   async record(decisions) {
+    if (decisions.some(({ action }) => action !== "ruleOff")) this.#keepId();
     const ids = [];
     for (const some of inRequests(decisions)) {
       const body = { document: this.document, decisions: some };

@@ -1,13 +1,14 @@
 import { groupBy, inheritedKeys, textOf } from "./suggestions.js";
 
 /**
- * @import { Edit, Outcome, Paragraph, Progress, Reading, Span } from "../hosts/host.js"
+ * @import { Edit, Outcome, Paragraph, Place, Progress, Reading, Span } from "../hosts/host.js"
  * @import { Found, Suggestion } from "./suggestions.js"
  *
  * @typedef {object} Entry
  * @property {Paragraph & { pending?: Edit[] }} paragraph As the server takes it.
  * @property {string} text
  * @property {Span} [selected]
+ * @property {boolean} byHand The host cannot edit it.
  * @property {Suggestion[]} suggestions As of its last examination.
  * @property {boolean} examined False if it has changed since. Its suggestions are then not shown.
  * @property {"waiting" | "done"} [model] Whether the grammar model has answered for it.
@@ -61,9 +62,10 @@ export class Findings {
   /**
    * @param {Reading} reading
    * @param {Ask} ask
-   * @param {{ wholeDocument: boolean, usesModel: boolean, surroundings?: Paragraph[] }} options
+   * @param {{ wholeDocument: boolean, usesModel: boolean, surroundings?: Paragraph[],
+   *   placesByHand?: Place[] }} options
    */
-  constructor(reading, ask, { wholeDocument, usesModel, surroundings }) {
+  constructor(reading, ask, { wholeDocument, usesModel, surroundings, placesByHand = [] }) {
     this.gaps = reading.gaps;
     this.#ask = ask;
     this.#wholeDocument = wholeDocument;
@@ -73,6 +75,7 @@ export class Findings {
       this.#entries.set(paragraph.id, {
         ...describe(paragraph, reading.pending),
         selected: reading.selected?.get(paragraph.id),
+        byHand: placesByHand.includes(paragraph.place ?? "body"),
         suggestions: [],
       });
     }
@@ -251,11 +254,12 @@ function describe(paragraph, pending) {
  * @param {Found[]} found
  */
 function record(entry, found) {
-  const { text, paragraph } = entry;
+  const { text, paragraph, byHand } = entry;
   const keys = inheritedKeys(entry.suggestions, found, text);
   entry.suggestions = found.map((each) => {
     const key = keys.get(each) ?? `s${++lastKey}`;
-    return { ...each, key, text, place: paragraph.place ?? "body" };
+    const certainty = byHand ? "ask" : each.certainty;
+    return { ...each, certainty, byHand, key, text, place: paragraph.place ?? "body" };
   });
   entry.examined = true;
 }

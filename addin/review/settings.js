@@ -30,9 +30,13 @@ export async function recall(host) {
  * A read-only document keeps nothing, and can still be checked.
  * @param {Host} host
  * @param {Kept} kept
+ * @returns {Promise<boolean>} Whether it is kept.
  */
 export function remember(host, kept) {
-  return host.remember(KEPT_AS, JSON.stringify({ format: FORMAT, ...kept })).catch(() => {});
+  return host.remember(KEPT_AS, JSON.stringify({ format: FORMAT, ...kept })).then(
+    () => true,
+    () => false,
+  );
 }
 
 /**

@@ -20,6 +20,7 @@
  * @property {string} key Stays the same while the suggestion stands, even if its paragraph changes.
  * @property {string} text The paragraph's.
  * @property {Place} place
+ * @property {boolean} byHand The host cannot write there, so it is an ask that offers no insertion.
  *
  * @typedef {object} Choice What to write for a suggestion.
  * @property {Suggestion} suggestion

@@ -21,20 +21,28 @@ const MARKS = {
   "\ufffc": "▫",
 };
 
-/** All that has no ink or looks like something else, but for single spaces between words. */
-const INVISIBLE = /((?<![^\s]) | (?![^\s])|[^\S ]|(?!\u200d)\p{Cf}|[\u2011\ufffc])/u;
-const INVISIBLE_OR_SPACE = /(\s|(?!\u200d)\p{Cf}|[\u2011\ufffc])/u;
+/** All that has no ink or looks like something else. */
+const INVISIBLE = /(\s|(?!\u200d)\p{Cf}|[\u2011\ufffc])/u;
 
 /**
- * The text, with a mark and a name for each character that cannot be seen.
+ * The text, with a mark and a name for each invisible character but single spaces between words.
  * @param {string} text
  * @param {string} [other] What it is compared with: if only the spacing differs, all of it shows.
  * @returns {Child[]}
  */
 export function visible(text, other) {
   const spacingOnly = other !== undefined && inked(text) === inked(other);
-  const pieces = text.split(spacingOnly ? INVISIBLE_OR_SPACE : INVISIBLE);
-  return pieces.map((piece, index) => (index % 2 ? mark(piece) : piece));
+  const pieces = text.split(INVISIBLE);
+  /** @type {Child[]} */
+  const shown = [pieces[0]];
+  for (let n = 1, at = pieces[0].length; n < pieces.length; n += 2) {
+    const [character, following] = [pieces[n], pieces[n + 1]];
+    const isBetweenWords = at > 0 && /^\S \S$/.test(text.slice(at - 1, at + 2));
+    if (isBetweenWords && !spacingOnly) shown.push(`${shown.pop()} ${following}`);
+    else shown.push(mark(character), following);
+    at += character.length + following.length;
+  }
+  return shown;
 }
 
 /** @param {string} text */
@@ -111,7 +119,19 @@ function plain(text) {
 
 const REACH = 60;
 /** A stop after a whole word, before a capital: not the one in "z. B." or "1. Mai". */
-const SENTENCE_EDGE = /(?<=\p{Ll}{4}[.!?][»”"’]?\ufffc?)\s+(?=[«„“"]?\p{Lu})/u;
+const SENTENCE_EDGE = /(\p{Ll}{4}[.!?][»”"’]?\ufffc?)\s+(?=[«„“"]?\p{Lu})/gu;
+
+/**
+ * The spaces between sentences. It uses no lookbehind, which WebKit before 16.4 cannot parse.
+ * @param {string} text
+ * @returns {Span[]}
+ */
+function sentenceEdges(text) {
+  return [...text.matchAll(SENTENCE_EDGE)].map(({ index, 0: whole, 1: ending }) => ({
+    start: index + ending.length,
+    end: index + whole.length,
+  }));
+}
 
 /**
  * The sentence up to an offset, cut at a word if it is long.
@@ -122,10 +142,8 @@ function leadIn(text, offset) {
   const near = text.slice(Math.max(0, offset - REACH), offset);
   // Two more characters show whether a sentence starts right at the offset.
   const ahead = text.slice(offset, offset + 2);
-  const last = (near + ahead).split(SENTENCE_EDGE).at(-1) ?? "";
-  if (last.length < near.length + ahead.length && last.length >= ahead.length) {
-    return last.slice(0, last.length - ahead.length);
-  }
+  const edge = sentenceEdges(near + ahead).at(-1);
+  if (edge && edge.end <= near.length) return near.slice(edge.end);
   return offset > REACH ? `… ${near.replace(/^\S{0,20}\s|^[\udc00-\udfff]/, "")}` : near;
 }
 
@@ -137,10 +155,8 @@ function leadIn(text, offset) {
 function leadOut(text, offset) {
   const near = text.slice(offset, offset + REACH);
   const behind = text.slice(Math.max(0, offset - 6), offset);
-  const [first] = (behind + near).split(SENTENCE_EDGE);
-  if (first.length < behind.length + near.length && first.length >= behind.length) {
-    return first.slice(behind.length);
-  }
+  const [edge] = sentenceEdges(behind + near);
+  if (edge && edge.start >= behind.length) return near.slice(0, edge.start - behind.length);
   const cut = offset + REACH < text.length;
   return cut ? `${near.replace(/\s\S{0,20}$|[\ud800-\udbff]$/, "")} …` : near;
 }

@@ -27,6 +27,10 @@ const PROBLEMS = strings(
       "Word did not hand over the text",
       "Close any open dialog in Word, then try again.",
     ],
+    "no-answer": [
+      "Word has not answered",
+      "Close any open dialog in Word, then try again. If Word itself no longer responds, restart it.",
+    ],
     "not-blank": [
       "This document is not blank",
       "The self-test writes into the document. Open a new, blank document and start it there.",
@@ -54,6 +58,10 @@ const PROBLEMS = strings(
     "read-failed": [
       "Word hat den Text nicht herausgegeben",
       "Schliessen Sie offene Dialogfenster in Word und versuchen Sie es erneut.",
+    ],
+    "no-answer": [
+      "Word hat nicht geantwortet",
+      "Schliessen Sie offene Dialogfenster in Word und versuchen Sie es erneut. Reagiert Word selbst nicht mehr, starten Sie es neu.",
     ],
     "not-blank": [
       "Dieses Dokument ist nicht leer",

@@ -78,6 +78,25 @@ def test_the_pane_says_what_this_word_does_not_let_it_check(open_pane):
     expect(pane.page.get_by_text("Nothing to correct")).to_have_count(0)
 
 
+def test_cancel_frees_the_pane_while_word_does_not_answer(open_pane):
+    pane = open_pane(["Pay in cash."])
+    pane.word.stall("getOoxml")
+    pane.button("Check").click()
+    pane.word.wait_until_stalled()
+    assert len(pane.press("Cancel").check().sentences()) == 1
+
+
+def test_an_insertion_that_word_does_not_answer_is_explained(open_pane, page):
+    page.clock.install()
+    pane = open_pane(["Pay in cash."]).check()
+    pane.word.stall("insertText")
+    pane.button("Insert 1 sure correction").click()
+    pane.word.wait_until_stalled()
+    page.clock.fast_forward("01:00")
+    pane.settle().shows("Track Changes stays on")
+    pane.shows("did not show whether it made this change")
+
+
 def test_a_broken_guide_shows_its_error_and_its_last_good_version_works(open_pane, tmp_path):
     pane = open_pane(["Pay in cash."]).check()
     (tmp_path / "acme.toml").write_text(ACME + "[[rule]]\nfnid = 'x'\n")
@@ -93,7 +112,7 @@ def test_a_guide_that_has_gone_is_named(open_pane, tmp_path, data_folder):
     (data_folder / "guides/mine.txt").write_text("(pay):(settle):()")
     pane.page.get_by_role("button", name="Guides:").click()
     pane.page.get_by_role("checkbox", name="mine 1 rule").check()
-    assert len(pane.check().sentences()) == 2
+    assert len(pane.check().press("Ignore", pane.card("settle")).sentences()) == 1
     (data_folder / "guides/mine.txt").unlink()
     assert len(pane.check().sentences()) == 1
     pane.reload().shows("not on this computer: mine")

@@ -153,7 +153,7 @@ def test_the_document_remembers_its_guides(open_pane):
     pane = open_pane(["Pay in cash."], guides)
     pane.page.get_by_role("button", name="Guides:").click()
     pane.page.get_by_role("checkbox", name="third 1 rule").uncheck()
-    pane.check().page.evaluate("localStorage.clear()")
+    pane.check().press("Insert", pane.card("money")).page.evaluate("localStorage.clear()")
     pane.reload().shows("acme + other")
     assert pane.check().insert_sure().word.texts() == ["Settle in money."]
 

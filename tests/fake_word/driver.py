@@ -8,6 +8,8 @@ from tests.fake_word.package import Package
 
 HOST = "https://appsforoffice.microsoft.com"
 OFFICE_JS = f"{HOST}/lib/1/hosted/office.js"
+NEW_HOST = "https://officeapis.public.onecdn.static.microsoft"
+NEW_OFFICE_JS = f"{NEW_HOST}/1/office.js"
 
 QUIRKS = {
     "deleted_text_visible": "`text` and `search` see tracked deletions; no hit crosses their edge",
@@ -40,6 +42,13 @@ QUIRKS = {
     "tracking_will_not_start": "switching tracking on does nothing, and raises no error",
     "tracking_locked": "tracking is on, and switching it off throws AccessDenied",
     "web": "the platform is OfficeOnline, which has no WordApiDesktop set",
+    "text_box_search_freezes": "after a search with a hit in a text box, no sync ever returns",
+    "missing_header_is_added": "asking for a header or footer that a section lacks adds it",
+    "one_header_adds_all": "asking for any header adds all that the section lacks (Mac)",
+    "insertion_unformatted": "inserted text has no formatting of its own (web)",
+    "hit_takes_comment_mark": "a hit that ends at a comment's mark includes it as U+0005 (web)",
+    "joining_rewrites_runs": "as `web`; reading `expandTo` in a paragraph drops `vanish`, `rtl`",
+    "export_fails_on_deletion": "`getOoxml` throws on anything with a tracked deletion (web)",
 }
 
 
@@ -47,6 +56,8 @@ class FakeWord:
     """Word with one open document. Make it before `page.goto`; it outlives a reload.
 
     Paragraphs are counted from 0 in the body, and offsets in UTF-16 units of `texts()`.
+    `addresses` are those at which office.js can be had. With `never_ready` it loads, but
+    `Office.onReady` does not resolve.
     """
 
     def __init__(
@@ -61,6 +72,8 @@ class FakeWord:
         author="Hausstil",
         tracking="Off",
         url="",
+        addresses=(OFFICE_JS, NEW_OFFICE_JS),
+        never_ready=False,
     ):
         self._page = page
         self._package = Package(docx_bytes)
@@ -71,15 +84,18 @@ class FakeWord:
             "theme": theme,
             "author": author,
             "url": url,
+            "neverReady": never_ready,
         }
+        self._addresses = addresses
         self._state = {
             "quirks": [_known(name) for name in quirks],
             "tracking": tracking,
             "changed": {},
         }
         page.expose_function(self._id, self._keep)
-        page.unroute(f"{HOST}/**")
-        page.route(f"{HOST}/**", self._serve)
+        for host in (HOST, NEW_HOST):
+            page.unroute(f"{host}/**")
+            page.route(f"{host}/**", self._serve)
 
     def save(self):
         """The .docx as it is now. Parts that nothing wrote to are the same byte for byte."""
@@ -96,8 +112,25 @@ class FakeWord:
         """What the page asked for that is not simulated, even if it caught the error."""
         return self._call("gaps")
 
+    @property
+    def exports(self):
+        """The length of each answer to `getOoxml` so far."""
+        return self._call("exports")
+
     def reset_syncs(self):
+        """Starts counting `syncs` and `exports` anew."""
         self._call("resetSyncs")
+
+    def stall(self, call):
+        """Holds up the next sync that has this call, such as "insertText", until `resume`."""
+        self._call("stall", call)
+
+    def wait_until_stalled(self):
+        while not self._call("isStalled"):
+            pass
+
+    def resume(self):
+        self._call("resume")
 
     @property
     def tracking(self):
@@ -167,7 +200,7 @@ class FakeWord:
         self._state = json.loads(state)
 
     def _serve(self, route):
-        if route.request.url.partition("?")[0] != OFFICE_JS:
+        if route.request.url.partition("?")[0] not in self._addresses:
             route.fulfill(status=404)
             return
         opened = {"id": self._id, "parts": self._package.parts, **self._options, **self._state}

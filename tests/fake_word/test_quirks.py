@@ -33,6 +33,12 @@ HEADING = word_file(
     '<w:p><w:pPr><w:pStyle w:val="Heading1"/></w:pPr></w:p>',
     styles='<w:style w:styleId="Heading1"><w:name w:val="heading 1"/></w:style>',
 )
+WITH_HEADER = word_file(
+    '<w:p/><w:sectPr><w:headerReference w:type="default" r:id="header"/></w:sectPr>',
+    header=paragraph("b"),
+)
+SECTION = "context.document.sections.getFirst()"
+REFERENCES = in_export("erReference")
 
 CASES = {
     "deleted_text_visible": Case(
@@ -119,6 +125,33 @@ CASES = {
         ["PC", True],
         ["OfficeOnline", False],
     ),
+    "text_box_search_freezes": Case(
+        paragraph(f"<w:r><w:pict><w:txbxContent>{paragraph('a')}</w:txbxContent></w:pict></w:r>"),
+        """const hits = texts(body.shapes.getFirst().body.search("a"));
+        return Promise.race([hits, fakeWordDesk.whenFrozen.then(() => "frozen")]);""",
+        ["a"],
+        "frozen",
+    ),
+    "missing_header_is_added": Case(
+        WITH_HEADER, f"{SECTION}.getFooter('Primary'); {REFERENCES}", 1, 2
+    ),
+    "one_header_adds_all": Case(WITH_HEADER, f"{SECTION}.getHeader('Primary'); {REFERENCES}", 1, 6),
+    "insertion_unformatted": Case(
+        paragraph(run("b", "<w:b/>")),
+        "return read(find('b').insertText('x', 'After').font, 'bold')",
+        True,
+        False,
+    ),
+    "hit_takes_comment_mark": Case(
+        paragraph("ab", "<w:r><w:commentReference/></w:r>"), hits("b"), ["b"], ["b\x05"]
+    ),
+    "joining_rewrites_runs": Case(
+        paragraph("a", run("b", "<w:vanish/><w:rtl/>"), "c"),
+        f"find('a').expandTo(find('c')).select(); {in_export('<w:(vanish|rtl)')}",
+        2,
+        0,
+    ),
+    "export_fails_on_deletion": Case(DELETION, in_export("<w:body"), 1, "GeneralException"),
 }
 
 

@@ -2,11 +2,12 @@
 
 import { Finder, searchAll } from "./locating.js";
 import { isAside } from "./stories.js";
-import { askAll, logFailure } from "./syncing.js";
+import { askAll, tolerate } from "./syncing.js";
 
 /**
  * @import { Change, Span } from "../host.js"
  * @import { Correction } from "./correction.js"
+ * @import { Context } from "./waiting.js"
  *
  * @typedef {{ correction: Correction, change: Change, span: Span }} Remark
  */
@@ -14,7 +15,7 @@ import { askAll, logFailure } from "./syncing.js";
 const REFUSALS_IN_A_ROW = 3;
 
 /**
- * @param {Word.RequestContext} context
+ * @param {Context} context
  * @param {Correction[]} corrections The last paragraph first.
  * @param {Set<Change>} attached Receives the changes whose comment is in the document.
  */
@@ -35,7 +36,7 @@ export async function attachComments(context, corrections, attached) {
     .flat()
     .filter(({ correction, span }) => correction.finder.rangeAround(span));
   /** @type {Map<Correction, number>} */
-  const counts = new Map(corrections.map((each) => [each, each.entry.content.comments]));
+  const counts = new Map(corrections.map((each) => [each, each.entry.content.commentMarks.length]));
   for (let refusals = 0; waiting.length && refusals < REFUSALS_IN_A_ROW; ) {
     const arrived = (await insert(context, waiting))
       ? waiting.length
@@ -71,7 +72,7 @@ function remarksOf(correction) {
 }
 
 /**
- * @param {Word.RequestContext} context
+ * @param {Context} context
  * @param {Remark[]} remarks
  * @returns {Promise<boolean>} Whether Word took them all.
  */
@@ -82,14 +83,14 @@ async function insert(context, remarks) {
     await context.sync();
     return true;
   } catch (error) {
-    logFailure(error);
+    tolerate(error);
     return false;
   }
 }
 
 /**
  * After a failure, how many comments came before it. None is sent twice.
- * @param {Word.RequestContext} context
+ * @param {Context} context
  * @param {Remark[]} remarks
  * @param {Map<Correction, number>} counts The comments in each paragraph; brought up to date.
  * @returns {Promise<number | undefined>} Undefined if Word does not tell.
@@ -102,7 +103,7 @@ async function countArrived(context, remarks, counts) {
   );
   let arrived = 0;
   for (const [n, correction] of corrections.entries()) {
-    const count = sights[n]?.content.comments;
+    const count = sights[n]?.content.commentMarks.length;
     if (count === undefined) return undefined;
     arrived += Math.max(0, count - (counts.get(correction) ?? 0));
     counts.set(correction, count);

@@ -8,7 +8,7 @@ import { OBJECT } from "./ooxml/paragraph.js";
  */
 
 /** Word searches for at most 255 characters, and an escaped one counts twice. */
-const LONGEST_SEGMENT = 120;
+export const LONGEST_SEGMENT = 120;
 
 /** @param {Content} content */
 export function runsOf({ pieces }) {
@@ -85,6 +85,16 @@ export function pieceAt(content, offset) {
 export function piecesIn(content, { start, end }) {
   if (start >= end) return [];
   return content.pieces.slice(indexAt(content, start), indexAt(content, end - 1) + 1);
+}
+
+/**
+ * The looks of the deleted text that stands at an offset.
+ * @param {Content} content
+ * @param {number} offset
+ */
+export function deletedLooksAt({ pieces }, offset) {
+  const deleted = pieces.filter(({ kind, start }) => kind === "deleted" && start === offset);
+  return deleted.map(({ format }) => format.look);
 }
 
 /**

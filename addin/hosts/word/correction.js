@@ -1,20 +1,21 @@
-import { pieceAt, segmentsOf } from "./content.js";
-import { look } from "./ledger.js";
-import { Finder } from "./locating.js";
+import { deletedLooksAt } from "./content.js";
+import { insertedLooks, isAllowed } from "./insertion-formats.js";
+import { hasSameStyle, look } from "./ledger.js";
+import { Finder, includesCommentMark } from "./locating.js";
 import { Planner } from "./planning.js";
-import { planSteps, stepsOf } from "./steps.js";
+import { joinToDelete } from "./ranges.js";
+import { nextRound, planSteps, stepsOf, stepsToUndo } from "./steps.js";
 import { edited, isOnlyTracked, progressOf, readsAlike } from "./verifying.js";
 
 /**
  * @import { Change, FailureCode } from "../host.js"
+ * @import { Habits } from "./habits.js"
  * @import { Entry, Ledger, Sight } from "./ledger.js"
- * @import { Bet, FromOutside } from "./planning.js"
  * @import { Step } from "./steps.js"
- *
- * @typedef {object} Habits What this Word has shown of itself since the pane opened.
- * @property {boolean} [writesWell] A write was verified.
- * @property {FromOutside} fromOutside
  */
+
+/** There are three places for new text: after the old text, before it and inside it. */
+const MOST_RETRIES = 2;
 
 /**
  * The changes of one paragraph on their way into Word. They go from right to left, in rounds of
@@ -32,6 +33,7 @@ export class Correction {
   /** @type {Set<Change>} */
   #begun = new Set();
   #isChecked = false;
+  #isRehearsing = false;
   #original;
   #ledger;
   #habits;
@@ -84,27 +86,27 @@ export class Correction {
     return this.#steps.map(({ source }) => source);
   }
 
+  /** @param {"insertion" | "deletion"} kind */
+  isAboutToMake(kind) {
+    return this.#round().some(({ effect }) => (effect.text ? "insertion" : "deletion") === kind);
+  }
+
   look() {
     return look(this.paragraph, this.entry.content);
   }
 
-  /** Queues a fresh look, and with it the searches that will do if nothing has changed. */
-  survey() {
+  /** Queues the searches that will do if a fresh look shows that nothing has changed. */
+  search() {
     if (!this.#isChecked) this.#plan();
     this.finder = new Finder(this.paragraph, this.entry.content);
-    const [sight, record] = [this.look(), this.finder.searchTexts(this.segments)];
-    return () => {
-      record();
-      return sight();
-    };
+    return this.finder.searchTexts(this.segments);
   }
 
-  /** @param {Sight | undefined} sight The answer to `survey`. */
+  /** @param {Sight | undefined} sight Taken together with `search`. */
   check(sight) {
     const isFirst = !this.#isChecked;
     if (!sight) return this.abandon("not-found");
-    const isSame =
-      sight.style === this.entry.style && readsAlike(sight.content, this.entry.content);
+    const isSame = hasSameStyle(this.entry, sight) && readsAlike(sight.content, this.entry.content);
     this.#ledger.update(this.entry, sight);
     this.finder.content = sight.content;
     this.isDifferent ||= !isSame;
@@ -113,14 +115,18 @@ export class Correction {
     if (isFirst) this.#plan();
   }
 
-  /** Gives up the changes that the searches did not settle. */
+  /** Gives up the changes for which the searches gave no safe range. */
   dropUnfound() {
-    for (const { change } of this.#unfound()) this.#drop(change, "not-found");
+    for (const { change, code } of this.#unfound()) this.#drop(change, code);
   }
 
+  /** @returns {{ change: Change, code: FailureCode }[]} */
   #unfound() {
-    if (!this.isBegun) return this.#steps.filter(({ source }) => !this.finder.range(source));
-    return this.#round().filter(({ target }) => !this.finder.range(target));
+    return (this.isBegun ? this.#round() : this.#steps).flatMap(({ change, effect, ...step }) => {
+      const ends = this.finder.range(this.isBegun ? step.target : step.source);
+      if (ends && (effect.text || !includesCommentMark(ends))) return [];
+      return [{ change, code: ends ? "comment-mark" : "not-found" }];
+    });
   }
 
   get isReady() {
@@ -129,12 +135,16 @@ export class Correction {
 
   /** Queues the edits of this round. All ranges are taken before the first edit. */
   write() {
-    this.#queued = this.#round();
-    const ranges = this.#queued.map(({ target }) => this.finder.range(target)?.());
-    for (const [n, { effect, target }] of this.#queued.entries()) {
-      if (!effect.text) ranges[n]?.delete();
-      else ranges[n]?.insertText(effect.text, target.end === effect.start ? "After" : "Before");
-    }
+    ({ round: this.#queued, isRehearsal: this.#isRehearsing } = this.#next());
+    const edits = this.#queued.flatMap(({ effect: { start, text }, target }) => {
+      const ends = this.finder.range(target);
+      if (!ends) return [];
+      if (text && target.end === start) return () => ends.last.insertText(text, "After");
+      if (text) return () => ends.first.insertText(text, "Before");
+      const range = joinToDelete(ends);
+      return () => range.delete();
+    });
+    for (const edit of edits) edit();
   }
 
   /** @param {Sight | undefined} sight After `write`. */
@@ -161,13 +171,12 @@ export class Correction {
     const taken = progress ? queued.slice(0, progress.count) : queued;
     for (const { change } of taken) this.#begun.add(change);
     if (!progress) {
-      this.#spoil();
+      this.#spoil(sight ? "mismatch" : "unverified");
       return "all";
     }
-    const last = taken[taken.length - 1];
-    this.#steps = this.#steps.slice(taken.length);
-    if (progress.lostSpaces.length) this.#restoreSpaces(progress.lostSpaces, last.change);
-    else this.#checkLook(last);
+    const { lostSpaces } = progress;
+    const looks = insertedLooks(taken, before.text.length, this.entry.content, lostSpaces);
+    this.#settle(taken, looks, lostSpaces);
     if (!this.isOpen && !this.isAsDone) this.#spoil();
     return taken.length === queued.length ? "all" : "some";
   }
@@ -195,44 +204,61 @@ export class Correction {
   }
 
   #planner(content = this.#original) {
-    return new Planner(content, this.#habits.fromOutside);
+    return new Planner(content, this.#habits.formats.fromOutside);
   }
 
-  /** The next steps whose ranges no earlier one of them disturbs. */
+  #next() {
+    return nextRound(this.#steps, (step) => this.#habits.formats.isRisky(step));
+  }
+
   #round() {
-    let untouched = Number.POSITIVE_INFINITY;
-    const count = this.#steps.findIndex(({ effect, target, bet }) => {
-      if (target.end > untouched) return true;
-      untouched = bet && this.#isRisky(bet) ? -1 : effect.start;
-      return false;
-    });
-    return count < 0 ? this.#steps : this.#steps.slice(0, count);
-  }
-
-  /** @param {Bet} bet */
-  #isRisky({ side, fromOutside }) {
-    return this.#habits.fromOutside[side] !== fromOutside;
+    return this.#next().round;
   }
 
   /**
-   * Learns from an insertion between two formats which of them Word takes. If it is the wrong one,
-   * the insertion is taken back and made in another way.
-   * @param {Step} step
+   * Strikes off the steps that took place, and adds those that mend them. Only an insertion that
+   * came last can be taken back, as its old text is then still there.
+   * @param {Step[]} taken
+   * @param {Map<Step, string | undefined>} looks What the insertions came out with.
+   * @param {number[]} lostSpaces
    */
-  #checkLook({ effect, bet, change, edit }) {
-    if (!bet || !edit || !this.#isRisky(bet)) return;
-    const { content } = this.entry;
-    const isWrong = bet.isLost(pieceAt(content, effect.start)?.format.look);
-    this.#habits.fromOutside[bet.side] ??= bet.fromOutside !== isWrong;
-    if (!isWrong) return;
-    const inserted = { start: effect.start, end: effect.start + effect.text.length };
-    const undoing = segmentsOf(content, inserted)
-      .reverse()
-      .map((target) => ({ effect: { ...target, text: "" }, target, source: target, change }));
-    const again = stepsOf(this.#planner(), change, edit);
-    const undone = undoing.reduce((sum, { target }) => sum + target.end - target.start, 0);
-    if (!again.length || undone < effect.text.length) return this.#spoil();
-    this.#steps = [...undoing, ...again, ...this.#steps.filter((step) => step.edit !== edit)];
+  #settle(taken, looks, lostSpaces) {
+    const last = taken[taken.length - 1];
+    for (const [step, look] of looks) this.#habits.formats.learn(step, look);
+    const wrong = [...looks.keys()].filter((step) => !isAllowed(step, looks.get(step)));
+    if (!wrong.length && !this.#isRehearsing) {
+      this.#steps = this.#steps.slice(taken.length);
+    } else {
+      const end = last.effect.start + last.effect.text.length;
+      const isIntact = wrong.every((step) => step === last) && lostSpaces.every((at) => at >= end);
+      const undoing = isIntact && last.edit && stepsToUndo(this.entry.content, last);
+      if (!undoing) return this.#spoil();
+      const open = this.#steps.slice(taken.length - 1);
+      if (!wrong.length) last.isRehearsed = true;
+      this.#steps = [
+        ...undoing,
+        ...(wrong.length ? this.#replan(open, last, looks.get(last)) : open),
+      ];
+    }
+    if (lostSpaces.length) this.#restoreSpaces(lostSpaces, last.change);
+  }
+
+  /**
+   * The steps with a badly formatted insertion made from another side, or else without its change.
+   * @param {Step[]} steps
+   * @param {Step} insertion
+   * @param {string | undefined} look
+   */
+  #replan(steps, insertion, look) {
+    const { change, edit, bet, retries = 0 } = insertion;
+    const mayRetry = edit && bet?.isLost(look) && retries < MOST_RETRIES;
+    const again = mayRetry ? stepsOf(this.#planner(), change, edit) : [];
+    if (!again.length) {
+      this.failures.set(change, "format");
+      return steps.filter((step) => step.change !== change);
+    }
+    Object.assign(again[0], { retries: retries + 1, isDoubtful: true });
+    return steps.flatMap((step) => (step === insertion ? again : step.edit === edit ? [] : step));
   }
 
   /**
@@ -244,7 +270,8 @@ export class Correction {
     for (const start of offsets) {
       const [move] = planner.moves({ start, end: start, text: " " }) ?? [];
       if (!move) return this.#spoil();
-      this.#steps.unshift({ ...move, change });
+      const looks = [...(move.looks ?? []), ...deletedLooksAt(this.entry.content, start)];
+      this.#steps.unshift({ ...move, looks, change });
     }
   }
 
@@ -258,9 +285,10 @@ export class Correction {
     this.#steps = this.#steps.filter((step) => step.change !== change);
   }
 
-  #spoil() {
+  /** @param {"mismatch" | "unverified"} code */
+  #spoil(code = "mismatch") {
     for (const { change } of this.#steps) this.failures.set(change, "skipped");
-    for (const change of this.#begun) this.failures.set(change, "mismatch");
+    for (const change of this.#begun) this.failures.set(change, code);
     this.#steps = [];
   }
 }

@@ -1,16 +1,19 @@
 /** The Host inside Word. docs/word-host.md explains how it reads, locates and writes. */
 
 import { HostError } from "../host.js";
+import { Habits } from "./habits.js";
 import { Ledger } from "./ledger.js";
-import { inTurn, officeTheme, requireWord } from "./office.js";
+import { officeTheme, requireWord } from "./office.js";
 import { Reader } from "./reading.js";
 import { select, selectedText } from "./selection.js";
-import { logFailure } from "./syncing.js";
+import { isSearchable, STORIES } from "./stories.js";
+import { tolerate } from "./syncing.js";
+import { inTurn, runInWord, SHORT_TIMEOUT } from "./waiting.js";
 import { Writer } from "./writing.js";
 
 /**
- * @import { Host, Progress } from "../host.js"
- * @import { Habits } from "./correction.js"
+ * @import { Host } from "../host.js"
+ * @import { Context, Limits } from "./waiting.js"
  */
 
 const SETTING_PREFIX = "hausstil.";
@@ -22,23 +25,32 @@ const SETTING_PREFIX = "hausstil.";
 export async function connectWord() {
   await requireWord();
   let ledger = new Ledger();
-  /** @type {Habits} */
-  const habits = { fromOutside: {} };
+  const habits = new Habits();
   return {
     name: "word",
     language: Office.context.displayLanguage || navigator.language,
     theme: officeTheme,
+    placesByHand: STORIES.filter((story) => !isSearchable(story)),
     read: (scope, progress = {}) =>
-      ask(async (context) => {
-        const reader = new Reader(context, progress);
-        const reading = await (scope === "selection"
-          ? reader.readSelection()
-          : reader.readDocument());
-        ledger = reader.ledger;
-        return reading;
-      }),
-    write: (changes, progress = {}) =>
-      inTurn(() => new Writer(ledger, habits, changes).write(progress)),
+      ask(
+        async (context) => {
+          const reader = new Reader(context, progress);
+          const reading = await (scope === "selection"
+            ? reader.readSelection()
+            : reader.readDocument());
+          ledger = reader.ledger;
+          return reading;
+        },
+        { signal: progress.signal },
+      ),
+    write(changes, progress = {}) {
+      const write = () => new Writer(ledger, habits, changes).write(progress);
+      // Once cancelled, a Writer only reports that, and so needs no turn.
+      return inTurn(write, progress.signal).catch((error) => {
+        if (error instanceof HostError && error.code === "cancelled") return write();
+        throw error;
+      });
+    },
     select: (id, span) =>
       ask(async (context) => {
         const entry = ledger.entries.get(id);
@@ -64,13 +76,14 @@ export async function connectWord() {
 
 /**
  * @template T
- * @param {(context: Word.RequestContext) => Promise<T>} action
+ * @param {(context: Context) => Promise<T>} action
+ * @param {Limits} [limits]
  * @returns {Promise<T>}
  */
-function ask(action) {
-  return inTurn(() => Word.run(action)).catch((cause) => {
+function ask(action, limits = { timeout: SHORT_TIMEOUT }) {
+  return inTurn(() => runInWord(action, limits), limits.signal).catch((cause) => {
     if (cause instanceof HostError) throw cause;
-    logFailure(cause);
+    tolerate(cause);
     throw new HostError("read-failed", { cause });
   });
 }

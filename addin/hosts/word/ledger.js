@@ -1,17 +1,20 @@
 import { follow, pick } from "./aligning.js";
 import { pendingOf, runsOf } from "./content.js";
 import { Export } from "./ooxml/export.js";
-import { listStories, paragraphsOf } from "./stories.js";
+import { isHeaderOrFooter, listStories, paragraphsOf } from "./stories.js";
+import { askAll } from "./syncing.js";
 
 /**
  * @import { Edit, Paragraph } from "../host.js"
+ * @import { Layout } from "./ooxml/headers.js"
  * @import { Content } from "./ooxml/paragraph.js"
  * @import { Story } from "./stories.js"
+ * @import { Context } from "./waiting.js"
  *
  * @typedef {object} Sight A paragraph as Word showed it at one moment.
  * @property {Content} content
  * @property {string} text Word's own `text`.
- * @property {string} style As displayed.
+ * @property {string} [style] As displayed. Unknown for a header that was read from the body's export.
  *
  * @typedef {Sight & { id: string, story: Story, index: number }} Entry `index` is -1 once gone.
  */
@@ -20,12 +23,16 @@ import { listStories, paragraphsOf } from "./stories.js";
 export class Ledger {
   /** @type {Map<string, Entry>} */
   entries = new Map();
+  /** @type {Layout | undefined} */
+  layout;
+  /** The `weight` of the body's export, which is infinite if that fails. */
+  bodyWeight = Number.POSITIVE_INFINITY;
   /** @type {Map<Story, string[]>} */
   #texts = new Map();
 
   /**
    * @param {Story} story
-   * @param {Word.Paragraph[]} paragraphs All of the story.
+   * @param {Omit<Sight, "content">[]} paragraphs All of the story.
    * @param {(Content | undefined)[]} contents
    */
   add(story, paragraphs, contents) {
@@ -40,13 +47,16 @@ export class Ledger {
 
   /**
    * Finds paragraphs again, wherever the user's edits have moved them.
-   * @param {Word.RequestContext} context
+   * @param {Context} context
    * @param {Entry[]} entries
-   * @returns {Promise<(Word.Paragraph | undefined)[]>} Undefined for one that is gone.
+   * @returns {Promise<Map<Story, Word.Paragraph[]>>} Their stories, where each now has its `index`.
    */
   async find(context, entries) {
     const stories = [...new Set(entries.map(({ story }) => story))];
-    const listed = await listStories(context, stories);
+    if (stories.some(isHeaderOrFooter)) {
+      this.layout = (await exportBody(context))?.layout() ?? this.layout;
+    }
+    const listed = await listStories(context, stories, this.layout);
     if (listed.size < stories.length) throw new Error("Word did not list its paragraphs.");
     const lists = new Map([...listed].map(([story, areas]) => [story, paragraphsOf(areas)]));
     for (const [story, paragraphs] of lists) {
@@ -57,7 +67,7 @@ export class Ledger {
         if (entry.story === story) entry.index = places[entry.index] ?? -1;
       }
     }
-    return entries.map(({ story, index }) => lists.get(story)?.[index]);
+    return lists;
   }
 
   /**
@@ -67,13 +77,33 @@ export class Ledger {
   update(entry, sight) {
     // The export of one paragraph renumbers its list, and may lack its table and its style.
     const { inRow, list, style } = entry.content;
-    Object.assign(sight.content, { inRow }, sight.style === entry.style && { list, style });
+    Object.assign(sight.content, { inRow }, hasSameStyle(entry, sight) && { list, style });
     Object.assign(entry, sight);
     this.#texts.get(entry.story)?.splice(entry.index, 1, sight.text);
   }
 }
 
-/** @param {Word.Paragraph[]} paragraphs */
+/**
+ * @param {Entry} entry
+ * @param {Sight} sight
+ */
+export function hasSameStyle(entry, sight) {
+  return entry.style === undefined || entry.style === sight.style;
+}
+
+/**
+ * @param {Context} context
+ * @returns {Promise<Export | undefined>} Undefined if Word fails.
+ */
+export async function exportBody(context) {
+  const question = () => {
+    const xml = context.document.body.getOoxml();
+    return () => new Export(xml.value);
+  };
+  return (await askAll(context, [question]))[0];
+}
+
+/** @param {{ text: string }[]} paragraphs */
 function textsOf(paragraphs) {
   return paragraphs.map(({ text }) => text);
 }

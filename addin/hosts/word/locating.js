@@ -2,18 +2,39 @@
 
 import { accountsOf, plain } from "./accounts.js";
 import { segmentsOf, splitsPair } from "./content.js";
+import { join } from "./ranges.js";
 import { askAll } from "./syncing.js";
 
 /**
  * @import { Span } from "../host.js"
  * @import { Account } from "./accounts.js"
  * @import { Content } from "./ooxml/paragraph.js"
- *
- * @typedef {() => Word.Range} Found Queues what it takes to get the range.
+ * @import { Ends } from "./ranges.js"
+ * @import { Context } from "./waiting.js"
  */
 
 /** @type {Record<string, string>} */
 const CODES = { "^": "^^", "\u2011": "^~", "\u00ad": "^-" };
+
+/**
+ * Queues a search for exactly this text.
+ * @param {Word.Paragraph} paragraph Of a story that `isSearchable`.
+ * @param {string} text
+ * @returns {() => Word.Range[]}
+ */
+export function searchText(paragraph, text) {
+  const escaped = text.replace(/[\^\u2011\u00ad]/g, (character) => CODES[character]);
+  const hits = paragraph.search(escaped, { matchCase: true }).load("items/text");
+  return () => hits.items.filter((hit) => plain(hit.text) === plain(text));
+}
+
+/**
+ * Word on the web lets a hit that ends at a comment's mark include the mark.
+ * @param {Ends} ends
+ */
+export function includesCommentMark({ first, last }) {
+  return (first.text + last.text).includes("\u0005");
+}
 
 /** The searches in one paragraph. They hold only until it is edited. */
 export class Finder {
@@ -42,16 +63,9 @@ export class Finder {
     const texts = new Set(segments.map(({ start, end }) => this.content.text.slice(start, end)));
     const searches = [...texts]
       .filter((text) => !this.#hits.has(text))
-      .map((text) => {
-        const escaped = text.replace(/[\^\u2011\u00ad]/g, (character) => CODES[character]);
-        const hits = this.#paragraph.search(escaped, { matchCase: true }).load("items/text");
-        return { text, hits };
-      });
+      .map((text) => ({ text, hits: searchText(this.#paragraph, text) }));
     return () => {
-      for (const { text, hits } of searches) {
-        const exact = hits.items.filter((hit) => plain(hit.text) === plain(text));
-        this.#hits.set(text, exact);
-      }
+      for (const { text, hits } of searches) this.#hits.set(text, hits());
     };
   }
 
@@ -65,7 +79,7 @@ export class Finder {
 
   /**
    * @param {Span} segment
-   * @returns {Found | undefined} Undefined if any doubt remains.
+   * @returns {Ends | undefined} Undefined if any doubt remains.
    */
   range(segment) {
     return this.#byText(segment) ?? this.#byCharacters(segment);
@@ -86,18 +100,18 @@ export class Finder {
 
   /**
    * @param {Span} span Whose `endsOf` were searched for.
-   * @returns {Found | undefined}
+   * @returns {(() => Word.Range) | undefined} Queues the range; on the web, only its beginning.
    */
   rangeAround(span) {
     const found = this.endsOf(span).map((segment) => this.range(segment));
     const [first, last] = found;
     if (!first || found.includes(undefined)) return undefined;
-    return last ? () => first().expandTo(last()) : first;
+    return () => join({ first: first.first, last: (last ?? first).last }) ?? first.first;
   }
 
   /**
    * @param {Span} segment
-   * @returns {Found | undefined}
+   * @returns {Ends | undefined}
    */
   #byText({ start, end }) {
     const text = this.content.text.slice(start, end);
@@ -111,12 +125,12 @@ export class Finder {
         numbers.size === hits.length ? [numbers.get(accounts[n].place(start))] : [],
       ),
     );
-    return index === undefined ? undefined : () => hits[index];
+    return index === undefined ? undefined : { first: hits[index], last: hits[index] };
   }
 
   /**
    * @param {Span} segment
-   * @returns {Found | undefined}
+   * @returns {Ends | undefined}
    */
   #byCharacters({ start, end }) {
     if (!this.#characters.length) return undefined;
@@ -137,13 +151,13 @@ export class Finder {
       if (text && position === to) last = this.#characters[n];
     }
     if (!first || !last || from === to) return undefined;
-    return () => (first === last ? first : first.expandTo(last));
+    return { first, last };
   }
 }
 
 /**
  * Runs the searches that these segments still need, in no more than two syncs.
- * @param {Word.RequestContext} context
+ * @param {Context} context
  * @param {[Finder, Span[]][]} wanted
  */
 export async function searchAll(context, wanted) {
@@ -171,7 +185,7 @@ export async function searchAll(context, wanted) {
  * @param {string} text
  * @param {string} wanted
  */
-function occurrences(text, wanted) {
+export function occurrences(text, wanted) {
   /** @type {Map<number, number>} */
   const numbers = new Map();
   for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + wanted.length)) {

@@ -1,6 +1,14 @@
 /** Decides which insertions and deletions make an edit, without touching Word. */
 
-import { indexAt, pieceAt, piecesIn, segmentsOf, sharedEnds, splitsPair } from "./content.js";
+import {
+  deletedLooksAt,
+  indexAt,
+  pieceAt,
+  piecesIn,
+  segmentsOf,
+  sharedEnds,
+  splitsPair,
+} from "./content.js";
 
 /**
  * @import { Edit, Span } from "../host.js"
@@ -10,6 +18,8 @@ import { indexAt, pieceAt, piecesIn, segmentsOf, sharedEnds, splitsPair } from "
  * @property {Edit} effect An insertion or a deletion.
  * @property {Span} target The text to delete, or to insert beside.
  * @property {Span} source The target in the text before any move.
+ * @property {string[]} [looks] Those that an insertion may come out with, the wanted one first.
+ * @property {boolean} [isDoubtful] An insertion's format cannot be foreseen, even in a known Word.
  * @property {Bet} [bet] For an insertion between two formats.
  *
  * @typedef {"left" | "right"} Side
@@ -25,7 +35,7 @@ import { indexAt, pieceAt, piecesIn, segmentsOf, sharedEnds, splitsPair } from "
  * @typedef {object} Spot Where new text goes.
  * @property {number} offset
  * @property {Side} like The neighbour whose format it should have.
- * @property {boolean} [anyhow] Even if this Word cannot be made to give it that format.
+ * @property {boolean} [anyhow] Even if this Word is known to give it the other neighbour's format.
  */
 
 const ANCHOR_LENGTH = 8;
@@ -98,7 +108,7 @@ export class Planner {
     for (const spot of start < end ? this.#spotsFor(edit) : this.#spotsAt(edit)) {
       const { offset } = spot;
       const keepsAll = emptied.every((each) => each.start < offset && offset < each.end);
-      const insertion = keepsAll && this.#insertion(spot, text, start);
+      const insertion = keepsAll && this.#insertion(spot, edit);
       if (!insertion) continue;
       const behind = this.#deletions({ start: offset, end }, text.length);
       return [insertion, ...behind, ...this.#deletions({ start, end: offset }, 0)];
@@ -151,11 +161,10 @@ export class Planner {
 
   /**
    * @param {Spot} spot
-   * @param {string} text
-   * @param {number} editStart
+   * @param {Edit} edit
    * @returns {Move | undefined}
    */
-  #insertion({ offset, like, anyhow }, text, editStart) {
+  #insertion({ offset, like, anyhow }, { start, end, text }) {
     const [left, right] = [offset - 1, offset].map((at) => pieceAt(this.#content, at));
     const [model, other] = like === "left" ? [left, right] : [right, left];
     if (!model || model.locked || other?.format.hidden) return undefined;
@@ -165,9 +174,15 @@ export class Planner {
     const side = differs ? this.#sideFor(like, isSeamless) : either;
     if (!side && !anyhow) return undefined;
     const isAfter = (side ?? like) === "left";
-    const target = isAfter ? this.#anchorBefore(offset, editStart) : this.#charAt(offset);
+    const target = isAfter ? this.#anchorBefore(offset, start) : this.#charAt(offset);
     if (!target) return undefined;
-    const move = { effect: { start: offset, end: offset, text }, target, source: target };
+    const looks = [model.format.look];
+    // Text that replaces nothing may look like either neighbour, as it would when typed.
+    if (differs && !side && start === end) looks.push(other.format.look);
+    const touchesDeletion = deletedLooksAt(this.#content, offset).some((look) => look !== looks[0]);
+    const isDoubtful = touchesDeletion || (differs && side !== like);
+    const effect = { start: offset, end: offset, text };
+    const move = { effect, target, source: target, looks, isDoubtful };
     if (!differs || !side) return move;
     // Text that takes after a note mark or picture may get neither neighbour's look.
     const isLost = (/** @type {string | undefined} */ look) =>

@@ -1,10 +1,18 @@
 import { HostError } from "../host.js";
-import { plain } from "./accounts.js";
+import { plain, resembles } from "./accounts.js";
 import { align } from "./aligning.js";
-import { describe, Ledger, look } from "./ledger.js";
+import { describe, exportBody, Ledger, look } from "./ledger.js";
 import { Export } from "./ooxml/export.js";
+import { exportParagraphs } from "./ranges.js";
 import { findSelection, selectedSpans } from "./selection.js";
-import { isAside, isSupported, listStories, paragraphsOf, STORIES } from "./stories.js";
+import {
+  isAside,
+  isHeaderOrFooter,
+  isSupported,
+  listStories,
+  paragraphsOf,
+  STORIES,
+} from "./stories.js";
 import { askAll, inGroups } from "./syncing.js";
 
 /**
@@ -12,6 +20,7 @@ import { askAll, inGroups } from "./syncing.js";
  * @import { Sight } from "./ledger.js"
  * @import { Content, Surroundings } from "./ooxml/paragraph.js"
  * @import { Area, Story } from "./stories.js"
+ * @import { Context } from "./waiting.js"
  *
  * @typedef {Map<Word.Paragraph, Content | undefined>} Found
  */
@@ -26,11 +35,13 @@ export class Reader {
   #gaps = [];
   /** @type {Found} */
   #found = new Map();
+  /** @type {Export | undefined} */
+  #whole;
   /**
-   * Headers that only continue those of an earlier section.
-   * @type {Set<Word.Paragraph>}
+   * The paragraphs of the headers and of the footers, if the body's export holds them all.
+   * @type {Map<Story, Content[]>}
    */
-  #repeated = new Set();
+  #exportedHeaders = new Map();
   /**
    * The paragraphs in notes of each kind, as far as the body's export tells.
    * @type {Map<Story, number>}
@@ -41,7 +52,7 @@ export class Reader {
   #progress;
 
   /**
-   * @param {Word.RequestContext} context
+   * @param {Context} context
    * @param {Progress} progress
    */
   constructor(context, progress) {
@@ -51,12 +62,15 @@ export class Reader {
 
   /** @returns {Promise<Reading>} */
   async readDocument() {
-    const stories = await this.#list();
+    await this.#exportWhole();
+    // Asking Word for even one existing header has been seen to add all that a section lacks.
+    const stories = await this.#list(STORIES.filter((each) => !this.#exportedHeaders.has(each)));
     const all = paragraphsOf([...stories.values()].flat());
-    await this.#read(stories, new Set(all));
+    await this.#read(stories, new Set(all), this.#exportedHeaders);
     for (const story of STORIES) {
       const count = this.#noteCounts.get(story);
-      if (stories.has(story) || count === 0 || story === "textbox") continue;
+      const isRead = stories.has(story) || this.#exportedHeaders.has(story);
+      if (isRead || count === 0 || story === "textbox") continue;
       const code = isSupported(story) ? "unreadable" : "unsupported";
       this.#gaps.push({ code, place: story, ...(count && { count }) });
     }
@@ -65,8 +79,13 @@ export class Reader {
 
   /** @returns {Promise<Reading>} */
   async readSelection() {
-    const stories = await this.#list();
-    const selection = await findSelection(this.#context, stories);
+    await this.#exportWhole();
+    let stories = await this.#list(STORIES.filter((each) => !isHeaderOrFooter(each)));
+    let selection = await findSelection(this.#context, stories);
+    if (!selection && (await this.#maySelectHeader())) {
+      stories = await this.#list(STORIES);
+      selection = await findSelection(this.#context, stories);
+    }
     if (!selection) {
       const place = isSupported("footnote") ? "textbox" : "footnote";
       return { ...this.#reading(), gaps: [{ code: "unsupported", place }], selected: new Map() };
@@ -76,9 +95,35 @@ export class Reader {
     return { ...this.#reading(), selected: selectedSpans(selection, entries) };
   }
 
-  async #list() {
+  async #maySelectHeader() {
+    if (!this.#exportedHeaders.size) return true;
+    const first = this.#context.document.getSelection().paragraphs.getFirst().load("text");
+    await this.#context.sync();
+    return [...this.#exportedHeaders.values()].flat().some((each) => resembles(each, first.text));
+  }
+
+  /** It comes first, as it tells which headers there are. Smaller exports may work where it hangs. */
+  async #exportWhole() {
     this.#advance();
-    const stories = await listStories(this.#context, STORIES);
+    const whole = await exportBody(this.#context).catch((error) => {
+      if (Object(error).code !== "no-answer") throw error;
+      return undefined;
+    });
+    const layout = whole?.layout();
+    this.#whole = whole;
+    this.ledger.layout = layout;
+    if (!whole || !layout) return;
+    this.ledger.bodyWeight = whole.weight;
+    for (const story of STORIES.filter(isHeaderOrFooter)) {
+      const areas = layout.headers.filter((h) => h.story === story).map((h) => whole.header(h));
+      if (areas.every((area) => area !== undefined)) this.#exportedHeaders.set(story, areas.flat());
+    }
+  }
+
+  /** @param {Story[]} wanted */
+  async #list(wanted) {
+    this.#advance();
+    const stories = await listStories(this.#context, wanted, this.ledger.layout);
     if (!stories.has("body")) throw new HostError("read-failed");
     return stories;
   }
@@ -91,20 +136,31 @@ export class Reader {
   /**
    * @param {Map<Story, Area[]>} stories
    * @param {Set<Word.Paragraph>} wanted
+   * @param {Map<Story, Content[]>} [exported] Stories that are known without asking Word.
    */
-  async #read(stories, wanted) {
+  async #read(stories, wanted, exported) {
     this.#total = wanted.size;
     this.#advance();
     const isWanted = (/** @type {Area} */ area) => area.paragraphs.some((p) => wanted.has(p));
-    await this.#exportBody(stories, wanted);
+    await this.#pairBody(stories, wanted);
     const asides = [...stories].filter(([story]) => isAside(story));
-    await this.#exportAsides(asides.map(([, areas]) => areas.filter(isWanted)));
-    for (const [story, areas] of stories) {
-      const paragraphs = paragraphsOf(areas);
-      const isDue = (/** @type {Word.Paragraph} */ p) => wanted.has(p) && !this.#repeated.has(p);
-      await this.#exportSingly(story, paragraphs.filter(isDue));
-      const contents = paragraphs.map((each) => (isDue(each) ? this.#found.get(each) : undefined));
-      this.ledger.add(story, paragraphs, contents);
+    await this.#exportAsides(asides.flatMap(([, areas]) => areas.filter(isWanted)));
+    for (const story of STORIES) {
+      const known = exported?.get(story);
+      const paragraphs = paragraphsOf(stories.get(story) ?? []);
+      await this.#exportSingly(
+        story,
+        paragraphs.filter((each) => wanted.has(each)),
+      );
+      const contents =
+        known ?? paragraphs.map((p) => (wanted.has(p) ? this.#found.get(p) : undefined));
+      const isBlank = (/** @type {Content | undefined} */ content) =>
+        isHeaderOrFooter(story) && !content?.boxed && !plain(content?.text ?? "").trim();
+      this.ledger.add(
+        story,
+        known?.map(({ text }) => ({ text })) ?? paragraphs,
+        contents.map((content) => (isBlank(content) ? undefined : content)),
+      );
     }
     const entries = [...this.ledger.entries.values()];
     if (!entries.length && this.#gaps.some(({ code }) => code === "unreadable")) {
@@ -122,10 +178,9 @@ export class Reader {
    * @param {Map<Story, Area[]>} stories
    * @param {Set<Word.Paragraph>} wanted
    */
-  async #exportBody(stories, wanted) {
+  async #pairBody(stories, wanted) {
     const paragraphs = paragraphsOf(stories.get("body") ?? []);
-    const [whole] = await askAll(this.#context, [() => exportOf(this.#context.document.body)]);
-    this.#advance();
+    const whole = this.#whole;
     const contents = whole?.paragraphs() ?? [];
     if (!whole || !contents.length) return this.#exportInParts(paragraphs, wanted);
     this.#pair(paragraphs, contents);
@@ -146,8 +201,8 @@ export class Reader {
     let surroundings = { locked: false };
     for (const part of inGroups(paragraphs, PARAGRAPHS_IN_A_PART)) {
       if (!part.some((each) => wanted.has(each))) continue;
-      const [first, last] = [part[0], part[part.length - 1]];
-      const question = () => exportOf(first.getRange("Whole").expandTo(last.getRange("Whole")));
+      const last = part[part.length - 1];
+      const question = () => parsed(exportParagraphs(part));
       const [exported] = await askAll(this.#context, [question]);
       this.#pair(part, exported?.paragraphs(surroundings) ?? []);
       surroundings = { field: this.#found.get(last)?.field, locked: false };
@@ -155,48 +210,13 @@ export class Reader {
     }
   }
 
-  /** @param {Area[][]} kinds The headers, the footers and the text boxes. */
-  async #exportAsides(kinds) {
-    /** @type {(() => () => void)[]} */
-    const questions = [];
-    for (const areas of kinds) {
-      /** @type {Map<string, Area>} */
-      const earlier = new Map();
-      for (const area of areas) {
-        const text = plain(area.paragraphs.map((paragraph) => paragraph.text).join("\t"));
-        const key = `${area.page} ${text}`;
-        const twin = earlier.get(key);
-        earlier.set(key, area);
-        if (twin && !text.trim()) continue;
-        questions.push(() => {
-          const exported = exportOf(area.body);
-          return () => {
-            const contents = exported().paragraphs();
-            const isBlank = !text.trim() && !contents.some(({ boxed }) => boxed);
-            if (!isBlank) this.#pair(area.paragraphs, contents);
-          };
-        });
-        if (twin) questions.push(this.#whetherRepeated(area, twin));
-      }
+  /** @param {Area[]} areas Headers, footers and text boxes. */
+  async #exportAsides(areas) {
+    const questions = areas.map((area) => () => parsed(area.body.getOoxml()));
+    for (const [n, exported] of (await askAll(this.#context, questions)).entries()) {
+      this.#pair(areas[n].paragraphs, exported?.paragraphs() ?? []);
     }
-    await askAll(this.#context, questions);
     this.#advance();
-  }
-
-  /**
-   * A header counts as the same as an earlier one with its text, unless Word tells them apart.
-   * @param {Area} area
-   * @param {Area} twin
-   */
-  #whetherRepeated(area, twin) {
-    for (const paragraph of area.paragraphs) this.#repeated.add(paragraph);
-    return () => {
-      const relation = area.body.getRange("Whole").compareLocationWith(twin.body.getRange("Whole"));
-      return () => {
-        if (relation.value === "Equal") return;
-        for (const paragraph of area.paragraphs) this.#repeated.delete(paragraph);
-      };
-    };
   }
 
   /**
@@ -252,8 +272,7 @@ export class Reader {
   }
 }
 
-/** @param {Word.Body | Word.Range} source */
-function exportOf(source) {
-  const xml = source.getOoxml();
+/** @param {OfficeExtension.ClientResult<string>} xml */
+function parsed(xml) {
   return () => new Export(xml.value);
 }

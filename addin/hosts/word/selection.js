@@ -1,16 +1,18 @@
 /** What the user has selected, and selecting for the user. */
 
 import { accountsOf, plain } from "./accounts.js";
-import { sharedEnds } from "./content.js";
+import { LONGEST_SEGMENT, sharedEnds } from "./content.js";
 import { look } from "./ledger.js";
-import { Finder, searchAll } from "./locating.js";
-import { paragraphsOf } from "./stories.js";
+import { Finder, occurrences, searchAll, searchText } from "./locating.js";
+import { join } from "./ranges.js";
+import { isSearchable, paragraphsOf } from "./stories.js";
 import { askAll } from "./syncing.js";
 
 /**
  * @import { Span } from "../host.js"
  * @import { Entry, Ledger } from "./ledger.js"
  * @import { Area, Story } from "./stories.js"
+ * @import { Context } from "./waiting.js"
  *
  * @typedef {object} Selection
  * @property {Word.Paragraph[]} paragraphs From the story's list.
@@ -22,7 +24,7 @@ import { askAll } from "./syncing.js";
 
 /**
  * A bare cursor selects its paragraph.
- * @param {Word.RequestContext} context
+ * @param {Context} context
  * @param {Map<Story, Area[]>} stories
  * @returns {Promise<Selection | undefined>} Undefined if it lies in none of these stories.
  */
@@ -33,13 +35,12 @@ export async function findSelection(context, stories) {
   if (!own.items.length) return { paragraphs: [], first: 0, last: -1 };
   const [head, tail] = [own.items[0], own.items[own.items.length - 1]];
   const texts = new Set(own.items.map(({ text }) => text));
-  for (const areas of stories.values()) {
+  for (const [story, areas] of stories) {
     const paragraphs = paragraphsOf(areas);
     const first = await indexOf(context, paragraphs, head);
     if (first < 0) continue;
     const last = head === tail ? first : await indexOf(context, paragraphs, tail);
-    const edges = [() => textUpTo(head, range, "Start"), () => textUpTo(tail, range, "End")];
-    const [before, through] = await askAll(context, range.text ? edges : []);
+    const [before, through] = range.text ? await edgesOf(context, range, head, tail, story) : [];
     const between = paragraphs.slice(first, Math.max(first, last) + 1);
     return { paragraphs: between.filter((p) => texts.has(p.text)), first, last, before, through };
   }
@@ -47,7 +48,7 @@ export async function findSelection(context, stories) {
 }
 
 /**
- * @param {Word.RequestContext} context
+ * @param {Context} context
  * @param {Word.Paragraph[]} paragraphs
  * @param {Word.Paragraph} wanted
  */
@@ -62,13 +63,58 @@ async function indexOf(context, paragraphs, wanted) {
 }
 
 /**
- * @param {Word.Paragraph} paragraph
+ * Word's text of the first paragraph up to the selection, and of the last up to the selection's end.
+ * @param {Context} context
  * @param {Word.Range} selection
- * @param {"Start" | "End"} edge
+ * @param {Word.Paragraph} head
+ * @param {Word.Paragraph} tail
+ * @param {Story} story
+ * @returns {Promise<(string | undefined)[]>} Undefined where Word does not tell.
  */
-function textUpTo(paragraph, selection, edge) {
-  const range = paragraph.getRange("Start").expandTo(selection.getRange(edge)).load("text");
-  return () => range.text;
+async function edgesOf(context, selection, head, tail, story) {
+  /** @type {(paragraph: Word.Paragraph, edge: "Start" | "End") => () => string | undefined} */
+  const textUpTo = (paragraph, edge) => {
+    const range = join({ first: paragraph.getRange("Start"), last: selection.getRange(edge) });
+    range?.load("text");
+    return () => range?.text;
+  };
+  const edges = await askAll(context, [() => textUpTo(head, "Start"), () => textUpTo(tail, "End")]);
+  if (!edges.includes(undefined)) return edges;
+
+  const lines = selection.text.replace(/\r$/, "").split("\r");
+  const [opening, closing] = [lines[0], lines[lines.length - 1]];
+  if (head !== tail) {
+    const before = head.text.slice(0, head.text.length - opening.length);
+    return [
+      head.text.endsWith(opening) ? before : undefined,
+      tail.text.startsWith(closing) ? closing : undefined,
+    ];
+  }
+  let start = head.text.indexOf(opening);
+  if (opening && start !== head.text.lastIndexOf(opening)) {
+    start = isSearchable(story) ? await selectedOccurrence(context, selection, head) : -1;
+  }
+  if (start < 0 || !opening) return [];
+  return [head.text.slice(0, start), head.text.slice(0, start + opening.length)];
+}
+
+/**
+ * Where the selection begins in a paragraph that has the selected text more than once, or -1.
+ * @param {Context} context
+ * @param {Word.Range} selection
+ * @param {Word.Paragraph} paragraph
+ */
+async function selectedOccurrence(context, selection, paragraph) {
+  const [beginning] = selection.text.slice(0, LONGEST_SEGMENT).split(/\p{Cc}/u);
+  if (!beginning) return -1;
+  const [hits = []] = await askAll(context, [() => searchText(paragraph, beginning)]);
+  const places = [...occurrences(paragraph.text, beginning).keys()];
+  if (places.length !== hits.length) return -1;
+  const questions = hits.map((hit) => () => {
+    const relation = hit.compareLocationWith(selection);
+    return () => ["Equal", "InsideStart", "ContainsStart"].includes(relation.value);
+  });
+  return places[(await askAll(context, questions)).indexOf(true)] ?? -1;
 }
 
 /**
@@ -104,22 +150,22 @@ function offsetAfter({ content, text }, beginning) {
 }
 
 /**
- * Selects a span, or its whole paragraph if Word's search does not give the span.
- * @param {Word.RequestContext} context
+ * Selects a span, or its whole paragraph where no search can give the span.
+ * @param {Context} context
  * @param {Ledger} ledger
  * @param {Entry} entry
  * @param {Span} span
  * @returns {Promise<boolean>} False if that text is gone.
  */
 export async function select(context, ledger, entry, span) {
-  const [paragraph] = await ledger.find(context, [entry]);
+  const paragraph = (await ledger.find(context, [entry])).get(entry.story)?.[entry.index];
   if (!paragraph) return false;
   const [sight] = await askAll(context, [() => look(paragraph, entry.content)]);
   const { content } = sight ?? entry;
   const moved = spanAfterEdit(entry.content.text, content.text, span);
   if (!moved) return false;
   const finder = new Finder(paragraph, content);
-  await searchAll(context, [[finder, finder.endsOf(moved)]]);
+  if (isSearchable(entry.story)) await searchAll(context, [[finder, finder.endsOf(moved)]]);
   (finder.rangeAround(moved)?.() ?? paragraph).select();
   await context.sync();
   return true;
@@ -143,7 +189,7 @@ function spanAfterEdit(before, now, { start, end }) {
   return { start: found, end: found + text.length };
 }
 
-/** @param {Word.RequestContext} context */
+/** @param {Context} context */
 export async function selectedText(context) {
   const range = context.document.getSelection().load("text");
   await context.sync();

@@ -1,16 +1,22 @@
 import { HostError } from "../host.js";
-import { inTurn, requireWord } from "./office.js";
-import { Export } from "./ooxml/export.js";
+import { exportBody } from "./ledger.js";
+import { requireWord } from "./office.js";
 import { listStories, paragraphsOf, STORIES } from "./stories.js";
 import { describeFailure } from "./syncing.js";
 import { Bench } from "./trials/bench.js";
 import { READING_TRIALS } from "./trials/reading.js";
 import { SEARCH_TRIALS } from "./trials/searching.js";
 import { WRITING_TRIALS } from "./trials/writing.js";
+import { Interruption, inTurn, runInWord, WRITING_GRACE } from "./waiting.js";
 
-/** @import { Progress } from "../host.js" */
+/**
+ * @import { Progress } from "../host.js"
+ * @import { Trial } from "./trials/bench.js"
+ * @import { Context, Limits } from "./waiting.js"
+ */
 
 const TRIALS = Object.entries({ ...READING_TRIALS, ...SEARCH_TRIALS, ...WRITING_TRIALS });
+const NO_ANSWER = "Word did not answer";
 const SETS = {
   WordApi: ["1.4", "1.5", "1.6", "1.7", "1.8", "1.9"],
   WordApiDesktop: ["1.1", "1.2", "1.3", "1.4"],
@@ -21,38 +27,42 @@ const SETS = {
  * removes them again. The report is plain English, and holds no text of any document.
  * @param {Progress} [progress] Counts trials. After cancelling, the report has those made so far.
  * @returns {Promise<string>}
- * @throws {HostError} "not-blank", "read-failed", "no-office" or "word-too-old".
+ * @throws {HostError} "not-blank", "read-failed", "no-answer", "cancelled", "no-office" or "word-too-old".
  */
 export async function runSelfTest({ signal, onProgress } = {}) {
   await requireWord();
   return inTurn(async () => {
-    const { isBlank, mode } = await Word.run(inspect).catch((cause) => {
-      throw new HostError("read-failed", { cause });
+    const { isBlank, mode } = await runInWord(inspect, { signal }).catch((cause) => {
+      throw cause instanceof HostError ? cause : new HostError("read-failed", { cause });
     });
     if (!isBlank) throw new HostError("not-blank");
+    const limits = { signal, grace: WRITING_GRACE };
     const lines = ["Hausstil self-test", ...describeWord(), ""];
-    for (const [done, [name, trial]] of TRIALS.entries()) {
-      onProgress?.(done, TRIALS.length);
-      if (signal?.aborted) break;
-      lines.push(`${name}: ${await attempt(trial)}`);
-    }
-    const cleared = await attempt(async (bench) => {
+    /** @type {Trial} */
+    const clear = async (bench) => {
       await bench.clear();
       await bench.track(mode);
       return "yes";
-    });
-    return [...lines, "", `Samples removed: ${cleared}`].join("\n");
-  });
+    };
+    for (const [done, [name, trial]] of TRIALS.entries()) {
+      onProgress?.(done, TRIALS.length);
+      if (signal?.aborted) break;
+      const finding = await attempt(trial, limits);
+      lines.push(`${name}: ${finding}`);
+      if (finding === NO_ANSWER) return [...lines, "", "Samples removed: no"].join("\n");
+    }
+    return [...lines, "", `Samples removed: ${await attempt(clear, limits)}`].join("\n");
+  }, signal);
 }
 
-/** @param {Word.RequestContext} context */
+/** @param {Context} context */
 async function inspect(context) {
-  const stories = await listStories(context, STORIES);
-  const paragraphs = paragraphsOf([...stories.values()].flat());
-  const xml = context.document.body.getOoxml();
+  const whole = await exportBody(context);
+  if (!whole) throw new HostError("read-failed");
   context.document.load("changeTrackingMode");
-  await context.sync();
-  const contents = new Export(xml.value).paragraphs();
+  const stories = await listStories(context, STORIES, whole.layout());
+  const paragraphs = paragraphsOf([...stories.values()].flat());
+  const contents = whole.paragraphs();
   const isBlank =
     stories.has("body") &&
     contents.length > 0 &&
@@ -70,11 +80,14 @@ function describeWord() {
   return [`Word: ${diagnostics.platform} ${diagnostics.version} ${displayLanguage}`, ...sets];
 }
 
-/** @param {import("./trials/bench.js").Trial} trial */
-async function attempt(trial) {
+/**
+ * @param {Trial} trial
+ * @param {Limits} limits
+ */
+async function attempt(trial, limits) {
   try {
-    return await Word.run((context) => trial(new Bench(context)));
+    return await runInWord((context) => trial(new Bench(context)), limits);
   } catch (error) {
-    return `failed (${describeFailure(error)})`;
+    return error instanceof Interruption ? NO_ANSWER : `failed (${describeFailure(error)})`;
   }
 }

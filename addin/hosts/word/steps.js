@@ -1,6 +1,6 @@
 /** Turns the changes of one paragraph into the steps that make them. */
 
-import { splitsPair } from "./content.js";
+import { segmentsOf, splitsPair } from "./content.js";
 import { evenParts } from "./planning.js";
 
 /**
@@ -8,7 +8,12 @@ import { evenParts } from "./planning.js";
  * @import { Content } from "./ooxml/paragraph.js"
  * @import { Move, Planner } from "./planning.js"
  *
- * @typedef {Move & { change: Change, edit?: Edit }} Step Without `edit` it mends an earlier step.
+ * @typedef {Move & StepFields} Step
+ * @typedef {object} StepFields
+ * @property {Change} change
+ * @property {Edit} [edit] Absent in a step that mends an earlier one.
+ * @property {number} [retries] How often the edit was planned anew for the sake of its format.
+ * @property {boolean} [isRehearsed] The insertion was made once, came out well, and was taken back.
  */
 
 /** A paragraph break, a control character, an object's stand-in, or half a character. */
@@ -50,6 +55,47 @@ export function planSteps(content, planner, changes) {
  */
 export function stepsOf(planner, change, edit) {
   return (planner.moves(edit) ?? []).map((move) => ({ ...move, change, edit }));
+}
+
+/**
+ * The steps that take back an insertion that was just made.
+ * @param {Content} content With the insertion.
+ * @param {Step} insertion
+ * @returns {Step[] | undefined} Undefined if a search cannot find all of it.
+ */
+export function stepsToUndo(content, { effect: { start, text }, change }) {
+  const targets = segmentsOf(content, { start, end: start + text.length }).reverse();
+  const length = targets.reduce((sum, target) => sum + target.end - target.start, 0);
+  if (length < text.length) return undefined;
+  return targets.map((target) => ({
+    effect: { ...target, text: "" },
+    target,
+    source: target,
+    change,
+  }));
+}
+
+/**
+ * The next steps whose ranges no earlier one of them disturbs. A risky insertion ends them. If it is
+ * not the first edit of its change, it is rehearsed before that begins, so that no change is left
+ * half made.
+ * @param {Step[]} steps
+ * @param {(step: Step) => boolean} isRisky
+ * @returns {{ round: Step[], isRehearsal: boolean }}
+ */
+export function nextRound(steps, isRisky) {
+  const risky = steps.filter((step) => step.edit && !step.isRehearsed && isRisky(step));
+  const toRehearse = (/** @type {Step} */ { change, edit }) =>
+    edit && risky.find((other) => other.change === change && other.edit !== edit);
+  const rehearsal = steps[0] && toRehearse(steps[0]);
+  if (rehearsal) return { round: [rehearsal], isRehearsal: true };
+  let untouched = Number.POSITIVE_INFINITY;
+  const count = steps.findIndex((step) => {
+    if (step.target.end > untouched || toRehearse(step)) return true;
+    untouched = isRisky(step) ? -1 : step.effect.start;
+    return false;
+  });
+  return { round: count < 0 ? steps : steps.slice(0, count), isRehearsal: false };
 }
 
 /**

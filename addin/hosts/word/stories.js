@@ -1,14 +1,16 @@
 /** Word's own lists of paragraphs. All notes of a kind count as one story, as do all headers. */
 
-import { logFailure } from "./syncing.js";
+import { tolerate } from "./syncing.js";
 
 /**
+ * @import { Layout } from "./ooxml/headers.js"
+ * @import { Context } from "./waiting.js"
+ *
  * @typedef {"body" | "footnote" | "endnote" | "header" | "footer" | "textbox"} Story
  *
  * @typedef {object} Area The body, or one note, header, footer or text box.
  * @property {Word.Body} body
  * @property {Word.Paragraph[]} paragraphs
- * @property {string} [page] The pages that a header or footer is for.
  *
  * @typedef {Generator<void, Area[], void>} Listing Queues calls, and yields to have them synced.
  */
@@ -16,14 +18,26 @@ import { logFailure } from "./syncing.js";
 /** @type {Story[]} */
 export const STORIES = ["body", "footnote", "endnote", "header", "footer", "textbox"];
 const WITH_TEXT = ["TextBox", "GeometricShape"];
-const PAGES = /** @type {const} */ (["Primary", "FirstPage", "EvenPages"]);
+
+/** @param {Story} story */
+export function isHeaderOrFooter(story) {
+  return story === "header" || story === "footer";
+}
 
 /**
- * Such text takes no comments, is not dependably in the body's export, and Word may list it twice.
+ * Such text takes no comments, and is not dependably in the body's export.
  * @param {Story} story
  */
 export function isAside(story) {
-  return story === "header" || story === "footer" || story === "textbox";
+  return isHeaderOrFooter(story) || story === "textbox";
+}
+
+/**
+ * A search with a hit in a text box freezes desktop Word until it is killed.
+ * @param {Story} story
+ */
+export function isSearchable(story) {
+  return story !== "textbox";
 }
 
 /** @param {Story} story */
@@ -36,16 +50,19 @@ export function isSupported(story) {
 /**
  * Loads the text and style of each paragraph. The body takes one sync, the others two or three,
  * which they share.
- * @param {Word.RequestContext} context
+ * @param {Context} context
  * @param {Story[]} stories
+ * @param {Layout | undefined} layout Asking Word for a header that the file lacks would add it. So
+ *   only those named here are listed, and none without it.
  * @returns {Promise<Map<Story, Area[]>>} Without the stories that Word did not hand over.
  */
-export async function listStories(context, stories) {
-  const wanted = stories.filter(isSupported);
-  const together = await listTogether(context, wanted);
+export async function listStories(context, stories, layout) {
+  const wanted = stories.filter((each) => isSupported(each) && (layout || !isHeaderOrFooter(each)));
+  const together = await listTogether(context, wanted, layout);
   if (together || wanted.length < 2) return together ?? new Map();
   const listed = [];
-  for (const story of wanted) listed.push(...((await listTogether(context, [story])) ?? []));
+  for (const story of wanted)
+    listed.push(...((await listTogether(context, [story], layout)) ?? []));
   return new Map(listed);
 }
 
@@ -55,13 +72,16 @@ export function paragraphsOf(areas) {
 }
 
 /**
- * @param {Word.RequestContext} context
+ * @param {Context} context
  * @param {Story[]} stories
+ * @param {Layout | undefined} layout
  */
-async function listTogether(context, stories) {
+async function listTogether(context, stories, layout) {
   /** @type {Map<Story, Area[]>} */
   const listed = new Map(stories.map((story) => [story, []]));
-  const listings = new Map(stories.map((story) => [story, listing(context.document, story)]));
+  const listings = new Map(
+    stories.map((story) => [story, listing(context.document, story, layout)]),
+  );
   try {
     while (listings.size) {
       for (const [story, each] of listings) {
@@ -75,7 +95,7 @@ async function listTogether(context, stories) {
     }
     return listed;
   } catch (error) {
-    logFailure(error);
+    tolerate(error);
     return undefined;
   }
 }
@@ -83,21 +103,31 @@ async function listTogether(context, stories) {
 /**
  * @param {Word.Document} document
  * @param {Story} story
+ * @param {Layout | undefined} layout
  * @returns {Listing}
  */
-function* listing(document, story) {
+function* listing(document, story, layout) {
   if (story === "body") return yield* areasOf([document.body]);
   if (story === "textbox") return yield* textBoxes(document);
-  if (isAside(story)) {
-    const sections = document.sections.load("items");
-    yield;
-    const get = story === "header" ? "getHeader" : "getFooter";
-    const areas = yield* areasOf(sections.items.flatMap((s) => PAGES.map((page) => s[get](page))));
-    return areas.map((area, n) => ({ ...area, page: PAGES[n % PAGES.length] }));
-  }
+  if (isHeaderOrFooter(story)) return yield* headersOrFooters(document, story, layout);
   const notes = document.body[story === "footnote" ? "footnotes" : "endnotes"].load("items");
   yield;
   return yield* areasOf(notes.items.map((note) => note.body));
+}
+
+/**
+ * @param {Word.Document} document
+ * @param {Story} story
+ * @param {Layout | undefined} layout
+ * @returns {Listing}
+ */
+function* headersOrFooters(document, story, layout) {
+  const named = layout?.headers.filter((header) => header.story === story) ?? [];
+  const sections = document.sections.load("items");
+  yield;
+  if (sections.items.length !== layout?.sections) throw new RangeError("The sections differ.");
+  const get = story === "header" ? "getHeader" : "getFooter";
+  return yield* areasOf(named.map(({ section, page }) => sections.items[section][get](page)));
 }
 
 /**

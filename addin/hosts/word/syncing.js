@@ -1,3 +1,7 @@
+import { Interruption } from "./waiting.js";
+
+/** @import { Context } from "./waiting.js" */
+
 /**
  * @template T
  * @typedef {() => () => T} Question Queues calls, and gives a function that reads the answer.
@@ -9,7 +13,7 @@ const FAILURES_IN_A_ROW = 6;
  * Asks all in one sync. One failure fails a whole sync, so then each half is asked again: a
  * question must be safe to repeat.
  * @template T
- * @param {Word.RequestContext} context
+ * @param {Context} context
  * @param {Question<T>[]} questions
  * @returns {Promise<(T | undefined)[]>} Undefined where Word failed.
  */
@@ -24,11 +28,12 @@ export async function askAll(context, questions) {
       failures = 0;
       return answers.map((answer) => answer());
     } catch (error) {
+      if (error instanceof Interruption) throw error;
       if (some.length > 1) {
         const half = some.length >> 1;
         return [...(await ask(some.slice(0, half))), ...(await ask(some.slice(half)))];
       }
-      logFailure(error);
+      tolerate(error);
       failures += 1;
       return [undefined];
     }
@@ -45,8 +50,13 @@ export function describeFailure(error) {
   return [code ?? name, debugInfo?.errorLocation].filter(Boolean).join(" at ");
 }
 
-/** @param {unknown} error */
-export function logFailure(error) {
+/**
+ * Logs a failure that the caller works around. An Interruption is thrown on, as nothing more may be
+ * sent to Word after one.
+ * @param {unknown} error
+ */
+export function tolerate(error) {
+  if (error instanceof Interruption) throw error;
   console.warn(`Word failed: ${describeFailure(error)}`);
 }
 

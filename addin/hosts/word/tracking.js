@@ -1,4 +1,7 @@
-import { logFailure } from "./syncing.js";
+import { tolerate } from "./syncing.js";
+import { runInWord } from "./waiting.js";
+
+/** @import { Context, Limits } from "./waiting.js" */
 
 /** Keeps Track Changes on while we write, and afterwards leaves it as the user had it. */
 export class Tracking {
@@ -8,7 +11,7 @@ export class Tracking {
 
   /**
    * Queues the question that `begin` needs answered.
-   * @param {Word.RequestContext} context
+   * @param {Context} context
    */
   constructor(context) {
     this.#document = context.document.load("changeTrackingMode");
@@ -31,24 +34,30 @@ export class Tracking {
     };
   }
 
-  /** @returns {Promise<boolean>} Whether it is as it was. */
-  async restore() {
+  /**
+   * @param {Limits} limits
+   * @returns {Promise<boolean>} Whether it is as it was.
+   */
+  async restore(limits) {
     if (!this.#isSwitched) return true;
-    return (await switchOff()) || switchOff();
+    return (await switchOff(limits)) || switchOff(limits);
   }
 }
 
-/** In a context of its own, as ours may be what failed. */
-async function switchOff() {
+/**
+ * In a context of its own, as ours may be what failed.
+ * @param {Limits} limits
+ */
+async function switchOff(limits) {
   try {
-    return await Word.run(async (context) => {
+    return await runInWord(async (context) => {
       context.document.changeTrackingMode = "Off";
       context.document.load("changeTrackingMode");
       await context.sync();
       return context.document.changeTrackingMode === "Off";
-    });
+    }, limits);
   } catch (error) {
-    logFailure(error);
+    tolerate(error);
     return false;
   }
 }

@@ -29,8 +29,31 @@ export function isOnlyTracked(before, after) {
     !differing.includes(undefined) &&
     differing.length <= 1 &&
     after.enclosures.length >= before.enclosures.length &&
-    after.comments >= before.comments
+    keepsCommentMarks(before, after)
   );
+}
+
+/**
+ * Whether each comment's mark is still there, behind the same text. A co-author may add others.
+ * @param {Content} before
+ * @param {Content} after
+ */
+function keepsCommentMarks(before, after) {
+  const [old, now] = [before, after].map(({ pieces, commentMarks }) =>
+    commentMarks.map((count) => lengthWithoutInsertions(pieces.slice(0, count))),
+  );
+  let from = 0;
+  return old.every((place) => {
+    from = now.indexOf(place, from) + 1;
+    return from > 0;
+  });
+}
+
+/** @param {Piece[]} pieces */
+function lengthWithoutInsertions(pieces) {
+  return pieces
+    .filter(({ kind, insertedBy }) => kind !== "code" && insertedBy === undefined)
+    .reduce((sum, { text }) => sum + text.length, 0);
 }
 
 /**

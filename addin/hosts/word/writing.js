@@ -1,27 +1,33 @@
+import { BatchLooks } from "./batch-looks.js";
 import { attachComments } from "./comments.js";
 import { Correction } from "./correction.js";
 import { describe } from "./ledger.js";
 import { searchAll } from "./locating.js";
-import { isAside, STORIES } from "./stories.js";
-import { askAll, inGroups, logFailure } from "./syncing.js";
+import { isAside, isSearchable, STORIES } from "./stories.js";
+import { askAll, inGroups, tolerate } from "./syncing.js";
 import { Tracking } from "./tracking.js";
+import { runInWord, WRITING_GRACE } from "./waiting.js";
 
 /**
  * @import { Change, FailureCode, Outcome, Progress, StopCode } from "../host.js"
- * @import { Habits } from "./correction.js"
+ * @import { Habits } from "./habits.js"
  * @import { Entry, Ledger, Sight } from "./ledger.js"
  * @import { Question } from "./syncing.js"
+ * @import { Context } from "./waiting.js"
  */
 
 const PARAGRAPHS_IN_A_BATCH = 30;
 const REFUSALS_OF_A_READ_ONLY_DOCUMENT = 3;
+const KINDS_OF_EDIT = /** @type {const} */ (["insertion", "deletion"]);
 
 /** One call of `write`. */
 export class Writer {
   /** @type {Correction[]} */
   #corrections = [];
-  /** @type {Set<Change>} */
-  #gone = new Set();
+  /** @type {Map<Change, FailureCode>} */
+  #unreachable = new Map();
+  /** @type {AbortSignal | undefined} */
+  #signal;
   /** @type {Set<Change>} */
   #commented = new Set();
   /** @type {Set<Correction>} */
@@ -50,32 +56,41 @@ export class Writer {
    * @returns {Promise<Outcome>}
    */
   async write(progress) {
+    this.#signal = progress.signal;
+    const limits = { signal: progress.signal, grace: WRITING_GRACE };
+    if (this.#signal?.aborted) this.#stop("cancelled");
+    else if (this.#habits.isBehind) this.#stop("no-answer");
+    if (this.#stopped || !this.#changes.length) return this.#outcome();
     try {
-      if (this.#changes.length) await Word.run((context) => this.#writeAll(context, progress));
+      await runInWord((context) => this.#writeAll(context, progress), limits).catch((error) => {
+        tolerate(error);
+        this.#stop("word-error");
+      });
+      if ((await this.#tracking?.restore(limits)) === false) this.#stop("tracking-left-on");
     } catch (error) {
-      logFailure(error);
-      this.#stop("word-error");
+      this.#stop("no-answer");
+      this.#habits.waitForWord(error, this.#tracking);
     }
-    if ((await this.#tracking?.restore()) === false) this.#stop("tracking-left-on");
     return this.#outcome();
   }
 
   /**
-   * @param {Word.RequestContext} context
+   * @param {Context} context
    * @param {Progress} progress
    */
   async #writeAll(context, { signal, onProgress }) {
     const tracking = new Tracking(context);
     this.#tracking = tracking;
-    await this.#find(context);
+    const lists = await this.#find(context);
     if (!this.#corrections.length) return;
     tracking.begin();
-    let done = this.#gone.size;
+    let done = this.#unreachable.size;
     for (const batch of inBatches(this.#corrections)) {
       onProgress?.(done, this.#changes.length);
       if (signal?.aborted) this.#stop("cancelled");
       if (this.#stopped) return;
-      await this.#writeBatch(context, tracking, batch);
+      await this.#writeBatch(context, tracking, batch, new BatchLooks(batch, this.#ledger, lists));
+      if (signal?.aborted && batch.some(({ isOpen }) => isOpen)) this.#stop("cancelled");
       await attachComments(context, batch, this.#commented);
       done += batch.reduce((sum, { changes }) => sum + changes.length, 0);
     }
@@ -83,40 +98,52 @@ export class Writer {
     onProgress?.(done, this.#changes.length);
   }
 
-  /** @param {Word.RequestContext} context */
+  /**
+   * Makes the corrections, and returns the paragraphs of their stories.
+   * @param {Context} context
+   */
   async #find(context) {
     /** @type {Map<Entry, Change[]>} */
     const groups = new Map();
     for (const change of this.#changes) {
       const entry = this.#ledger.entries.get(change.paragraph);
-      if (!entry) this.#gone.add(change);
+      if (!entry) this.#unreachable.set(change, "gone");
+      else if (!isSearchable(entry.story)) this.#unreachable.set(change, "text-box");
       else if (groups.has(entry)) groups.get(entry)?.push(change);
       else groups.set(entry, [change]);
     }
-    const paragraphs = await this.#ledger.find(context, [...groups.keys()]);
-    for (const [n, [entry, changes]] of [...groups].entries()) {
-      const paragraph = paragraphs[n];
+    const lists = await this.#ledger.find(context, [...groups.keys()]);
+    for (const [entry, changes] of groups) {
+      const paragraph = lists.get(entry.story)?.[entry.index];
       if (paragraph) {
         const correction = new Correction(entry, paragraph, changes, this.#ledger, this.#habits);
         this.#corrections.push(correction);
-      } else for (const change of changes) this.#gone.add(change);
+      } else for (const change of changes) this.#unreachable.set(change, "gone");
     }
+    return lists;
   }
 
   /**
-   * After a mismatch, only the paragraphs already begun are brought to their end.
-   * @param {Word.RequestContext} context
+   * After a mismatch or cancelling, only the paragraphs already begun are brought to their end.
+   * @param {Context} context
    * @param {Tracking} tracking
    * @param {Correction[]} batch
+   * @param {BatchLooks} looks
    */
-  async #writeBatch(context, tracking, batch) {
-    const goesOn = (/** @type {Correction} */ each) => !this.#stopped || each.isBegun;
+  async #writeBatch(context, tracking, batch, looks) {
+    const goesOn = (/** @type {Correction} */ each) =>
+      each.isBegun || !(this.#stopped || this.#signal?.aborted);
     for (let open = batch; open.length; open = open.filter((c) => c.isOpen && goesOn(c))) {
-      if (!(await this.#survey(context, tracking, open))) return;
-      const ready = open.filter((each) => each.isReady);
-      // Until this Word has shown that it writes well, a single paragraph is at stake.
-      const trial = this.#habits.writesWell ? [] : ready.splice(0, 1);
-      if (await this.#edit(context, trial)) await this.#edit(context, ready.filter(goesOn));
+      if (!(await this.#survey(context, tracking, open, looks))) return;
+      let ready = open.filter((each) => each.isReady);
+      for (const kind of KINDS_OF_EDIT) {
+        // Until this Word has shown that it makes such an edit well, a single paragraph is at stake.
+        if (this.#habits.verified.has(kind)) continue;
+        const trial = ready.find((each) => goesOn(each) && each.isAboutToMake(kind));
+        const isTaken = !trial || (await this.#edit(context, [trial], looks));
+        ready = isTaken ? ready.filter((each) => each !== trial) : [];
+      }
+      await this.#edit(context, ready.filter(goesOn), looks);
       const spoilt = open.find((each) => each.isSpoilt);
       if (spoilt) this.#stop("mismatch", spoilt);
       const isReadOnly = this.#refused.size >= REFUSALS_OF_A_READ_ONLY_DOCUMENT;
@@ -126,30 +153,35 @@ export class Writer {
 
   /**
    * Looks at the paragraphs again and finds the ranges.
-   * @param {Word.RequestContext} context
+   * @param {Context} context
    * @param {Tracking} tracking
    * @param {Correction[]} open
+   * @param {BatchLooks} looks
    * @returns {Promise<boolean>} Whether writing may go on.
    */
-  async #survey(context, tracking, open) {
+  async #survey(context, tracking, open, looks) {
     const hasEdits = open.some(({ changes }) => changes.some(({ edits }) => edits.length));
-    /** @type {Question<Sight | boolean | undefined>[]} */
-    const questions = [
-      () => (hasEdits ? tracking.ensure() : () => true),
-      ...open.map((each) => () => each.survey()),
-    ];
-    const [isTracking, ...answers] = await askAll(context, questions);
+    /** @type {Map<Correction, Sight | undefined>} */
+    const sights = new Map();
+    /** @type {Question<boolean>[]} */
+    const questions = looks.groups(open).map((group) => () => {
+      const record = looks.look(group, sights);
+      const searches = group.map((each) => each.search());
+      return () => {
+        for (const each of [record, ...searches]) each();
+        return true;
+      };
+    });
+    const ensure = () => (hasEdits ? tracking.ensure() : () => true);
+    const [isTracking, ...answers] = await askAll(context, [ensure, ...questions]);
     if (!isTracking) {
       const isAnswering = answers.some(Boolean);
       this.#stop(isTracking === false ? "no-tracking" : isAnswering ? "read-only" : "word-error");
       return false;
     }
-    const unseen = open.filter((_, n) => !answers[n]);
-    const secondLooks = await lookAt(context, unseen);
-    for (const [n, correction] of open.entries()) {
-      const sight = answers[n] ?? secondLooks[unseen.indexOf(correction)];
-      correction.check(/** @type {Sight | undefined} */ (sight));
-    }
+    const unseen = open.filter((each) => !sights.get(each));
+    await looks.lookSingly(context, unseen, sights);
+    for (const correction of open) correction.check(sights.get(correction));
     await searchAll(
       context,
       open.map(({ finder, segments }) => [finder, segments]),
@@ -160,29 +192,23 @@ export class Writer {
 
   /**
    * Writes one round and verifies it. A failed sync may have written any part of it.
-   * @param {Word.RequestContext} context
+   * @param {Context} context
    * @param {Correction[]} group
+   * @param {BatchLooks} looks
    * @returns {Promise<boolean>} Whether Word took all of it without complaint.
    */
-  async #edit(context, group) {
+  async #edit(context, group, looks) {
     if (!group.length) return true;
-    /** @type {(Sight | undefined)[]} */
-    let sights = [];
-    try {
-      for (const correction of group) correction.write();
-      const answers = group.map((correction) => correction.look());
-      await context.sync();
-      sights = answers.map((answer) => answer());
-    } catch (error) {
-      logFailure(error);
-    }
-    const hasFailed = !sights.length;
-    const doubtful = group.filter((correction, n) => !correction.isAsPlanned(sights[n]));
-    for (const [n, sight] of (await lookAt(context, doubtful)).entries()) {
-      sights[group.indexOf(doubtful[n])] = sight;
-    }
-    const results = group.map((correction, n) => correction.verify(sights[n]));
-    const unseen = group.filter((_, n) => !sights[n]).at(-1);
+    const tried = group.map((each) => KINDS_OF_EDIT.filter((kind) => each.isAboutToMake(kind)));
+    /** @type {Map<Correction, Sight | undefined>} */
+    const sights = new Map();
+    const hasFailed = !(await looks.writeAndLook(context, group, sights).catch((interruption) => {
+      for (const correction of group) correction.verify(sights.get(correction));
+      this.#stop("no-answer", group.at(-1));
+      throw interruption;
+    }));
+    const results = group.map((correction) => correction.verify(sights.get(correction)));
+    const unseen = group.filter((each) => !sights.get(each)).at(-1);
     if (unseen) this.#stop("unverified", unseen);
 
     // After a failure the later paragraphs were never tried. Without one, Word ignored the edit.
@@ -194,7 +220,8 @@ export class Writer {
     }
     const spoilt = group.find((each) => each.isSpoilt);
     if (spoilt) this.#stop("mismatch", spoilt);
-    else this.#habits.writesWell ||= results.includes("all");
+    const proven = spoilt || unseen ? [] : tried.filter((_, n) => results[n] === "all");
+    for (const kind of proven.flat()) this.#habits.verified.add(kind);
     return !hasFailed;
   }
 
@@ -203,12 +230,13 @@ export class Writer {
   }
 
   /**
-   * The first cause is the one reported.
+   * The first cause is the one reported, but any fault matters more than cancelling.
    * @param {StopCode} code
    * @param {Correction} [correction]
    */
   #stop(code, correction) {
-    this.#stopped ??= { code, ...(correction && { paragraph: correction.entry.id }) };
+    if (this.#stopped && this.#stopped.code !== "cancelled") return;
+    this.#stopped = { code, ...(correction && { paragraph: correction.entry.id }) };
   }
 
   /** @returns {Outcome} */
@@ -216,7 +244,7 @@ export class Writer {
     for (const each of this.#corrections) if (each.isOpen) each.abandon("skipped");
     const done = new Set(this.#corrections.flatMap((correction) => correction.done));
     const failures = new Map(this.#corrections.flatMap((correction) => [...correction.failures]));
-    for (const change of this.#gone) failures.set(change, "gone");
+    for (const [change, code] of this.#unreachable) failures.set(change, code);
     const lacksComment = (/** @type {Change} */ c) => Boolean(c.comment) && !this.#commented.has(c);
     /** @type {(change: Change) => FailureCode | undefined} */
     const failureOf = (change) => {
@@ -254,15 +282,4 @@ function inBatches(corrections) {
   const others = sorted.slice(0, sorted.length - asides.length);
   const batches = inGroups(others, PARAGRAPHS_IN_A_BATCH).map((batch) => batch.reverse());
   return [...batches, ...inGroups(asides, 1)];
-}
-
-/**
- * @param {Word.RequestContext} context
- * @param {Correction[]} corrections
- */
-function lookAt(context, corrections) {
-  return askAll(
-    context,
-    corrections.map((correction) => () => correction.look()),
-  );
 }

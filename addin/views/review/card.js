@@ -29,11 +29,24 @@ export function card(suggestion, pane) {
     ...added.filter((action) => !action.prominent),
     ...menuActions(suggestion, pane),
   ]);
-  return frame(suggestion, pane, el("p", { class: "reason" }, suggestion.message), [
-    ...insertButtons(suggestion, pane),
+  return frame(suggestion, pane, reasonOf(suggestion), [
+    ...(suggestion.byHand ? [] : insertButtons(suggestion, pane)),
     button(t.ignore, () => review.ignore([suggestion]), { look: "subtle", small: true }),
     ...prominent.map(({ label, run }) => button(label, run, { look: "subtle", small: true })),
     more,
+  ]);
+}
+
+/**
+ * A card without buttons for its replacements names them here.
+ * @param {Suggestion} suggestion
+ */
+function reasonOf({ message, replacements, byHand }) {
+  const choices = byHand && replacements.length > 1 && replacements.map(({ text }) => text);
+  return el("p", { class: "reason" }, [
+    message,
+    choices && ` → ${choices.join(" / ")}`,
+    byHand && el("span", { class: "by-hand" }, causes.failures["text-box"]),
   ]);
 }
 
@@ -105,11 +118,11 @@ function insertButtons(suggestion, { review }) {
  * @param {Pane} pane
  */
 function menuActions(suggestion, { review }) {
-  const { original, rule, replacements } = suggestion;
+  const { original, rule, replacements, byHand } = suggestion;
   const comment = { label: t.commentOnly, run: () => review.insert([{ suggestion }]) };
   const short = original.length > 30 ? `${[...original].slice(0, 28).join("")}…` : original;
   return [
-    ...(replacements.length && review.takesComments ? [comment] : []),
+    ...(replacements.length && review.takesComments && !byHand ? [comment] : []),
     {
       label: t.ignoreInDocument(short.trim()),
       run: () => review.ignoreInDocument(suggestion),

@@ -17,6 +17,10 @@ export const causes = strings(
       "not-found": "Word did not find the place beyond doubt. Correct it by hand.",
       refused: "Word allows no change or comment here.",
       mismatch: "The paragraph does not read as intended. Look at it, or undo in Word.",
+      unverified: "Word did not show whether it made this change. Look at the paragraph.",
+      "text-box": "Word freezes when an add-in searches a text box. Correct this by hand.",
+      format: "Word would not keep the formatting of this text. Correct it by hand.",
+      "comment-mark": "Word would delete a comment together with this text. Correct it by hand.",
     },
     stops: {
       "read-only": [
@@ -36,6 +40,10 @@ export const causes = strings(
         "Word did not show what it wrote, so Hausstil stopped. Look at them, then check again.",
       ],
       "word-error": ["Word stopped answering", "Close any open dialog in Word, then insert again."],
+      "no-answer": [
+        "Word has not answered",
+        "It may still make the last changes, so Track Changes stays on until it does. Close any open dialog in Word and look at the text. If Word works but this message returns, close the pane and open it again.",
+      ],
       "tracking-left-on": [
         "Track Changes is still on",
         "Hausstil could not switch it off again. You can do so in Word’s Review tab.",
@@ -76,6 +84,14 @@ export const causes = strings(
       refused: "Word lässt hier keine Änderung und keinen Kommentar zu.",
       mismatch:
         "Der Absatz lautet nicht wie vorgesehen. Sehen Sie nach oder machen Sie es in Word rückgängig.",
+      unverified:
+        "Word hat nicht gezeigt, ob es die Änderung gemacht hat. Sehen Sie im Absatz nach.",
+      "text-box":
+        "Word bleibt hängen, wenn ein Add-in ein Textfeld durchsucht. Korrigieren Sie dies von Hand.",
+      format:
+        "Word würde die Formatierung dieses Textes nicht beibehalten. Korrigieren Sie ihn von Hand.",
+      "comment-mark":
+        "Word würde mit diesem Text einen Kommentar löschen. Korrigieren Sie ihn von Hand.",
     },
     stops: {
       "read-only": [
@@ -97,6 +113,10 @@ export const causes = strings(
       "word-error": [
         "Word antwortet nicht mehr",
         "Schliessen Sie offene Dialogfenster in Word und fügen Sie erneut ein.",
+      ],
+      "no-answer": [
+        "Word hat nicht geantwortet",
+        "Es macht die letzten Änderungen vielleicht noch; bis dahin bleibt die Nachverfolgung eingeschaltet. Schliessen Sie offene Dialogfenster in Word und sehen Sie sich den Text an. Erscheint diese Meldung wieder, obwohl Word läuft, schliessen Sie diesen Bereich und öffnen Sie ihn erneut.",
       ],
       "tracking-left-on": [
         "Die Nachverfolgung ist noch eingeschaltet",

@@ -162,15 +162,16 @@ export class SuggestionList {
   #groupActions(key) {
     const { review } = this.#pane;
     const members = this.#groups.get(key) ?? [];
-    const choices = members.filter((each) => each.replacements.length === 1).map(firstChoice);
+    const writable = members.filter(({ byHand }) => !byHand);
+    const choices = writable.filter((each) => each.replacements.length === 1).map(firstChoice);
     const insert = { label: t.insertGroup(choices.length), run: () => review.insert(choices) };
     const comment = {
-      label: t.commentGroup(members.length),
-      run: () => review.insert(members.map((suggestion) => ({ suggestion }))),
+      label: t.commentGroup(writable.length),
+      run: () => review.insert(writable.map((suggestion) => ({ suggestion }))),
     };
     return [
       ...(choices.length ? [insert] : []),
-      ...(review.takesComments ? [comment] : []),
+      ...(review.takesComments && writable.length ? [comment] : []),
       { label: t.ignoreGroup(members.length), run: () => review.ignore(members) },
       { label: t.ruleOff, run: () => review.switchOff(members[0].rule) },
     ];

@@ -11,13 +11,30 @@ from tests.shared import ROOT
 
 COMMONEST = r"\b(the|and|und|die|der)\b"
 BAR_ALL_WRITING = {"read_only", "every_export_fails", "tracking_will_not_start"}
-SURVIVABLE = [quirk for quirk in QUIRKS if quirk not in BAR_ALL_WRITING]
+BAR_SOME_WRITING = {"insertion_unformatted", "export_fails_on_deletion"}
+# These do harm only to an add-in that makes a certain call.
+TRAPS = [
+    "text_box_search_freezes",
+    "missing_header_is_added",
+    "one_header_adds_all",
+    "hit_takes_comment_mark",
+    "joining_rewrites_runs",
+]
+SURVIVABLE = [each for each in QUIRKS if each not in {*BAR_ALL_WRITING, *BAR_SOME_WRITING, *TRAPS}]
 ORIGIN = "https://localhost"
 PAGE = f'<!doctype html><script src="{HOST}/lib/1/hosted/office.js"></script>'
 CALL = """async ([name, values]) => {
-    const result = await host[name](...values);
+    const frozen = fakeWordDesk.whenFrozen.then(() => Promise.reject(new Error("Word froze.")));
+    const result = await Promise.race([host[name](...values), frozen]);
     return JSON.stringify(result ?? null, (_, v) => v instanceof Map ? Object.fromEntries(v) : v);
 }"""
+# Members of the real API, made to misbehave in ways that no switch of the simulation covers.
+SABOTAGE = """([member, body]) => Word.run(async (context) => {
+    const type = Object.getPrototypeOf(context.document.body.getRange("Whole"));
+    const real = type[member];
+    const act = new Function("real", "text", "location", body);
+    type[member] = function (...values) { return act.call(this, real.bind(this), ...values); };
+})"""
 
 
 def serve_addin(page):

@@ -2,7 +2,7 @@ import pytest
 
 from tests.addin.word_host.hosting import ORIGIN, serve_addin
 from tests.documents.builder import docx
-from tests.fake_word.driver import HOST
+from tests.fake_word.driver import HOST, NEW_HOST, NEW_OFFICE_JS
 
 
 def test_a_word_that_cannot_track_for_us_is_refused(open_word):
@@ -11,7 +11,8 @@ def test_a_word_that_cannot_track_for_us_is_refused(open_word):
 
 def test_without_office_js_the_cause_is_named(page):
     serve_addin(page)
-    page.route(f"{HOST}/**", lambda route: route.abort())
+    for host in (HOST, NEW_HOST):
+        page.route(f"{host}/**", lambda route: route.abort())
     page.goto(f"{ORIGIN}/")
     script = "import('/hosts/word/index.js').then((m) => m.connectWord()).catch((e) => e.code)"
     assert page.evaluate(script) == "no-office"
@@ -28,3 +29,9 @@ def test_a_value_travels_with_the_document(open_word):
     assert host.call("recall", "guides") is None
     host.call("remember", "guides", '["<acme>"]')
     assert open_word(host.word.save()).call("recall", "guides") == '["<acme>"]'
+
+
+def test_office_js_is_taken_from_its_new_address_if_the_old_one_fails(open_word):
+    host = open_word(docx("a"), addresses=[NEW_OFFICE_JS])
+    assert (host.error, len(host.read()["paragraphs"])) == (None, 1)
+    assert host.page.evaluate("[...document.scripts].map(({ src }) => src)") == [NEW_OFFICE_JS]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.addin.word_host.hosting import codes, formatted, texts
+from tests.addin.word_host.hosting import SABOTAGE, codes, formatted, texts
 from tests.documents.builder import docx, p, r, sketch
 
 LINES = [f"cat {n}" for n in range(70)]
@@ -13,13 +13,6 @@ WRITE_AND_INTERRUPT = """([changes, action]) => {
     const onProgress = (done, total) => seen.push([done, total]) === 2 && actions[action]();
     return host.write(changes, { signal: stop.signal, onProgress }).then((o) => ({ ...o, seen }));
 }"""
-# Members of the real API, made to misbehave in ways that no switch of the simulation covers.
-SABOTAGE = """([member, body]) => Word.run(async (context) => {
-    const type = Object.getPrototypeOf(context.document.body.getRange("Whole"));
-    const real = type[member];
-    const act = new Function("real", "text", "location", body);
-    type[member] = function (...values) { return act.call(this, real.bind(this), ...values); };
-})"""
 
 
 def prepared(open_word, *paragraphs, **options):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.addin.word_host.hosting import SURVIVABLE, codes, formatted, texts, without_ours
+from tests.addin.word_host.hosting import SURVIVABLE, TRAPS, codes, formatted, texts, without_ours
 from tests.documents.builder import (
     bookmark,
     deleted,
@@ -56,7 +56,8 @@ def corrected(open_word, quirks):
     host = open_word(DOCUMENT, quirks=quirks)
     reading, mode = host.read(), host.word.tracking
     outcome = host.write([each for rule in RULES.items() for each in host.changes(*rule)])
-    assert (reading["gaps"], host.word.gaps) == ([], [])
+    unread = ["header", "footer"] if "export_fails" in quirks else []
+    assert ([gap["place"] for gap in reading["gaps"]], host.word.gaps) == (unread, [])
     assert (codes(outcome), outcome.get("stopped")) == (["locked"] * 2, None)
     assert host.word.tracking == mode
     assert texts(outcome) == texts(host.read())[:8] + texts(host.read())[9:]
@@ -65,7 +66,7 @@ def corrected(open_word, quirks):
 
 @pytest.mark.parametrize(
     "quirks",
-    [[], *([quirk] for quirk in SURVIVABLE), SURVIVABLE],
+    [[], *([quirk] for quirk in SURVIVABLE + TRAPS), SURVIVABLE + TRAPS],
     ids=lambda quirks: "all" if len(quirks) > 1 else "".join(quirks) or "none",
 )
 def test_accepting_gives_the_suggestions_and_rejecting_the_original(open_word, quirks):
@@ -80,7 +81,7 @@ def test_accepting_gives_the_suggestions_and_rejecting_the_original(open_word, q
         "😀 a_+b 😀 <i>Muster AG</> Élan dog <b>–</> z¶"
         "dog¶<i>dog</>¶dog¶",
         " a dog",
-        "dog",
+        "cat" if "export_fails" in quirks else "dog",
     ]
     for part in PARTS:
         assert formatted(without_ours(written, part), part) == formatted(DOCUMENT, part)

@@ -4,7 +4,15 @@ import random
 
 import pytest
 
-from tests.addin.word_host.hosting import SURVIVABLE, codes, formatted, text_of, units, without_ours
+from tests.addin.word_host.hosting import (
+    SURVIVABLE,
+    TRAPS,
+    codes,
+    formatted,
+    text_of,
+    units,
+    without_ours,
+)
 from tests.documents.builder import (
     bookmark,
     control,
@@ -66,19 +74,22 @@ def with_changes(paragraph, changes):
     return text
 
 
-@pytest.mark.parametrize("seed", [0, 1, 2, 3, 4, 39])
+@pytest.mark.parametrize("seed", [0, 1, 2, 3, 4, 5, 12, 37, 38, 39])
 def test_what_is_applied_is_there_and_all_else_is_untouched(open_word, seed):
     dice = random.Random(seed)
     blocks = [some_paragraph(dice) for _ in range(25)]
     document = docx(table(*blocks[:3]), *blocks[3:], footnotes=note(1, p()))
-    host = open_word(document, quirks=[quirk for quirk in SURVIVABLE if dice.random() < 0.4])
+    quirks = [quirk for quirk in SURVIVABLE if dice.random() < 0.4]
+    host = open_word(document, quirks=quirks + TRAPS * (seed % 2))
     before = [each for each in host.read()["paragraphs"] if each["place"] != "footnote"]
     changes = [change for paragraph in before for change in some_changes(dice, paragraph)]
 
     outcome = host.write(changes)
 
     assert (len(before), outcome.get("stopped")) == (25, None)
-    assert set(codes(outcome)) <= {"locked", "overlap"}
+    # Between two other formats, such a Word cannot always be made to give the right one.
+    unformattable = {"format"} if "format_from_other_side" in quirks else set()
+    assert set(codes(outcome)) <= {"locked", "overlap", *unformattable}
     applied = [change for change in changes if change["key"] in outcome["applied"]]
     assert len(applied) > len(changes) / 3
     after = list(map(text_of, host.read()["paragraphs"][:25]))

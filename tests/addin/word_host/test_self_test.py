@@ -36,6 +36,9 @@ def test_the_report_shows_the_faults_of_this_word(open_word):
     found = findings(open_word(docx(p()), quirks=expected))
     for name, beginning in expected.values():
         assert found[name].startswith(beginning)
+    assert found["Export of the last two of three paragraphs"] == '"b" "c" ""'
+    found = findings(open_word(docx(p()), quirks=["hit_takes_comment_mark"]))
+    assert found["A hit that ends at a comment's mark"] == '"x<U+0005>"'
 
 
 @pytest.mark.parametrize(

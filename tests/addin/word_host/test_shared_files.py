@@ -3,7 +3,7 @@
 import pytest
 
 from hausstil.documents.opening import open_document
-from tests.addin.word_host.hosting import COMMONEST, units
+from tests.addin.word_host.hosting import COMMONEST, texts, units
 from tests.shared import needs_shared, shared_tool, shared_word_files
 
 pytestmark = needs_shared
@@ -28,10 +28,13 @@ def as_sent(paragraph):
     return runs, paragraph.style, paragraph.place, paragraph.list
 
 
-def is_locked(host, change):
+def bar(host, change):
+    """The failure code that a change must get, or None."""
+    if change["paragraph"].startswith("textbox"):
+        return "text-box"
     runs = next(each["runs"] for each in host.paragraphs if each["id"] == change["paragraph"])
     locks = [run.get("locked") for run in runs for _ in range(units(run["text"]))]
-    return any(locks[change["start"] : change["end"]])
+    return "locked" if any(locks[change["start"] : change["end"]]) else None
 
 
 def body_of(reading):
@@ -44,15 +47,19 @@ def body_of(reading):
 
 @pytest.mark.parametrize("path", shared_word_files(), ids=lambda path: path.name)
 def test_a_file_reads_as_in_python_and_survives_correction(open_word, judge, path, tmp_path):
-    host = open_word(path.read_bytes())
+    data = path.read_bytes()
+    with_exported_headers = open_word(data, quirks=["export_has_headers"]).read()
+    host = open_word(data, quirks=["text_box_search_freezes", "missing_header_is_added"])
+    reading = host.read()
+    assert (texts(reading), host.word.save()) == (texts(with_exported_headers), data)
     stored = [each for each in open_document(path).paragraphs if each.place in ("body", "table")]
-    assert body_of(host.read()) == list(map(as_sent, stored))
+    assert body_of(reading) == list(map(as_sent, stored))
 
     changes = host.changes(COMMONEST, r"\1s", comment="Why")
     changes = changes[:: len(changes) // MOST_CHANGES + 1]
     outcome = host.write(changes)
-    locked = [{"key": each["key"], "code": "locked"} for each in changes if is_locked(host, each)]
-    assert (outcome["failed"], outcome.get("stopped")) == (locked, None)
+    left = [{"key": each["key"], "code": code} for each in changes if (code := bar(host, each))]
+    assert (outcome["failed"], outcome.get("stopped")) == (left, None)
     corrected = tmp_path / path.name
     corrected.write_bytes(host.word.save())
     assert judge.faults(path, corrected) == []

@@ -189,7 +189,7 @@ def test_of_two_overlapping_changes_the_first_is_written(open_word):
     assert host.word.texts() == ["dog!"]
 
 
-def test_every_place_is_written(open_word):
+def test_every_place_but_a_text_box_is_written(open_word):
     document = docx(
         p("cat", note_mark(), note_mark(1, "endnote"), text_box(p("cat"))),
         table(p("cat")),
@@ -199,10 +199,11 @@ def test_every_place_is_written(open_word):
         footer=p("cat"),
     )
     host = open_word(document)
-    assert len(host.replace("cat", "dog")["applied"]) == 7
+    outcome = host.replace("cat", "dog")
+    assert (len(outcome["applied"]), codes(outcome)) == (6, ["text-box"])
     for part in ("footnotes", "endnotes", "header", "footer"):
         assert result(host, part) == "[-cat-][+dog+]"
-    assert result(host).count("[-cat-][+dog+]") == 4
+    assert result(host).count("[-cat-][+dog+]") == 2
 
 
 def test_a_header_that_runs_through_two_sections_is_written_once(open_word):

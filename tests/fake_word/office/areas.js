@@ -1,11 +1,12 @@
 // Where a document's bodies are: sections, headers and footers, notes and cells.
 import { entriesOf } from "./comments.js";
 import { notSimulated } from "./errors.js";
-import { relatedPart, relationships } from "./parts.js";
+import { addRelatedPart, mainPart, relatedPart, relationships } from "./parts.js";
+import { quirks } from "./session.js";
 import { piecesIn, spanIn, spanOver } from "./span.js";
 import { mainStory, storyOf } from "./story.js";
 import { textBoxesIn } from "./text-boxes.js";
-import { ancestors, attribute, child, children, is, parse, R, W } from "./xml.js";
+import { ancestors, attribute, child, children, create, is, parse, R, W } from "./xml.js";
 
 const HEADER_TYPES = { Primary: "default", FirstPage: "first", EvenPages: "even" };
 const capital = (word) => word[0].toUpperCase() + word.slice(1);
@@ -56,13 +57,35 @@ function absentPart(kind) {
   };
 }
 
+function referenceOf({ properties }, kind, type) {
+  return children(properties).find(
+    (node) => is(node, `${kind}Reference`) && attribute(node, "type") === HEADER_TYPES[type],
+  );
+}
+
+function addIfMissing(section, kind, type) {
+  if (referenceOf(section, kind, type)) return;
+  const { root } = mainStory;
+  const name = kind === "header" ? "hdr" : "ftr";
+  addRelatedPart(kind, `<w:${name} xmlns:w="${W}"><w:p/></w:${name}>`);
+  const reference = create(root, `${kind}Reference`, { type: HEADER_TYPES[type] });
+  reference.setAttributeNS(R, "r:id", relationships.at(-1).id);
+  section.properties ??= root.appendChild(create(root, "sectPr"));
+  section.properties.prepend(reference);
+  mainPart.touch();
+}
+
 /** A section without a header of its own shows that of the section before it. */
 export function headerBody(section, kind, type) {
+  if (quirks.has("missing_header_is_added")) addIfMissing(section, kind, type);
+  if (quirks.has("one_header_adds_all")) {
+    for (const each of ["header", "footer"]) {
+      for (const page of Object.keys(HEADER_TYPES)) addIfMissing(section, each, page);
+    }
+  }
   let part;
   for (let one = section; one && !part; one = one.previous) {
-    const reference = children(one.properties).find(
-      (node) => is(node, `${kind}Reference`) && attribute(node, "type") === HEADER_TYPES[type],
-    );
+    const reference = referenceOf(one, kind, type);
     part =
       reference && relationships.find(({ id }) => id === reference.getAttributeNS(R, "id"))?.part;
   }

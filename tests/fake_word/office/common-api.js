@@ -2,7 +2,7 @@
 import { roundTrip } from "./context.js";
 import { guarded, notSimulated } from "./errors.js";
 import { selectionListeners } from "./selection.js";
-import { isSetSupported, options, quirks } from "./session.js";
+import { isSetSupported, isWeb, options, quirks } from "./session.js";
 import { readSettings, writeSettings } from "./settings.js";
 
 const SELECTION_CHANGED = "documentSelectionChanged";
@@ -90,7 +90,7 @@ function officeContext(info) {
 
 /** `Office.context`, and whatever `addHostApi` adds, exist only once Office is ready. */
 export function commonApi(addHostApi) {
-  const info = { host: "Word", platform: quirks.has("web") ? "OfficeOnline" : "PC" };
+  const info = { host: "Word", platform: isWeb() ? "OfficeOnline" : "PC" };
   const office = guarded("Office", {
     HostType: selfNamed(["Word", "Excel", "PowerPoint", "Outlook", "OneNote", "Project"]),
     PlatformType: selfNamed(["PC", "OfficeOnline", "Mac", "iOS", "Android", "Universal"]),
@@ -101,6 +101,7 @@ export function commonApi(addHostApi) {
     initialize: undefined,
     async onReady(callback) {
       await ready;
+      if (options.neverReady) await new Promise(() => {});
       callback?.(info);
       return info;
     },

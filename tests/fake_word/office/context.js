@@ -2,6 +2,7 @@
 import { OfficeError, unknownMembers } from "./errors.js";
 import { handleOf, rootProxy } from "./proxies.js";
 import { session } from "./session.js";
+import { Freeze, freeze, turnOf } from "./stalling.js";
 
 /** Lets the page go on first, without a timer, which a test's clock may have stopped. */
 export function roundTrip() {
@@ -28,12 +29,14 @@ export class Batch {
     const steps = this.steps.splice(0);
     if (!steps.length) return;
     await roundTrip();
+    await turnOf(steps);
     session.syncs += 1;
     const answers = [];
     for (const { location, step } of steps) {
       try {
         step((answer) => answers.push(answer));
       } catch (error) {
+        if (error instanceof Freeze) await freeze();
         if (error instanceof OfficeError) error.debugInfo.errorLocation = location;
         throw error;
       }

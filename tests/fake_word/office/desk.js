@@ -7,6 +7,7 @@ import { revisionsIn, settle } from "./revisions.js";
 import { select, selectedSpan } from "./selection.js";
 import { options, quirks, session, trackingMode } from "./session.js";
 import { at, Span } from "./span.js";
+import { isStalled, resume, stall, whenFrozen } from "./stalling.js";
 import { mainStory } from "./story.js";
 import { plainView, sliceText, spanText, stretches, wholeSlice } from "./views.js";
 
@@ -35,7 +36,13 @@ export const desk = {
   syncs: () => session.syncs,
   resetSyncs() {
     session.syncs = 0;
+    session.exports = [];
   },
+  exports: () => session.exports,
+  stall,
+  isStalled,
+  resume,
+  whenFrozen,
   tracking: trackingMode,
   setTracking(mode) {
     session.tracking = mode;

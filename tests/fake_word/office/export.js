@@ -3,7 +3,7 @@ import { entriesOf } from "./comments.js";
 import { OfficeError } from "./errors.js";
 import { RELATIONSHIPS, relatedPart, relationships, wordType } from "./parts.js";
 import { isolate, removeRun } from "./runs.js";
-import { quirks } from "./session.js";
+import { quirks, session } from "./session.js";
 import { mainStory, Paragraph } from "./story.js";
 import { stylesText, withGermanIds } from "./styles.js";
 import {
@@ -125,6 +125,7 @@ function withNewParagraphIds(xml) {
 }
 
 function flatPackage(root, extraParts = []) {
+  if (descendants(root, "del").length) failIf("export_fails_on_deletion");
   const numbering = relatedPart("numbering");
   const others = [
     { kind: "styles", xml: stylesText },
@@ -144,6 +145,7 @@ function flatPackage(root, extraParts = []) {
     "</pkg:package>",
   ].join("");
   if (quirks.has("german_style_names")) xml = withGermanIds(xml);
+  session.exports.push(xml.length);
   return quirks.has("para_id_changes") ? withNewParagraphIds(xml) : xml;
 }
 

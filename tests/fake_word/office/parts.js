@@ -85,7 +85,7 @@ export function addRelatedPart(kind, text) {
   const listName = relationshipsName(mainPart.name);
   const list =
     partNamed(listName) ?? addPart(listName, `<Relationships xmlns="${RELATIONSHIPS}"/>`);
-  const id = `rIdNew${kind}`;
+  const id = `rIdNew${fileName.replace(".xml", "")}`;
   appendEntry(list, "Relationship", { Id: id, Type: `${R}/${kind}`, Target: fileName });
   relationships.push({ id, kind, part });
   return part;

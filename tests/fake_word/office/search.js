@@ -3,6 +3,7 @@ import { notSimulated } from "./errors.js";
 import { searchPattern } from "./search-pattern.js";
 import { quirks } from "./session.js";
 import { spanIn } from "./span.js";
+import { Freeze } from "./stalling.js";
 import { apiView, stretches } from "./views.js";
 
 const ACCENT_AT_EDGE = /^(?![a-zA-Z])\p{L}|(?![a-zA-Z])\p{L}$/u;
@@ -24,11 +25,17 @@ function spanOfUnits(paragraph, positions, first, length) {
   return spanIn(paragraph, positions[first], positions[first + length - 1] + 1);
 }
 
+function withCommentMark(hit) {
+  const { paragraph, offset } = hit.end;
+  const next = paragraph.layout.pieces.find(({ start }) => start === offset);
+  return next?.kind === "comment" ? spanIn(paragraph, hit.start.offset, next.end) : hit;
+}
+
 export function search(span, text, options) {
   const pattern = searchPattern(text, options);
   const missesAccents = options.matchWholeWord && quirks.has("whole_word_misses_accents");
   const isHit = ([found]) => found && !(missesAccents && ACCENT_AT_EDGE.test(found));
-  return span
+  const hits = span
     .slices()
     .flatMap((slice) =>
       searchedStretches(slice).flatMap(({ text: searched, positions }) =>
@@ -37,6 +44,9 @@ export function search(span, text, options) {
           .map((hit) => spanOfUnits(slice.paragraph, positions, hit.index, hit[0].length)),
       ),
     );
+  const isInBox = hits.length && span.story.type === "Shape";
+  if (isInBox && quirks.has("text_box_search_freezes")) throw new Freeze();
+  return quirks.has("hit_takes_comment_mark") ? hits.map(withCommentMark) : hits;
 }
 
 export function split(span, delimiters, { trimDelimiters, trimSpacing }) {

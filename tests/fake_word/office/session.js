@@ -4,7 +4,8 @@ import { opened } from "./opened.js";
 
 export const options = opened;
 export const quirks = new Set(opened.quirks);
-export const session = { tracking: opened.tracking, syncs: 0 };
+export const session = { tracking: opened.tracking, syncs: 0, exports: [] };
+export const isWeb = () => quirks.has("web") || quirks.has("joining_rewrites_runs");
 
 export function trackingMode() {
   const forced = quirks.has("tracking_locked") && session.tracking === "Off";
@@ -23,7 +24,7 @@ function atLeast(version, wanted) {
 }
 
 function newestVersion(set) {
-  const isDesktop = !quirks.has("web");
+  const isDesktop = !isWeb();
   const versions = {
     wordapi: options.api,
     wordapidesktop: isDesktop && atLeast(options.api, "1.9") && "1.2",

@@ -6,6 +6,7 @@ import { exportBody, exportSpan } from "./export.js";
 import { hasLook, setLook } from "./fonts.js";
 import { insertNote } from "./inserting.js";
 import { collection, command, link, method, orNull, property, result, writing } from "./members.js";
+import { isolate } from "./runs.js";
 import {
   containerMembers,
   paragraphsOf,
@@ -21,7 +22,7 @@ import { displayName, paragraphStyle, styles, stylesById } from "./styles.js";
 import { textBoxesIn } from "./text-boxes.js";
 import { apiView, getTextView, sliceText, spanText, wholeSlice } from "./views.js";
 import { deleteText } from "./writes.js";
-import { ensureChild, remembered, setting, W } from "./xml.js";
+import { child, ensureChild, remembered, setting, W } from "./xml.js";
 
 const INSIDE = ["Replace", "Start", "End"];
 const AROUND = ["Before", "After"];
@@ -80,7 +81,30 @@ function ordered(one, other, edge) {
   return [one[edge], other[edge]].sort(compare);
 }
 
-const union = (a, b) => new Span(ordered(a, b, "start")[0], ordered(a, b, "end")[1]);
+const joined = new WeakSet();
+
+function union(a, b) {
+  const span = new Span(ordered(a, b, "start")[0], ordered(a, b, "end")[1]);
+  joined.add(span);
+  return span;
+}
+
+/** The member, but rewriting the runs of a range that `expandTo` made inside one paragraph. */
+function rewriting(member) {
+  const get = (span, ...values) => {
+    const isHarmful = joined.has(span) && quirks.has("joining_rewrites_runs");
+    const [slice, ...others] = isHarmful ? span.slices() : [];
+    if (slice && !others.length) {
+      for (const { run } of isolate(slice)) {
+        for (const name of ["vanish", "rtl"]) child(run, "rPr", name)?.remove();
+      }
+      slice.paragraph.changed();
+    }
+    return member.get(span, ...values);
+  };
+  return { ...member, get };
+}
+
 const intersection = (a, b) =>
   a.overlaps(b) ? new Span(ordered(a, b, "start")[1], ordered(a, b, "end")[0]) : undefined;
 
@@ -155,6 +179,10 @@ const Range = {
   insertComment: method("1.4", "Comment", writing(insertComment)),
   delete: command("1.1", writing(deleteText)),
 };
+
+for (const name of ["text", "getOoxml", "select", "insertComment"]) {
+  Range[name] = rewriting(Range[name]);
+}
 
 const look = (name) =>
   property(

@@ -16,6 +16,7 @@ export function originalView(piece) {
 export function apiView(piece) {
   if (piece.isCode || (piece.isDeleted && !quirks.has("deleted_text_visible"))) return "";
   if (piece.isHidden && quirks.has("hidden_text_omitted")) return "";
+  if (piece.kind === "comment" && quirks.has("hit_takes_comment_mark")) return piece.text;
   if (isMark(piece) && !quirks.has("marks_in_text")) return "";
   return piece.kind === "note" && quirks.has("note_mark_garbled") ? "\ufffd" : piece.text;
 }

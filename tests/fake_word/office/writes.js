@@ -6,6 +6,7 @@ import { at, Span } from "./span.js";
 import { plainView, stretches, wholeSlice } from "./views.js";
 
 function model(point, inside) {
+  if (quirks.has("insertion_unformatted")) return null;
   const outside = inside === "left" ? "right" : "left";
   return modelRun(point, quirks.has("format_from_other_side") ? outside : inside);
 }

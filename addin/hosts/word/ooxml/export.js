@@ -1,8 +1,12 @@
+import { layoutOf } from "./headers.js";
 import { attribute, child, children, nameOf } from "./markup.js";
 import { Content, isLockedControl } from "./paragraph.js";
 import { Styles } from "./styles.js";
 
-/** @import { Surroundings } from "./paragraph.js" */
+/**
+ * @import { Header } from "./headers.js"
+ * @import { Surroundings } from "./paragraph.js"
+ */
 
 /** Every export repeats the styles, which are many times the size of a paragraph. */
 let lastStyles = { xml: "", styles: new Styles(undefined) };
@@ -11,6 +15,8 @@ let lastStyles = { xml: "", styles: new Styles(undefined) };
 export class Export {
   /** @type {{ tag: string, xml: string }[]} */
   #parts = [];
+  /** @type {Element | undefined} */
+  #body;
   #opening;
   #styles;
 
@@ -27,6 +33,9 @@ export class Export {
       lastStyles = { xml: styles, styles: new Styles(this.#parse(styles)) };
     }
     this.#styles = lastStyles.styles;
+    /** About how many exports of a single paragraph are as large as this one. */
+    this.weight = xml.length / (styles.length || 1);
+    this.#body = child(this.#parse(this.#part(".main+xml")), "body");
   }
 
   /**
@@ -34,8 +43,23 @@ export class Export {
    * @param {Surroundings} [surroundings] Of the first, which an export of less than all omits.
    */
   paragraphs(surroundings = { locked: false }) {
-    const root = this.#parse(this.#part(".main+xml"));
-    return this.#read(child(root, "body"), surroundings);
+    return this.#read(this.#body, surroundings);
+  }
+
+  /** The sections' headers and footers; undefined if the export is damaged. */
+  layout() {
+    return this.#body && layoutOf(this.#body);
+  }
+
+  /**
+   * The paragraphs of a header or footer; undefined if this Word leaves them out of the export.
+   * @param {Header} header
+   */
+  header({ id }) {
+    const links = children(this.#parse(this.#part('"/word/_rels/document.xml.rels"')));
+    const target = links.find((link) => link.getAttribute("Id") === id)?.getAttribute("Target");
+    const root = target && this.#parse(this.#part(`"/word/${target.replace("/word/", "")}"`));
+    return root ? this.#read(root, { locked: false }) : undefined;
   }
 
   /**
@@ -51,7 +75,7 @@ export class Export {
       .flatMap(({ id }) => this.#read(byId.get(id), { locked: false }));
   }
 
-  /** @param {string} type The end of its content type. */
+  /** @param {string} type The end of its content type, or its name in quotes. */
   #part(type) {
     return this.#parts.find(({ tag }) => tag.includes(type))?.xml ?? "";
   }

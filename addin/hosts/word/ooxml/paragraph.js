@@ -1,5 +1,5 @@
 /**
- * Turns one w:p into pieces. The text must come out as in hausstil/documents/reading.py.
+ * Turns one w:p into pieces. The text must come out as in hausstil/documents/docx/paragraph_reader.py.
  */
 
 import { attribute, child, children, isOn, nameOf } from "./markup.js";
@@ -60,7 +60,12 @@ export class Content {
   enclosures = [];
   /** @type {{ kind: string, id: string | undefined }[]} */
   notes = [];
-  comments = 0;
+  /**
+   * For each comment's mark that is not deleted, the number of pieces before it.
+   * @type {number[]}
+   */
+  commentMarks = [];
+  hasDrawing = false;
   /** Paragraphs with text in the text boxes that are anchored here. */
   boxed = 0;
   /**
@@ -160,7 +165,7 @@ export class Content {
       else if (name === "fldChar" && !inside.deleted) this.#passFieldMark(node);
       else if (name === "instrText" || name === "delInstrText") this.#readCode(node, inside);
       else if (name === "commentReference") {
-        this.comments += 1;
+        if (!inside.deleted) this.commentMarks.push(this.pieces.length);
         this.#addUnseen("mark", "");
       }
     }
@@ -202,6 +207,7 @@ export class Content {
    */
   #addFixed(node, name, format, inside) {
     this.#add(FIXED.get(name) ?? OBJECT, format, { ...inside, locked: true });
+    this.hasDrawing ||= DRAWINGS.includes(name);
     if (name.endsWith("noteReference")) {
       this.notes.push({ kind: name.replace("Reference", ""), id: attribute(node, "id") });
     } else if (FORMULAS.includes(name)) {

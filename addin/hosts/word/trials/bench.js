@@ -3,13 +3,15 @@
 import { HostError } from "../../host.js";
 import { Export } from "../ooxml/export.js";
 
+/** @import { Context } from "../waiting.js" */
+
 /** @typedef {(bench: Bench) => Promise<string>} Trial Gives its finding. */
 
 const OPEN_XML = "http://schemas.openxmlformats.org";
 const TYPES = "application/vnd.openxmlformats-";
 
 export class Bench {
-  /** @param {Word.RequestContext} context */
+  /** @param {Context} context */
   constructor(context) {
     this.context = context;
     this.body = context.document.body;

@@ -1,3 +1,5 @@
+import { Export } from "../ooxml/export.js";
+import { exportParagraphs } from "../ranges.js";
 import { packaged, run, spelled, WITH_FIELD, WITH_HYPHENS } from "./bench.js";
 
 const ONE_PIXEL =
@@ -50,10 +52,29 @@ export const READING_TRIALS = {
     const paragraph = await bench.type("axb");
     const comment = (await bench.find(paragraph, "x")).insertComment("c");
     const text = await bench.textOf(paragraph);
-    const [{ comments }] = await bench.exportOf(paragraph);
+    const [{ commentMarks }] = await bench.exportOf(paragraph);
     comment.delete();
     await bench.context.sync();
-    return `${text}, comments in its export: ${comments}`;
+    return `${text}, comments in its export: ${commentMarks.length}`;
+  },
+
+  async "A hit that ends at a comment's mark"(bench) {
+    const paragraph = await bench.type("axb");
+    const comment = (await bench.find(paragraph, "x")).insertComment("c");
+    const { text } = await bench.find(paragraph, "x");
+    comment.delete();
+    await bench.context.sync();
+    return spelled(text);
+  },
+
+  async "Export of the last two of three paragraphs"(bench) {
+    await bench.type("a\nb\nc");
+    const paragraphs = bench.body.paragraphs.load("items/text");
+    await bench.context.sync();
+    const xml = exportParagraphs(paragraphs.items.slice(1));
+    await bench.context.sync();
+    const contents = new Export(xml.value).paragraphs();
+    return contents.map(({ text }) => spelled(text)).join(" ");
   },
 
   async "Text with a picture"(bench) {

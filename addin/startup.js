@@ -1,0 +1,88 @@
+/**
+ * Loads the page's module, and says why if that fails. It must run in any browser that Word has ever
+ * used, so it is no module and has no arrow functions, template strings or trailing commas in calls.
+ */
+
+// biome-ignore-all lint/complexity/useArrowFunction: Internet Explorer cannot parse them.
+// biome-ignore-all lint/style/useTemplate: Internet Explorer cannot parse them.
+
+(function () {
+  const ENGLISH = {
+    title: "Hausstil could not start",
+    old: "The browser that shows this pane is too old. Update Word; on a Mac, update macOS and Safari too. Hausstil needs Microsoft 365, Word 2024 or Word on the web.",
+    missing:
+      "A part of the pane did not load. Start Hausstil on this computer, then try again. If it does not start, “hausstil doctor” says why.",
+    broken:
+      "Update Word; on a Mac, update macOS and Safari too. If it keeps happening, report this message:",
+    retry: "Try again",
+  };
+  const GERMAN = {
+    title: "Hausstil konnte nicht starten",
+    old: "Der Browser, der diesen Bereich anzeigt, ist zu alt. Aktualisieren Sie Word, auf einem Mac auch macOS und Safari. Hausstil braucht Microsoft 365, Word 2024 oder Word im Web.",
+    missing:
+      "Ein Teil dieses Bereichs wurde nicht geladen. Starten Sie Hausstil auf diesem Computer und versuchen Sie es erneut. Falls es nicht startet, nennt «hausstil doctor» den Grund.",
+    broken:
+      "Aktualisieren Sie Word, auf einem Mac auch macOS und Safari. Geschieht es wieder, melden Sie diesen Text:",
+    retry: "Erneut versuchen",
+  };
+  const isGerman = /^(de|gsw)\b/i.test(navigator.language);
+  const words = isGerman ? GERMAN : ENGLISH;
+  const root = /** @type {HTMLElement} */ (document.getElementById("pane"));
+
+  /**
+   * @param {Element} parent
+   * @param {string} tag
+   * @param {string} className
+   * @param {string} text
+   */
+  function add(parent, tag, className, text) {
+    const element = parent.appendChild(document.createElement(tag));
+    element.className = className;
+    element.textContent = text;
+    return element;
+  }
+
+  /**
+   * @param {string} advice
+   * @param {string} detail
+   */
+  function explain(advice, detail) {
+    document.documentElement.lang = isGerman ? "de" : "en";
+    const isDark = matchMedia("(prefers-color-scheme: dark)").matches;
+    document.documentElement.setAttribute("data-theme", isDark ? "dark" : "light");
+    root.textContent = "";
+    const message = add(add(root, "main", "", ""), "div", "empty-state start-failure", "");
+    message.setAttribute("role", "alert");
+    add(message, "h1", "", words.title);
+    add(message, "p", "", advice);
+    if (detail) add(message, "code", "", detail);
+    add(message, "button", "button primary", words.retry).onclick = function () {
+      location.reload();
+    };
+  }
+
+  // Of all that the pane uses, this came last: in WebKit 15.4 and Chromium 100.
+  if (typeof AbortSignal === "undefined" || !AbortSignal.prototype.throwIfAborted) {
+    explain(words.old, "");
+    return;
+  }
+
+  let failure = "";
+  window.addEventListener("error", function (event) {
+    const isOurs = event.filename.indexOf(location.origin) === 0;
+    const place = event.filename.slice(location.origin.length + 1).split(/[?#]/)[0];
+    if (isOurs) failure = event.message + " (" + place + ":" + event.lineno + ")";
+    else failure = failure || event.message;
+  });
+  const script = document.createElement("script");
+  script.type = "module";
+  script.src = String(root.getAttribute("data-module"));
+  script.onerror = function () {
+    explain(words.missing, "");
+  };
+  // Once `startPane` has marked the root, it explains its failures itself.
+  script.onload = function () {
+    if (!root.classList.contains("pane")) explain(words.broken, failure);
+  };
+  document.body.appendChild(script);
+})();
