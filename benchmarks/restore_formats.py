@@ -18,7 +18,7 @@ import click
 from hausstil.engine import Engine
 from hausstil.files import decode
 from hausstil.guides.loading import load_guide
-from hausstil.language.calendar_names import names
+from hausstil.language.figures.calendar_names import names
 from hausstil.text.model import Paragraph, Suggestion, apply_edits
 
 LANGUAGE = "de-CH"

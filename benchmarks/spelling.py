@@ -20,7 +20,7 @@ import click
 
 from hausstil.engine import Engine
 from hausstil.guides.loading import load_guide, parse_guide
-from hausstil.language.dictionary import dictionary
+from hausstil.language.spelling.dictionary import dictionary
 from hausstil.learning.terms import find_terms
 from hausstil.learning.terms_guide import terms_guide
 from hausstil.rules.spelling import Spelling

@@ -7,11 +7,11 @@ import click
 import torch
 
 from hausstil.errors import InputError
-from hausstil.language.frequencies import frequencies
 from hausstil.language.model.catalogue import ModelEntry, entry_for
 from hausstil.language.model.download import download
 from hausstil.language.model.encoder_weights import read_encoder, read_vocabulary
 from hausstil.language.model.encoding import WordEncoder
+from hausstil.language.spelling.frequencies import frequencies
 from training.batches import batches_of
 from training.examples import Examples
 from training.export import export

@@ -4,9 +4,9 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
-from hausstil.language.dictionary import dictionary
-from hausstil.language.frequencies import frequencies
 from hausstil.language.model.labels import Labels
+from hausstil.language.spelling.dictionary import dictionary
+from hausstil.language.spelling.frequencies import frequencies
 from hausstil.text.languages import primary
 
 _INSIDE_A_SENTENCE = re.compile(r"(?<=[^\W\d] |, )[^\W\d]+")

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from random import Random
 
-from hausstil.learning.untokenizing import untokenized
+from hausstil.learning.sources.untokenizing import untokenized
 from hausstil.text.sentences import sentence_spans
 from hausstil.text.tokens import plain
 from training.recipe import Pairs

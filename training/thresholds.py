@@ -13,7 +13,7 @@ from hausstil.language.model.catalogue import entry_for
 from hausstil.language.model.labels import COMMA, DELETE, edited
 from hausstil.language.model.proposals import Proposal
 from hausstil.language.model.tagging import Tagger, tagger_for
-from hausstil.language.speller import speller
+from hausstil.language.spelling.speller import speller
 from hausstil.rules.grammar.passages import passages_of
 from hausstil.rules.grammar.vetting import vetted
 from hausstil.text.model import Paragraph

@@ -1,4 +1,4 @@
-"""Slips of the fingers and of spelling."""
+"""TypoCosts of the fingers and of spelling."""
 
 from collections.abc import Sequence
 

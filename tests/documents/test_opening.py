@@ -10,8 +10,8 @@ import pytest
 from lxml import etree
 
 from hausstil.documents import limits
+from hausstil.documents.docx.revisions import revised_paragraphs
 from hausstil.documents.opening import open_document, read_document
-from hausstil.documents.revisions import revised_paragraphs
 from hausstil.errors import InputError
 from tests.documents import builder as b
 from tests.documents.outcomes import changes, read, texts

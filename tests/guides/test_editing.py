@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from hausstil.errors import InputError
 from hausstil.guides import editing
-from hausstil.guides.editing_file import ReadOnlyError, RuleFile
+from hausstil.guides.editing.file import ReadOnlyError, RuleFile
 from hausstil.guides.library import personal_file
 from hausstil.guides.loading import load_guide, parse_guide
 from hausstil.guides.locking import ConflictError

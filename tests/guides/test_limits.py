@@ -2,7 +2,8 @@ import tomllib
 
 import pytest
 
-from hausstil.guides import compact, limits
+from hausstil.guides import limits
+from hausstil.guides.formats import compact
 from hausstil.guides.loading import GuideError
 from tests.checking import guide_of
 

@@ -6,7 +6,8 @@ from pathlib import Path
 import pytest
 
 from hausstil.errors import InputError
-from hausstil.guides import editing, editing_file, locking
+from hausstil.guides import editing, locking
+from hausstil.guides.editing import file as editing_file
 from hausstil.guides.loading import load_guide
 from hausstil.settings import Settings, write_settings
 from tests.web.running import server_process

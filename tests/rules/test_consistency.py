@@ -4,7 +4,7 @@ import pytest
 
 from hausstil.engine import Engine
 from hausstil.guides.loading import GuideError, load_guide
-from hausstil.rules.consistency import reading
+from hausstil.rules.consistency import parts
 from hausstil.text.model import Paragraph, Run
 from tests.checking import fixed, guide_of, paragraphs_of, suggest
 
@@ -265,7 +265,7 @@ def test_one_paragraph_gets_the_same_suggestions_alone_as_in_the_whole():
 def test_a_text_is_read_once_and_the_memory_is_bounded(monkeypatch):
     monkeypatch.setattr("hausstil.text.memory._CHARACTERS", 1000)
     texts = []
-    read = reading.remembered(lambda paragraph: texts.append(paragraph.text) or ())
+    read = parts.remembered(lambda paragraph: texts.append(paragraph.text) or ())
     first = Paragraph.of("first")
     read(first), read(replace(first, id="2"))
     assert texts == ["first"]

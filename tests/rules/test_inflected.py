@@ -1,7 +1,7 @@
 import pytest
 
 from hausstil.errors import InputError
-from hausstil.language import tagger
+from hausstil.language.tagging import tagger
 from tests.checking import fixed, suggest
 
 

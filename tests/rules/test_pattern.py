@@ -5,11 +5,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hausstil.guides.mistakes import GuideError
-from hausstil.language import tagger
+from hausstil.language.tagging import tagger
+from hausstil.matching.features import Sentence
+from hausstil.matching.notation import read_detector, write_atom
+from hausstil.matching.pattern_tree import DetectorTree
 from hausstil.rules.pattern import Pattern
-from hausstil.rules.pattern_features import Sentence
-from hausstil.rules.pattern_index import DetectorTree
-from hausstil.rules.pattern_notation import read_detector, write_atom
 from hausstil.text.model import Paragraph, Run
 from tests.checking import fixed, guide_of, suggest
 

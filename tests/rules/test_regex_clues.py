@@ -3,7 +3,7 @@ import random
 import pytest
 import regex
 
-from hausstil.rules.regex_clues import DIGIT, clues
+from hausstil.rules.regex.clues import DIGIT, clues
 
 
 @pytest.mark.parametrize(

@@ -76,7 +76,7 @@ def test_neither_text_nor_token_is_logged_even_on_a_failure(server, caplog, capf
     server.call("GET", f"/taskpane.html?token={server.token}", connection=connection)
     server.call("POST", "check", request, connection=connection)
     server.call("POST", "check", {"paragraphs": [text]}, connection=connection)
-    with mock.patch.object(Engine, "check", side_effect=KeyError(text)):
+    with mock.patch.object(Engine, "check_settled", side_effect=KeyError(text)):
         failure = server.call("POST", "check", request, connection=connection)
     connection.close()
     assert failure.error == (500, "internal-error")

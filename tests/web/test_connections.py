@@ -98,15 +98,15 @@ def test_an_impossible_length_is_refused_before_the_body_is_read(server, length,
 
 
 def test_a_short_check_does_not_wait_for_a_long_one(server):
-    started, released, check = threading.Event(), threading.Event(), Engine.check
+    started, released, check = threading.Event(), threading.Event(), Engine.check_settled
 
-    def slow_if_long(engine, paragraphs, *arguments):
+    def slow_if_long(engine, paragraphs, *arguments, **options):
         if len(paragraphs[0].text) > 100:
             started.set()
             released.wait(20)
-        return check(engine, paragraphs, *arguments)
+        return check(engine, paragraphs, *arguments, **options)
 
-    with mock.patch.object(Engine, "check", slow_if_long), ThreadPoolExecutor() as pool:
+    with mock.patch.object(Engine, "check_settled", slow_if_long), ThreadPoolExecutor() as pool:
         book = pool.submit(server.check, "word " * 20_000)
         assert started.wait(20)
         assert len(server.check("bills")["suggestions"]) == 1

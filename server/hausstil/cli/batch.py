@@ -14,8 +14,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from hausstil.cli.output import explain_failure, warn
+from hausstil.cli.parallel_check import check_shared
 from hausstil.cli.progress import progress_bar
-from hausstil.cli.sharing import check_shared
 from hausstil.documents.model import Document
 from hausstil.documents.opening import open_document
 from hausstil.engine import Engine

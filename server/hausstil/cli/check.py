@@ -12,9 +12,9 @@ import click
 from hausstil.cli.batch import Outcome, engine_for, run_batch
 from hausstil.cli.endings import FORMATS, report_format
 from hausstil.cli.inputs import document_files
-from hausstil.cli.listing import listed, text_lines
 from hausstil.cli.options import language_option, rules_option
 from hausstil.cli.output import count, printable_json, warn
+from hausstil.cli.reports.listing import listed, text_lines
 from hausstil.cli.targets import Targets
 from hausstil.documents.model import Document
 from hausstil.engine import Engine
@@ -96,7 +96,7 @@ def _found(format: str, path: Path, document: Document, suggestions: list[Sugges
 
 def _pieces(format: str, files: Iterable[tuple[str, Any]], engine: Engine) -> Iterator[str]:
     if format == "html":
-        from hausstil.cli.report import report
+        from hausstil.cli.reports.suggestions import report
 
         yield report(list(files), engine)
     elif format == "json":

@@ -68,7 +68,7 @@ def evaluate(
 
     The sources are those of `learn`.
     """
-    from hausstil.cli.evaluation_report import as_html, as_json, as_text
+    from hausstil.cli.reports.evaluation import as_html, as_json, as_text
     from hausstil.guides.loading import load_guides, notices_of
     from hausstil.learning.evaluation.scoring import Evaluation
 
@@ -130,7 +130,7 @@ def _cross_validate(
 
 
 def _write_disable(target: Target, evaluation: "Evaluation", guides: Sequence["Guide"]) -> None:
-    from hausstil.guides.full import FORMAT
+    from hausstil.guides.formats.full import FORMAT
 
     given = {rule.id for guide in guides for rule in guide.rules}
     harmful = {id: evaluation.rules[id] for id in evaluation.harmful_rules() if id in given}

@@ -8,7 +8,7 @@ import click
 
 from hausstil.cli.endings import FORMATS
 from hausstil.cli.options import language_option, rules_option
-from hausstil.cli.output import count, printable, warn
+from hausstil.cli.output import count, printable, say, warn
 from hausstil.cli.targets import Targets
 from hausstil.guides.describing import matches, summary
 from hausstil.guides.loading import load_guides, notices_of, shipped_guides
@@ -33,9 +33,7 @@ def list_rules(guides: tuple[str, ...], rules: tuple[str, ...]) -> None:
         return
     for guide in load_guides(shipped_guides()):
         size = count(len(guide.rules), "rule")
-        click.echo(
-            f"{guide.name:<15}{guide.language or 'any':<7}{size:>10}  {guide.title}".rstrip()
-        )
+        say(f"{guide.name:<15}{guide.language or 'any':<7}{size:>10}  {guide.title}".rstrip())
 
 
 @rules.command()
@@ -65,7 +63,7 @@ def test(guides: tuple[str, ...], rules: tuple[str, ...]) -> None:
     for guide in _loaded((*guides, *rules) or shipped_guides()):
         problems = audit(guide)
         for problem in problems:
-            click.echo(printable(str(problem)))
+            say(str(problem))
         warn(*(each for each in reversal_warnings(guide) if each not in guide.notices))
         if untested := rules_without_model(guide):
             warn(
@@ -74,7 +72,7 @@ def test(guides: tuple[str, ...], rules: tuple[str, ...]) -> None:
             )
         examples = count(sum(len(rule.examples) for rule in guide.rules), "example")
         size = count(len(guide.rules), "rule")
-        click.echo(f"{guide.name}: {size}, {examples}, {count(len(problems), 'problem')}")
+        say(f"{guide.name}: {size}, {examples}, {count(len(problems), 'problem')}")
         failed |= bool(problems)
     sys.exit(int(failed))
 

@@ -152,7 +152,7 @@ def _memory() -> Findings:
 
 
 def _dictionaries() -> Findings:
-    from hausstil.language.dictionary import dictionary, user_folder
+    from hausstil.language.spelling.dictionary import dictionary, user_folder
 
     found = [language for language in DICTIONARIES if dictionary(language)]
     if found:

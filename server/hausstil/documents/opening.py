@@ -21,7 +21,7 @@ def read_document(data: bytes, name: str) -> Document:
     refuse_unreadable(data, name)
     if is_text(name):
         return TextDocument(data, name)
-    from hausstil.documents.word import WordDocument
+    from hausstil.documents.docx.document import WordDocument
 
     return WordDocument(data, name)
 

@@ -10,9 +10,9 @@ from hausstil.engine.agreement import reconciled
 from hausstil.engine.overlaps import Hit, settle
 from hausstil.engine.plan import Plan
 from hausstil.engine.wording import suggestion_of
-from hausstil.language import tagger
 from hausstil.language.detection import settle_languages
 from hausstil.language.model.catalogue import ModelEntry, catalogue
+from hausstil.language.tagging import tagger
 from hausstil.rules.conditions import holds, needs_tags
 from hausstil.rules.model import Guide, Rule, rules_in_force
 from hausstil.rules.protocol import DocumentCheck, Finding, Survey

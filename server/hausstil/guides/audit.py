@@ -6,13 +6,13 @@ from typing import Any
 
 from hausstil.engine import Engine
 from hausstil.guides.describing import entries_of
-from hausstil.guides.full import BACKSPACE, has_backspace
+from hausstil.guides.formats.full import BACKSPACE, has_backspace
 from hausstil.language.model.catalogue import catalogue
-from hausstil.language.tagger import can_tag
+from hausstil.language.tagging.tagger import can_tag
+from hausstil.matching.notation import impossible_value
 from hausstil.rules.conditions import needs_tags
 from hausstil.rules.contexts import conditions_of
 from hausstil.rules.model import Example, Guide, Rule
-from hausstil.rules.pattern_notation import impossible_value
 from hausstil.text.model import Paragraph, Run, Suggestion, apply_edits
 from hausstil.text.tokens import key_of, plain
 from hausstil.text.wildcards import WILD, mark_wildcards

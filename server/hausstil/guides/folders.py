@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from hausstil.errors import InputError
 from hausstil.files import read_bytes
+from hausstil.guides.formats.term_list import has_term_table
 from hausstil.guides.limits import FILE_BYTES
-from hausstil.guides.term_list import has_term_table
 
 _USUAL = (".toml", ".txt", ".csv", ".tsv", ".xlsx")
 _OCCASIONAL = (".xlsm", ".ods", ".docx")

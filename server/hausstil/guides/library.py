@@ -36,7 +36,7 @@ class BrokenGuideError(InputError):
 
 
 @dataclass(frozen=True)
-class _Shelf:
+class _Listing:
     """Which guides there were when the folders were last listed."""
 
     entries: dict[str, Entry]
@@ -79,7 +79,7 @@ class Library:
         self._slots: dict[tuple[str, ...], _Slot] = {}
         self._lock = threading.Lock()
         _refuse_equal_names(self._given_listing().files)
-        self._shelf = self._list_folders(None)
+        self._listing = self._list_folders(None)
         for path in self._given:
             entry = self._entries.get((path, "given"))
             if entry and (error := entry.current().error):
@@ -91,8 +91,10 @@ class Library:
 
     def guides(self) -> list[tuple[Entry, Version]]:
         """All of them as they are now: given, personal, team, shipped. Builds no engine."""
-        shelf = self._current_shelf()
-        return [(entry, entry.current(shelf.team_is_reachable)) for entry in shelf.entries.values()]
+        listing = self._current_shelf()
+        return [
+            (entry, entry.current(listing.team_is_reachable)) for entry in listing.entries.values()
+        ]
 
     def personal(self) -> Version | None:
         """The guide that is added to every check, if the user has one."""
@@ -101,35 +103,35 @@ class Library:
 
     def folder_notices(self) -> list[str]:
         """Returns a notice for each file in the folders that is not used as a guide."""
-        shelf = self._current_shelf()
-        hidden = (_hidden_notices(shelf, entry) for entry in shelf.hidden)
-        return [notice for notices in (*shelf.unread.values(), *hidden) for notice in notices]
+        listing = self._current_shelf()
+        hidden = (_hidden_notices(listing, entry) for entry in listing.hidden)
+        return [notice for notices in (*listing.unread.values(), *hidden) for notice in notices]
 
     def team(self) -> tuple[Path, bool] | None:
         """The team's folder, if one is set, and whether it can be reached."""
-        shelf = self._current_shelf()
-        return (shelf.team.path, shelf.team_is_reachable) if shelf.team else None
+        listing = self._current_shelf()
+        return (listing.team.path, listing.team_is_reachable) if listing.team else None
 
     def guide(self, name: str) -> tuple[Entry, Version]:
-        shelf = self._current_shelf()
-        entry = _find(shelf, name)
-        return entry, entry.current(shelf.team_is_reachable)
+        listing = self._current_shelf()
+        entry = _find(listing, name)
+        return entry, entry.current(listing.team_is_reachable)
 
     def engine(self, names: Sequence[str]) -> tuple[Engine, list[str]]:
         """The engine for these guides and the personal one, and what the user should know."""
-        shelf = self._current_shelf()
-        entries = [_find(shelf, name) for name in names]
-        if shelf.personal:
-            entries.append(shelf.personal)
-        guides, notices = [], list(shelf.notices)
-        origins: dict[Origin, None] = {e.origin: None for e in entries if e is not shelf.personal}
-        notices += (notice for origin in origins for notice in shelf.unread[origin])
+        listing = self._current_shelf()
+        entries = [_find(listing, name) for name in names]
+        if listing.personal:
+            entries.append(listing.personal)
+        guides, notices = [], list(listing.notices)
+        origins: dict[Origin, None] = {e.origin: None for e in entries if e is not listing.personal}
+        notices += (notice for origin in origins for notice in listing.unread[origin])
         for entry in reversed(dict.fromkeys(reversed(entries))):
-            version = entry.current(shelf.team_is_reachable)
+            version = entry.current(listing.team_is_reachable)
             if version.guide:
                 guides.append(version.guide)
-                notices += (*_hidden_notices(shelf, entry), *version.guide.notices)
-            elif entry is not shelf.personal:
+                notices += (*_hidden_notices(listing, entry), *version.guide.notices)
+            elif entry is not listing.personal:
                 raise BrokenGuideError(version.error)
             if version.error:
                 state = "is used in its last good version" if version.guide else "is left out"
@@ -144,15 +146,17 @@ class Library:
                 del self._slots[next(iter(self._slots))]
             return slot
 
-    def _current_shelf(self) -> _Shelf:
-        shelf = self._shelf
-        team_came_or_went = shelf.team and shelf.team.is_reachable() != shelf.team_is_reachable
-        if team_came_or_went or shelf.watch.changed():
+    def _current_shelf(self) -> _Listing:
+        listing = self._listing
+        team_came_or_went = (
+            listing.team and listing.team.is_reachable() != listing.team_is_reachable
+        )
+        if team_came_or_went or listing.watch.changed():
             with self._lock:
-                shelf = self._shelf = self._list_folders(shelf.team)
-        return shelf
+                listing = self._listing = self._list_folders(listing.team)
+        return listing
 
-    def _list_folders(self, team: TeamFolder | None) -> _Shelf:
+    def _list_folders(self, team: TeamFolder | None) -> _Listing:
         watched = [settings_file(), self.personal_folder, *self._given_folders]
         notices: tuple[str, ...] = ()
         try:
@@ -182,7 +186,7 @@ class Library:
             if used is not entry and entry is not personal:
                 hidden.setdefault(used, []).append(entry.path)
         unread = {origin: listing.notices for origin, listing in listings.items()}
-        return _Shelf(by_name, personal, team, reachable, notices, unread, hidden, watch)
+        return _Listing(by_name, personal, team, reachable, notices, unread, hidden, watch)
 
     def _given_listing(self) -> Listing:
         parts = [_listing(p) if p in self._given_folders else Listing([p], []) for p in self._given]
@@ -190,13 +194,13 @@ class Library:
         return Listing(files, [notice for part in parts for notice in part.notices])
 
 
-def _hidden_notices(shelf: _Shelf, entry: Entry) -> list[str]:
+def _hidden_notices(listing: _Listing, entry: Entry) -> list[str]:
     """A file that the guide extends, or that is the guide under another path, is not hidden."""
-    if not (paths := shelf.hidden.get(entry)):
+    if not (paths := listing.hidden.get(entry)):
         return []
-    guide = entry.current(shelf.team_is_reachable).guide
+    guide = entry.current(listing.team_is_reachable).guide
     # Resolving a path on a lost network drive can take a minute.
-    real = Path.resolve if shelf.team_is_reachable or not shelf.team else Path.absolute
+    real = Path.resolve if listing.team_is_reachable or not listing.team else Path.absolute
     used = set(map(real, guide.files if guide else [entry.path]))
     return [hidden_notice(path, entry.path) for path in paths if real(path) not in used]
 
@@ -236,9 +240,9 @@ def _composed(name: str) -> str:
     return unicodedata.normalize("NFC", name)
 
 
-def _find(shelf: _Shelf, name: str) -> Entry:
-    if entry := shelf.entries.get(_composed(name)):
+def _find(listing: _Listing, name: str) -> Entry:
+    if entry := listing.entries.get(_composed(name)):
         return entry
-    near = get_close_matches(name, shelf.entries, 1)
-    advice = f"Did you mean “{near[0]}”?" if near else f"There are: {', '.join(shelf.entries)}."
+    near = get_close_matches(name, listing.entries, 1)
+    advice = f"Did you mean “{near[0]}”?" if near else f"There are: {', '.join(listing.entries)}."
     raise UnknownGuideError(f"There is no guide named “{name}”. {advice}")

@@ -10,15 +10,15 @@ from pathlib import Path
 from hausstil.errors import InputError
 from hausstil.files import decode, read_bytes, shipped
 from hausstil.guides import limits
-from hausstil.guides.compact import read_compact
 from hausstil.guides.draft import Draft
 from hausstil.guides.folders import SUFFIXES, hidden_notice, list_guides_in
-from hausstil.guides.full import read_full
+from hausstil.guides.formats.compact import read_compact
+from hausstil.guides.formats.full import read_full
+from hausstil.guides.formats.term_list import read_term_list
+from hausstil.guides.formats.toml_cache import parsed_toml
 from hausstil.guides.limits import FILE_BYTES
 from hausstil.guides.mistakes import GuideError, Mistake, advice, summarised
-from hausstil.guides.parsed import parsed_toml
 from hausstil.guides.tables.office import OFFICE_SUFFIXES
-from hausstil.guides.term_list import read_term_list
 from hausstil.rules.model import Guide, named_rules, rules_in_force
 
 __all__ = [

@@ -5,18 +5,18 @@ from dataclasses import replace
 from functools import lru_cache
 
 from hausstil.language.conventions import conventions
-from hausstil.language.dictionary import dictionary
-from hausstil.language.english import english_parts_of_speech, english_word
-from hausstil.language.facts import facts
-from hausstil.language.german_endings import PLURAL, READINGS, adjective_ending
-from hausstil.language.german_nouns import Knows, german_noun, stated_noun
-from hausstil.language.german_verbs import (
+from hausstil.language.de.declension import PLURAL, READINGS, adjective_ending
+from hausstil.language.de.nouns import Knows, german_noun, stated_noun
+from hausstil.language.de.verbs import (
     german_adjective,
     german_verb,
     looks_like_verb,
 )
+from hausstil.language.en.forms import english_parts_of_speech, english_word
+from hausstil.language.facts import facts
 from hausstil.language.paradigm import Paradigm
-from hausstil.language.tagger import tag_word
+from hausstil.language.spelling.dictionary import dictionary
+from hausstil.language.tagging.tagger import tag_word
 from hausstil.text.languages import is_swiss_german, primary
 from hausstil.text.tokens import key_of, plain
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from hausstil.learning.drafts import DraftRule, Table
-from hausstil.learning.lesson import Lesson
+from hausstil.learning.language_corpus import LanguageCorpus
 from hausstil.learning.trial import Outcome
 from hausstil.text.model import OBJECT, Edit, apply_edits
 
@@ -16,11 +16,11 @@ _WORDS = {
 }
 
 
-def examples_for(rule: DraftRule, found: Sequence[Outcome], lesson: Lesson) -> list[Table]:
+def examples_for(rule: DraftRule, found: Sequence[Outcome], corpus: LanguageCorpus) -> list[Table]:
     """From the passages with the least else to correct, and then ever shorter."""
 
     def clutter(outcome: Outcome) -> tuple[bool, bool]:
-        return outcome.doubted, not lesson.passages[outcome.passage].is_made_by(outcome.edits)
+        return outcome.doubted, not corpus.passages[outcome.passage].is_made_by(outcome.edits)
 
     best = sorted((each for each in found[:50] if each.right), key=clutter)[:_MOST_TRIED]
     best = best or [each for each in found if each.right][:1]
@@ -28,16 +28,20 @@ def examples_for(rule: DraftRule, found: Sequence[Outcome], lesson: Lesson) -> l
     for words in _WORDS.values():
         for outcome in best:
             beside = [each for each in found if each.passage == outcome.passage and each.right]
-            example = _example(rule.table, outcome, beside, lesson, words)
+            example = _example(rule.table, outcome, beside, corpus, words)
             if example not in examples:
                 examples.append(example)
     return examples
 
 
 def _example(
-    table: Table, outcome: Outcome, beside: list[Outcome], lesson: Lesson, words: re.Pattern[str]
+    table: Table,
+    outcome: Outcome,
+    beside: list[Outcome],
+    corpus: LanguageCorpus,
+    words: re.Pattern[str],
 ) -> Table:
-    paragraph = lesson.passages[outcome.passage].before
+    paragraph = corpus.passages[outcome.passage].before
     text = paragraph.text
     before = words.match(text[max(outcome.start - _REACH, 0) : outcome.start][::-1])
     after = words.match(text[outcome.end : outcome.end + _REACH])
@@ -53,5 +57,5 @@ def _example(
         for edit in each.edits
     ]
     example = {"wrong": text[start:end], "right": apply_edits(text[start:end], edits)}
-    is_regional = "kind" in table and paragraph.language not in ("", lesson.language)
+    is_regional = "kind" in table and paragraph.language not in ("", corpus.language)
     return example | ({"language": paragraph.language} if is_regional else {})

@@ -2,10 +2,10 @@
 
 from datetime import date
 
-from hausstil.language.calendar_names import has_names
 from hausstil.language.facts import facts
-from hausstil.language.numerals import NumberStyle, Numeral
-from hausstil.language.strftime import write_date, write_time
+from hausstil.language.figures.calendar_names import has_names
+from hausstil.language.figures.numerals import NumberStyle, Numeral
+from hausstil.language.figures.strftime import write_date, write_time
 from hausstil.learning.drafts import DraftRule, Table
 from hausstil.text.languages import say
 

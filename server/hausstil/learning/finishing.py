@@ -8,9 +8,9 @@ from dataclasses import replace
 from hausstil.guides.audit import audit
 from hausstil.learning.drafts import DraftRule, Table
 from hausstil.learning.explaining import explanation
-from hausstil.learning.lesson import Lesson
+from hausstil.learning.language_corpus import LanguageCorpus
 from hausstil.learning.progress import Progress
-from hausstil.learning.writing import as_guide
+from hausstil.learning.toml_writer import as_guide
 from hausstil.rules.character import is_character
 from hausstil.rules.model import Guide
 from hausstil.text.tokens import key_of, plain
@@ -22,13 +22,13 @@ _NOT_IDENTIFYING = ("except", "exact")
 
 
 def finished(
-    rules: Sequence[DraftRule], lesson: Lesson, progress: Progress
+    rules: Sequence[DraftRule], corpus: LanguageCorpus, progress: Progress
 ) -> dict[DraftRule, Table]:
     """A rule that fails the test gets its next example, and is dropped when it has none left.
 
     After the first round, only the rules that a change can reach are tested again.
     """
-    guide = _Guide(rules, lesson)
+    guide = _Guide(rules, corpus)
     suspects, rounds = set(guide.tables), 0
     while suspects:
         progress(1 - 0.5**rounds)
@@ -43,17 +43,17 @@ def finished(
 
 
 class _Guide:
-    def __init__(self, rules: Sequence[DraftRule], lesson: Lesson) -> None:
-        self._lesson = lesson
-        by_id = {_id(rule.table, lesson.language): rule for rule in rules}
-        self.tables = {rule: _table(rule, lesson) for rule in by_id.values()}
+    def __init__(self, rules: Sequence[DraftRule], corpus: LanguageCorpus) -> None:
+        self._corpus = corpus
+        by_id = {_id(rule.table, corpus.language): rule for rule in rules}
+        self.tables = {rule: _table(rule, corpus) for rule in by_id.values()}
         self._parsed = dict(zip(self.tables, as_guide(self.tables.values()).rules, strict=True))
         self._found = {rule: _words_found(rule) for rule in self.tables}
         self._tested = {rule: _words_tested(rule) for rule in self.tables}
 
     def update(self, rule: DraftRule) -> None:
         if rule.examples:
-            self.tables[rule] = _table(rule, self._lesson)
+            self.tables[rule] = _table(rule, self._corpus)
             (self._parsed[rule],) = as_guide([self.tables[rule]]).rules
         else:
             del self.tables[rule]
@@ -111,8 +111,8 @@ def _words_tested(rule: DraftRule) -> frozenset[str]:
     return frozenset(_WORD.findall(plain(" ".join(texts)).casefold()))
 
 
-def _table(rule: DraftRule, lesson: Lesson) -> Table:
-    documents = {lesson.documents[number] for number in rule.passages}
+def _table(rule: DraftRule, corpus: LanguageCorpus) -> Table:
+    documents = {corpus.documents[number] for number in rule.passages}
     evidence = {
         "corrected": rule.right,
         "left": rule.fired - rule.right,
@@ -122,9 +122,9 @@ def _table(rule: DraftRule, lesson: Lesson) -> Table:
         "unseen_wrong": rule.unseen_fired - rule.unseen_right,
         "expected_precision": round(rule.precision, 2),
     }
-    table = {"id": _id(rule.table, lesson.language), **rule.table, "language": lesson.language}
+    table = {"id": _id(rule.table, corpus.language), **rule.table, "language": corpus.language}
     table |= {} if rule.is_sure else {"ask": True}
-    table["explain"] = explanation(rule, lesson.language)
+    table["explain"] = explanation(rule, corpus.language)
     table |= {"examples": rule.examples[:1], "evidence": evidence}
     return {key: value for key, value in table.items() if key != "language" or value}
 

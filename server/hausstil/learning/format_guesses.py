@@ -5,15 +5,15 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import product
 
-from hausstil.language.amounts import find_amounts
-from hausstil.language.dates import find_dates
-from hausstil.language.gender_marks import marked_nouns
-from hausstil.language.quantities import find_quantities
+from hausstil.language.de.gender_marks import marked_nouns
+from hausstil.language.figures.amounts import find_amounts
+from hausstil.language.figures.dates import find_dates
+from hausstil.language.figures.quantities import find_quantities
+from hausstil.language.figures.times import find_times
 from hausstil.language.quotations import find_quotations
-from hausstil.language.times import find_times
 from hausstil.learning.corpus import Passage
 from hausstil.learning.drafts import Table
-from hausstil.learning.lesson import sample
+from hausstil.learning.language_corpus import sample
 from hausstil.text.edits import small_edits
 from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from hausstil.guides.mistakes import GuideError
 from hausstil.learning.conditions import Conditions, Setting, Site
+from hausstil.learning.cross_validation import FOLDS, CrossValidation, cross_validated
 from hausstil.learning.drafts import DraftRule, Table
 from hausstil.learning.format_guesses import guesses
 from hausstil.learning.judging import Judged, judged
-from hausstil.learning.lesson import Lesson, sample
+from hausstil.learning.language_corpus import LanguageCorpus, sample
 from hausstil.learning.progress import Progress
-from hausstil.learning.tally import FOLDS, Tally, cross_validated
 from hausstil.learning.trial import Outcome, outcomes
 
 _LEAST_RIGHT = 2
@@ -28,39 +28,39 @@ class _Tried(NamedTuple):
     table: Table
     sites: list[Site]
     conditions: Conditions
-    tally: Tally
+    tally: CrossValidation
 
     def gain(self, fold: int) -> int:
         right, fired = self.tally.learned[fold]
         return 2 * right - fired
 
 
-def format_rules(lesson: Lesson, progress: Progress) -> Judged:
+def format_rules(corpus: LanguageCorpus, progress: Progress) -> Judged:
     rules: list[DraftRule] = []
     concerned: set[int] = set()
-    for done, (tables, concerns) in enumerate(guesses(lesson.passages)):
+    for done, (tables, concerns) in enumerate(guesses(corpus.passages)):
         progress(done / (done + _EXPECTED_GROUPS))
         if tables:
-            numbers = [n for n, p in enumerate(lesson.passages) if concerns(replace(p.before))]
+            numbers = [n for n, p in enumerate(corpus.passages) if concerns(replace(p.before))]
             some = sample(numbers, _MOST_PASSAGES)
-            chosen = list(_chosen([each for t in tables for each in _tried(t, lesson, some)]))
+            chosen = list(_chosen([each for t in tables for each in _tried(t, corpus, some)]))
             rules += chosen
             concerned.update(numbers if chosen else ())
-    return judged(rules, lesson, sorted(concerned), lambda _: progress(1))
+    return judged(rules, corpus, sorted(concerned), lambda _: progress(1))
 
 
-def _tried(table: Table, lesson: Lesson, numbers: Sequence[int]) -> Iterator[_Tried]:
+def _tried(table: Table, corpus: LanguageCorpus, numbers: Sequence[int]) -> Iterator[_Tried]:
     try:
-        (found,) = outcomes([table], lesson, numbers)
+        (found,) = outcomes([table], corpus, numbers)
     except GuideError:
         return  # Not every look that a text can have is a format that a rule may ask for.
     is_character = "kind" not in table
-    sites = [_site(each, lesson, is_character) for each in found if not each.doubted]
+    sites = [_site(each, corpus, is_character) for each in found if not each.doubted]
     yield _Tried(table, sites, *cross_validated(sites))
 
 
-def _site(outcome: Outcome, lesson: Lesson, may_be_excepted: bool) -> Site:
-    paragraph = lesson.passages[outcome.passage].before
+def _site(outcome: Outcome, corpus: LanguageCorpus, may_be_excepted: bool) -> Site:
+    paragraph = corpus.passages[outcome.passage].before
     start, end, text = outcome.start, outcome.end, paragraph.text
     surroundings = []
     if may_be_excepted and text[start:end].isalpha():
@@ -72,7 +72,7 @@ def _site(outcome: Outcome, lesson: Lesson, may_be_excepted: bool) -> Site:
         sides = ((left, right), (left, ""), ("", right))
         surroundings += (a + text[start:end] + b for a, b in sides if a or b)
     setting = Setting.at(paragraph, start, end)
-    return Site(lesson.folds[outcome.passage], outcome.right, setting, tuple(surroundings))
+    return Site(corpus.folds[outcome.passage], outcome.right, setting, tuple(surroundings))
 
 
 def _chosen(tried: list[_Tried]) -> Iterator[DraftRule]:

@@ -7,7 +7,7 @@ from rapidfuzz.distance import Levenshtein
 
 from hausstil.learning.drafts import ESTABLISHED, LEAST_FOR_SURE, DraftRule
 from hausstil.learning.examples import examples_for
-from hausstil.learning.lesson import Lesson
+from hausstil.learning.language_corpus import LanguageCorpus
 from hausstil.learning.progress import Progress, part
 from hausstil.learning.trial import Outcome, outcomes
 from hausstil.rules.fitting import starts_sentence
@@ -19,32 +19,32 @@ Judged = dict[DraftRule, list[Outcome]]
 
 
 def judged(
-    rules: Sequence[DraftRule], lesson: Lesson, numbers: Sequence[int], progress: Progress
+    rules: Sequence[DraftRule], corpus: LanguageCorpus, numbers: Sequence[int], progress: Progress
 ) -> Judged:
     """The rules that hold up, now with their examples, and what each suggests in these passages."""
     tables = [rule.table for rule in rules]
-    found = dict(zip(rules, outcomes(tables, lesson, numbers, part(progress, 0, 0.9)), strict=True))
+    found = dict(zip(rules, outcomes(tables, corpus, numbers, part(progress, 0, 0.9)), strict=True))
     # Of two rules that were learned from the same place, only one can win there.
     hidden = [rule for rule in rules if not any(outcome.right for outcome in found[rule])]
     origins = sorted({number for rule in hidden for number in rule.passages[:2]})
-    again = outcomes([rule.table for rule in hidden], lesson, origins, part(progress, 0.9, 1))
+    again = outcomes([rule.table for rule in hidden], corpus, origins, part(progress, 0.9, 1))
     for rule, more in zip(hidden, again, strict=True):
         found[rule] += (outcome for outcome in more if outcome.right)
     for rule in rules:
-        found[rule] = _in_its_case(rule, found[rule], lesson)
+        found[rule] = _in_its_case(rule, found[rule], corpus)
         _recount(rule, found[rule])
         if rule.is_proven and "kind" not in rule.table:
-            rule.is_often_partial = is_often_partial(found[rule], lesson)
-        rule.examples = examples_for(rule, found[rule], lesson) if rule.is_kept else []
-    return _without_repeats({rule: found[rule] for rule in rules if rule.examples}, lesson)
+            rule.is_often_partial = is_often_partial(found[rule], corpus)
+        rule.examples = examples_for(rule, found[rule], corpus) if rule.is_kept else []
+    return _without_repeats({rule: found[rule] for rule in rules if rule.examples}, corpus)
 
 
-def is_often_partial(found: Sequence[Outcome], lesson: Lesson) -> bool:
+def is_often_partial(found: Sequence[Outcome], corpus: LanguageCorpus) -> bool:
     """Whether too few suggestions are the proofreader's in the plainest alignment of the words."""
     sure = [outcome for outcome in found if not outcome.doubted]
     whole = 0
     for outcome in sure:
-        passage = lesson.passages[outcome.passage]
+        passage = corpus.passages[outcome.passage]
         text = passage.before.text
         made = _word_edits(text, apply_edits(text, outcome.edits))
         whole += outcome.right and made <= _word_edits(text, passage.after)
@@ -71,14 +71,14 @@ def corrected_spans(found: Judged) -> dict[int, list[Span]]:
     return spans
 
 
-def _without_repeats(found: Judged, lesson: Lesson) -> Judged:
+def _without_repeats(found: Judged, corpus: LanguageCorpus) -> Judged:
     """Without the rare rules that correct only what the sure ones would, if let alone."""
     strong = [rule for rule in found if rule.is_sure and rule.right >= ESTABLISHED]
     rare = [rule for rule in found if rule.right < ESTABLISHED]
     words = {word for rule in strong for word in Tokens(rule.table.get("find", "")).keys}
     rare = [rule for rule in rare if words.intersection(Tokens(rule.table.get("find", "")).keys)]
     numbers = sorted({number for rule in rare for number in rule.passages})
-    alone = outcomes([rule.table for rule in strong], lesson, numbers)
+    alone = outcomes([rule.table for rule in strong], corpus, numbers)
     spans = corrected_spans(dict(zip(strong, alone, strict=True)))
     repeats = {
         rule
@@ -95,14 +95,14 @@ def _without_repeats(found: Judged, lesson: Lesson) -> Judged:
     return {rule: each for rule, each in found.items() if rule not in repeats}
 
 
-def _in_its_case(rule: DraftRule, found: list[Outcome], lesson: Lesson) -> list[Outcome]:
+def _in_its_case(rule: DraftRule, found: list[Outcome], corpus: LanguageCorpus) -> list[Outcome]:
     """Makes the rule exact if its words are other words with a capital, as in `mann` and `Mann`."""
     entry = plain(rule.table.get("find", ""))
     if "kind" in rule.table or len(entry) == 1 or all(outcome.right for outcome in found):
         return found
     typed, raised, inner = [], [], []
     for outcome in found:
-        paragraph = lesson.passages[outcome.passage].before
+        paragraph = corpus.passages[outcome.passage].before
         text = paragraph.text[outcome.start : outcome.end]
         if entry in plain(text):
             typed.append(outcome)

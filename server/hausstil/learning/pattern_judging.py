@@ -4,12 +4,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 
 from hausstil.learning.corpus import Passage
+from hausstil.learning.cross_validation import FOLDS
 from hausstil.learning.drafts import ESTABLISHED, DraftRule, Table
 from hausstil.learning.judging import Judged, corrected_spans, is_often_partial, touches
-from hausstil.learning.lesson import Lesson, sample
+from hausstil.learning.language_corpus import LanguageCorpus, sample
 from hausstil.learning.patterns import Analyses, learn_patterns
 from hausstil.learning.progress import Progress, part
-from hausstil.learning.tally import FOLDS
 from hausstil.learning.trial import Outcome, outcomes
 from hausstil.text.model import Paragraph
 
@@ -28,10 +28,10 @@ _LEAST_NEW = 0.2
 Trials = list[tuple[Table, list[Outcome]]]
 
 
-def pattern_rules(lesson: Lesson, others: Judged, progress: Progress) -> list[DraftRule]:
+def pattern_rules(corpus: LanguageCorpus, others: Judged, progress: Progress) -> list[DraftRule]:
     """Those that hold up, and add something to the other rules."""
-    is_small = sum(len(passage.before.text) for passage in lesson.passages) <= _SMALL_CORPUS
-    tables, trials = _tried(lesson, range(FOLDS + 1 if is_small else 1), progress)
+    is_small = sum(len(passage.before.text) for passage in corpus.passages) <= _SMALL_CORPUS
+    tables, trials = _tried(corpus, range(FOLDS + 1 if is_small else 1), progress)
     established = corrected_spans({r: o for r, o in others.items() if r.right >= ESTABLISHED})
     by_id: defaultdict[str, list[Outcome]] = defaultdict(list)
     for table, found in trials:
@@ -46,21 +46,21 @@ def pattern_rules(lesson: Lesson, others: Judged, progress: Progress) -> list[Dr
         is_needed = news > _LEAST_NEW * len(right) if right else not is_small
         beside_others = (news + 1) / (news + rule.unseen_fired - rule.unseen_right + 2)
         if rule.is_kept and is_needed and beside_others >= _LEAST_BESIDE_OTHERS:
-            rule.is_often_partial = rule.is_proven and is_often_partial(found, lesson)
+            rule.is_often_partial = rule.is_proven and is_often_partial(found, corpus)
             rules.append(rule)
     return rules
 
 
-def _tried(lesson: Lesson, folds: range, progress: Progress) -> tuple[list[Table], Trials]:
+def _tried(corpus: LanguageCorpus, folds: range, progress: Progress) -> tuple[list[Table], Trials]:
     """The rules of the last round, and how those of each round did in its fold."""
     analyses = Analyses()
     trials: Trials = []
     for fold in folds:
         step = part(progress, fold / len(folds), (fold + 1) / len(folds))
-        rest = [p for p, f in zip(lesson.passages, lesson.folds, strict=True) if f != fold]
+        rest = [p for p, f in zip(corpus.passages, corpus.folds, strict=True) if f != fold]
         tables = learn_patterns(rest, part(step, 0, 0.85), analyses=analyses)
-        unseen = sample([n for n, f in enumerate(lesson.folds) if f == fold], _MOST_TRIED)
-        trials += zip(tables, outcomes(tables, lesson, unseen, part(step, 0.85, 1)), strict=True)
+        unseen = sample([n for n, f in enumerate(corpus.folds) if f == fold], _MOST_TRIED)
+        trials += zip(tables, outcomes(tables, corpus, unseen, part(step, 0.85, 1)), strict=True)
     return tables, trials
 
 
@@ -77,16 +77,16 @@ def without_duplicates(
     rules = [rule for rule in phrases if rule.precision >= least]
     rare = [rule for rule in rules if rule.right < ESTABLISHED and "kind" not in rule.table]
     examples = (rule.examples[0] for rule in rare)
-    lesson = Lesson(
+    corpus = LanguageCorpus(
         language, [Passage(Paragraph.of(e["wrong"], language), e["right"]) for e in examples]
     )
-    found = outcomes([pattern.table for pattern in patterns], lesson, range(len(rare)))
+    found = outcomes([pattern.table for pattern in patterns], corpus, range(len(rare)))
     repeated = {
         rare[outcome.passage]
         for pattern, made in zip(patterns, found, strict=True)
         for outcome in made
         if pattern.precision >= rare[outcome.passage].precision
-        and lesson.passages[outcome.passage].is_made_by(outcome.edits)
+        and corpus.passages[outcome.passage].is_made_by(outcome.edits)
     }
     return [rule for rule in rules if rule not in repeated]
 

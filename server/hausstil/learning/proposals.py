@@ -9,10 +9,10 @@ from hausstil.learning.drafts import DraftRule, Table
 from hausstil.learning.finishing import finished
 from hausstil.learning.formats import format_rules
 from hausstil.learning.judging import Judged, corrected_spans, judged
-from hausstil.learning.lesson import Lesson, lessons
+from hausstil.learning.language_corpus import LanguageCorpus, corpora
 from hausstil.learning.phrases.learning import phrase_rules
 from hausstil.learning.progress import Progress, part, silent
-from hausstil.learning.writing import guide_text
+from hausstil.learning.toml_writer import guide_text
 
 Method = Literal["phrases", "patterns", "all"]
 Ranking = Literal["precision", "recall"]
@@ -49,14 +49,14 @@ def propose_rules(
 
     `language` gives them its region. `progress` is called often, and may raise to stop the work.
     """
-    found = lessons(corpus, language)
-    total, done = sum(len(lesson.passages) for lesson in found), 0
+    found = corpora(corpus, language)
+    total, done = sum(len(language_corpus.passages) for language_corpus in found), 0
     tables: dict[DraftRule, Table] = {}
-    for lesson in found:
-        step = part(progress, done / total, (done + len(lesson.passages)) / total)
-        rules = _by_precision(_learned(lesson, method, step))
-        tables |= finished(rules, lesson, part(step, _SHARE_OF_LEARNING[method], 1))
-        done += len(lesson.passages)
+    for language_corpus in found:
+        step = part(progress, done / total, (done + len(language_corpus.passages)) / total)
+        rules = _by_precision(_learned(language_corpus, method, step))
+        tables |= finished(rules, language_corpus, part(step, _SHARE_OF_LEARNING[method], 1))
+        done += len(language_corpus.passages)
     progress(1)
     rules = _by_precision(tables)
     recall = {rule: n for n, rule in enumerate(sorted(rules, key=lambda rule: -rule.right), 1)}
@@ -74,21 +74,25 @@ def write_guide(
     return guide_text((rule.table for rule in ranked), examples=examples)
 
 
-def _learned(lesson: Lesson, method: Method, progress: Progress) -> Sequence[DraftRule]:
+def _learned(
+    language_corpus: LanguageCorpus, method: Method, progress: Progress
+) -> Sequence[DraftRule]:
     middle, end = _SHARE_OF_PHRASES[method], _SHARE_OF_LEARNING[method]
-    phrases = {} if method == "patterns" else _phrases(lesson, part(progress, 0, middle))
+    phrases = {} if method == "patterns" else _phrases(language_corpus, part(progress, 0, middle))
     if method == "phrases":
         return list(phrases)
     from hausstil.learning.pattern_judging import pattern_rules, without_duplicates
 
-    patterns = pattern_rules(lesson, phrases, part(progress, middle, end))
-    return [*without_duplicates(phrases, patterns, lesson.language), *patterns]
+    patterns = pattern_rules(language_corpus, phrases, part(progress, middle, end))
+    return [*without_duplicates(phrases, patterns, language_corpus.language), *patterns]
 
 
-def _phrases(lesson: Lesson, progress: Progress) -> Judged:
-    formats = format_rules(lesson, part(progress, 0, 0.1))
-    phrases = phrase_rules(lesson, corrected_spans(formats), part(progress, 0.1, 0.65))
-    return formats | judged(phrases, lesson, range(len(lesson.passages)), part(progress, 0.65, 1))
+def _phrases(language_corpus: LanguageCorpus, progress: Progress) -> Judged:
+    formats = format_rules(language_corpus, part(progress, 0, 0.1))
+    phrases = phrase_rules(language_corpus, corrected_spans(formats), part(progress, 0.1, 0.65))
+    return formats | judged(
+        phrases, language_corpus, range(len(language_corpus.passages)), part(progress, 0.65, 1)
+    )
 
 
 def _by_precision(rules: Iterable[DraftRule]) -> list[DraftRule]:

@@ -12,12 +12,12 @@ from functools import cache
 from typing import Literal
 
 from hausstil.language.detection import settle_languages
-from hausstil.language.house_words import house_words
-from hausstil.language.speller import Speller, speller
-from hausstil.rules.spelling_foreign import is_in_foreign_text
-from hausstil.rules.spelling_judge import ONLY_ITS_FORM, Judge
-from hausstil.rules.spelling_usage import Usage
-from hausstil.rules.spelling_words import Shape, Word, shape_of, unknown_words
+from hausstil.language.spelling.house_words import house_words
+from hausstil.language.spelling.speller import Speller, speller
+from hausstil.rules.spelling.foreign import is_in_foreign_text
+from hausstil.rules.spelling.judge import ONLY_ITS_FORM, Judge
+from hausstil.rules.spelling.usage import Usage
+from hausstil.rules.spelling.words import Shape, Word, shape_of, unknown_words
 from hausstil.text.casing import is_brand
 from hausstil.text.languages import primary
 from hausstil.text.model import OBJECT, Paragraph

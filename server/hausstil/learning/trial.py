@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from hausstil.engine import Engine
 from hausstil.learning.drafts import Table
-from hausstil.learning.lesson import Lesson
+from hausstil.learning.language_corpus import LanguageCorpus
 from hausstil.learning.progress import Progress, silent
-from hausstil.learning.writing import as_guide
+from hausstil.learning.toml_writer import as_guide
 from hausstil.text.model import Edit
 
 _AT_ONCE = 500
@@ -27,18 +27,21 @@ class Outcome(NamedTuple):
 
 
 def outcomes(
-    tables: Sequence[Table], lesson: Lesson, numbers: Sequence[int], progress: Progress = silent
+    tables: Sequence[Table],
+    corpus: LanguageCorpus,
+    numbers: Sequence[int],
+    progress: Progress = silent,
 ) -> list[list[Outcome]]:
     """For each rule, what it suggests in these passages beside all the others."""
     found: list[list[Outcome]] = [[] for _ in tables]
-    named = [table | {"id": str(n), "language": lesson.language} for n, table in enumerate(tables)]
+    named = [table | {"id": str(n), "language": corpus.language} for n, table in enumerate(tables)]
     engine = Engine([as_guide(named)])
     for first in range(0, len(numbers) if tables else 0, _AT_ONCE):
         chosen = numbers[first : first + _AT_ONCE]
-        for each in engine.check([replace(lesson.passages[n].before, id=str(n)) for n in chosen]):
+        for each in engine.check([replace(corpus.passages[n].before, id=str(n)) for n in chosen]):
             if each.replacements:
                 number, edits = int(each.paragraph), each.replacements[0].edits
-                right = lesson.passages[number].confirms(edits)
+                right = corpus.passages[number].confirms(edits)
                 outcome = Outcome(number, each.start, each.end, edits, right, not each.sure)
                 found[int(each.rule.partition(":")[2])].append(outcome)
         progress((first + len(chosen)) / len(numbers))

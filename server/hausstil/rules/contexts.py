@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from hausstil.language import tagger
+from hausstil.language.tagging import tagger
+from hausstil.matching.features import Sentence
+from hausstil.matching.notation import Condition, read_item
 from hausstil.rules.model import Context
-from hausstil.rules.pattern_features import Sentence
-from hausstil.rules.pattern_notation import Condition, read_item
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import is_word
 from hausstil.text.wildcards import WILD

@@ -4,9 +4,9 @@ import re
 from dataclasses import replace
 from functools import cache
 
-from hausstil.language.articles import indefinite_article
 from hausstil.language.conventions import conventions
 from hausstil.language.detection import function_words
+from hausstil.language.en.articles import indefinite_article
 from hausstil.language.facts import facts
 from hausstil.language.styles import is_heading
 from hausstil.rules.protocol import Finding

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from hausstil.language.conventions import conventions
+from hausstil.matching.phrase_trie import Match, Matcher
 from hausstil.rules.character import Characters, is_character
 from hausstil.rules.fitting import fit, is_among_capitals, keep_variants
-from hausstil.rules.matching import Match, Matcher
 from hausstil.rules.protocol import Admits, Entry, Finding, Index, IndexedCheck
 from hausstil.text.casing import case_matches, follow_case, is_upper, upper
 from hausstil.text.languages import is_swiss_german

@@ -31,7 +31,7 @@ def memory_file() -> Path:
 
 
 @dataclass
-class _Recall:
+class _DocumentDecisions:
     """One document's decisions, ready for checks."""
 
     sites: SiteIndex = field(default_factory=SiteIndex)
@@ -54,7 +54,7 @@ class Memory:
 
     def __init__(self) -> None:
         self._database = Database(memory_file())
-        self._recalls: dict[str, _Recall] = {}
+        self._recalls: dict[str, _DocumentDecisions] = {}
         self._generation = 0
         self._followed: WeakSet[Engine] = WeakSet()
         self._numberings: dict[str, Numbering] = {}
@@ -223,21 +223,23 @@ class Memory:
             )
             self._recalls.clear()
 
-    def _recall(self, document: str) -> _Recall:
+    def _recall(self, document: str) -> _DocumentDecisions:
         with self._database.reading() as connection:
             if self._generation != self._database.generation:
                 self._generation = self._database.generation
                 self._recalls.clear()
             recall = self._recalls.pop(document, None)
             if recall is None:
-                recall = _Recall()
+                recall = _DocumentDecisions()
                 self._catch_up(connection, document, recall)
             self._recalls[document] = recall
             if len(self._recalls) > DOCUMENTS_KEPT:
                 del self._recalls[next(iter(self._recalls))]
             return recall
 
-    def _catch_up(self, connection: sqlite3.Connection, document: str, recall: _Recall) -> None:
+    def _catch_up(
+        self, connection: sqlite3.Connection, document: str, recall: _DocumentDecisions
+    ) -> None:
         where = "document IN (?, ?) AND id > ? ORDER BY id"
         recall.add(self._select(connection, where, document, _EVERYWHERE, recall.last_id))
 

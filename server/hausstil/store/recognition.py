@@ -13,7 +13,7 @@ from hausstil.store.sites import (
     Words,
     whole_words,
 )
-from hausstil.store.spots import ANYWHERE, Look, Search, Spot
+from hausstil.store.spots import ANYWHERE, Search, SiteText, Spot
 from hausstil.text.model import Edit, Paragraph
 
 _COMMON = 50
@@ -24,17 +24,17 @@ class SiteIndex:
     """A document's decisions by their rarest words, so that a paragraph finds its own quickly."""
 
     def __init__(self) -> None:
-        self.decisions: dict[Look, list[Decision]] = {}
-        self.anchors: dict[Look, list[Words]] = {}
+        self.decisions: dict[SiteText, list[Decision]] = {}
+        self.anchors: dict[SiteText, list[Words]] = {}
         """Rarest first. Each holds words of which one must stand near the site."""
-        self.looks: dict[str, list[Look]] = {}
+        self.looks: dict[str, list[SiteText]] = {}
         self._counts: Counter[str] = Counter()
 
     def add(self, decisions: Iterable[Decision]) -> None:
-        new: dict[Look, list[Words]] = {}
+        new: dict[SiteText, list[Words]] = {}
         for decision in decisions:
             site = decision.site
-            look = Look(
+            look = SiteText(
                 site.original,
                 site.replacement,
                 *site.neighbours(),
@@ -54,7 +54,7 @@ class SiteIndex:
         return ANYWHERE in anchor, max(self._counts[w] for w in anchor), -min(map(len, anchor))
 
 
-def _possible_anchors(site: Site, look: Look) -> list[Words]:
+def _possible_anchors(site: Site, look: SiteText) -> list[Words]:
     text, start = site.before + site.original + site.after, len(site.before)
     own = [
         whole_words(text, start, start + len(site.original), wording)
@@ -91,7 +91,7 @@ def recognise(
     return claims.spots
 
 
-def _exact_spots(text: Search, look: Look, index: SiteIndex) -> list[Spot]:
+def _exact_spots(text: Search, look: SiteText, index: SiteIndex) -> list[Spot]:
     exact = text.spots_between(look, index.anchors[look][0])
     if len(exact) < 2:
         return exact
@@ -142,7 +142,7 @@ def _share_out(
 
 
 def _rough_fits(
-    text: Search, look: Look, index: SiteIndex, decisions: list[Decision], partial: bool
+    text: Search, look: SiteText, index: SiteIndex, decisions: list[Decision], partial: bool
 ) -> Iterator[tuple[tuple[float, bool], Decision, Spot]]:
     """Spots with most of the neighbours, each after its rank."""
     # An accepted site that is gone must not attach itself to a similar sentence.

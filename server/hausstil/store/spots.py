@@ -33,7 +33,7 @@ class Spot(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Look:
+class SiteText:
     """What a site reads like. Decisions with the same look are searched for together."""
 
     original: str
@@ -72,14 +72,14 @@ class Search:
     def count(self, anchor: Words) -> int:
         return sum(len(self.places.get(word, ())) for word in anchor)
 
-    def spots(self, look: Look, anchor: Words) -> list[Spot]:
+    def spots(self, look: SiteText, anchor: Words) -> list[Spot]:
         """Those near any of these words, in reading order."""
         key = look.original, look.replacement, anchor
         if key not in self._spots:
             self._spots[key] = self._search(look, anchor)
         return self._spots[key]
 
-    def spots_between(self, look: Look, anchor: Words) -> list[Spot]:
+    def spots_between(self, look: SiteText, anchor: Words) -> list[Spot]:
         """Those with just the look's neighbours.
 
         In tables and forms many spots read alike, so each reading is compared only once.
@@ -97,7 +97,7 @@ class Search:
             for spot in spots
         )
 
-    def _search(self, look: Look, anchor: Words) -> list[Spot]:
+    def _search(self, look: SiteText, anchor: Words) -> list[Spot]:
         reach = _WINDOW + max(len(look.original), len(look.replacement or ""))
         spans = {
             (position, span)
@@ -109,7 +109,7 @@ class Search:
         }
         return [self._spot(position, *span) for position, span in sorted(spans)]
 
-    def neighbours(self, spot: Spot, look: Look) -> tuple[Words, Words]:
+    def neighbours(self, spot: Spot, look: SiteText) -> tuple[Words, Words]:
         """As many as the look has."""
         left, right = (
             tuple(word for word in side if word not in look.loose)
@@ -150,7 +150,7 @@ def _begins_with(found: Words, wanted: Words, loose: frozenset[str]) -> bool:
     return tuple(islice(firm, len(wanted))) == wanted
 
 
-def _spans(text: str, look: Look, low: int, high: int) -> Iterator[tuple[int, int, bool]]:
+def _spans(text: str, look: SiteText, low: int, high: int) -> Iterator[tuple[int, int, bool]]:
     """Where the original or the replacement stands. If one holds the other, the longer counts."""
     original, replacement = look.original, look.replacement
     for start, end in _occurrences(text, original, low, high):

@@ -9,9 +9,9 @@ from pydantic import BaseModel, ValidationError
 from werkzeug.exceptions import HTTPException, MethodNotAllowed, NotFound
 
 from hausstil.errors import InputError
-from hausstil.guides.editing_file import ReadOnlyError
-from hausstil.guides.editing_import import NameTakenError
-from hausstil.guides.editing_sources import UnknownRuleError
+from hausstil.guides.editing.file import ReadOnlyError
+from hausstil.guides.editing.importing import NameTakenError
+from hausstil.guides.editing.sources import UnknownRuleError
 from hausstil.guides.library import BrokenGuideError, UnknownGuideError
 from hausstil.guides.locking import ConflictError
 from hausstil.guides.mistakes import GuideError

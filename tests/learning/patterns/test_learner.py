@@ -6,8 +6,8 @@ from hausstil.learning.corpus import Passage
 from hausstil.learning.patterns import Analyses, learn_patterns
 from hausstil.learning.patterns.actions import actions, changes
 from hausstil.learning.patterns.explaining import explanation
+from hausstil.matching.features import Sentence
 from hausstil.rules.pattern import Pattern
-from hausstil.rules.pattern_features import Sentence
 from hausstil.text.model import Paragraph
 from tests.checking import fixed, guide_of
 

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from hausstil.guides.compact import FORMAT_KINDS, read_compact
 from hausstil.guides.draft import Draft
-from hausstil.guides.editing_compact import CompactNotation
+from hausstil.guides.editing.compact import CompactNotation
 from hausstil.guides.export.choosing import Export, InexpressibleError
+from hausstil.guides.formats.compact import FORMAT_KINDS, read_compact
 from hausstil.rules.model import Guide, Rule
 from hausstil.text.wildcards import WILD, mark_wildcards
 

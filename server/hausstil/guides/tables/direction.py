@@ -37,7 +37,7 @@ def is_plainly_reversed(pairs: Sequence[tuple[str, str]]) -> bool:
 
     The dictionaries take a second to load, so they are asked only if the common words suggest it.
     """
-    from hausstil.language.frequencies import common_words
+    from hausstil.language.spelling.frequencies import common_words
 
     def are_common(words: set[str]) -> bool:
         return all(any(key_of(word) in common_words(code) for code in _LANGUAGES) for word in words)
@@ -76,7 +76,7 @@ def _own_words(first: str, second: str) -> tuple[set[str], set[str]]:
 
 def _has_unknown(words: set[str]) -> bool:
     """A word with a capital inside it is a name, of which dictionaries say nothing."""
-    from hausstil.language.dictionary import dictionary
+    from hausstil.language.spelling.dictionary import dictionary
 
     known = list(filter(None, map(dictionary, _LANGUAGES)))
     ordinary = (word for word in words if word[1:].islower())

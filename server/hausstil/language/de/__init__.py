@@ -10,5 +10,5 @@ CONVENTIONS = Conventions(
     gender_signs=True,
     gender_forms=True,
     ordinal_dots=True,
-    form_chooser="hausstil.rules.inflected_german",
+    form_chooser="hausstil.rules.inflected.german",
 )

@@ -12,5 +12,5 @@ CONVENTIONS = Conventions(
     single_quotes_outside=True,
     twelve_hour_clock=True,
     ordinal_suffixes=True,
-    form_chooser="hausstil.rules.inflected_english",
+    form_chooser="hausstil.rules.inflected.english",
 )

@@ -9,13 +9,13 @@ from itertools import accumulate
 from pathlib import Path
 
 from hausstil.errors import InputError
-from hausstil.language.frequencies import frequencies
 from hausstil.language.model.catalogue import NETWORK_FILE, ModelEntry
 from hausstil.language.model.encoder_weights import read_vocabulary
 from hausstil.language.model.encoding import WordEncoder
 from hausstil.language.model.network import Network
 from hausstil.language.model.own_weights import read_labels
 from hausstil.language.model.proposals import Answers, Proposal, Sentence, answers_of
+from hausstil.language.spelling.frequencies import frequencies
 
 WINDOW_PIECES = 128
 """The model was trained on sentences of up to about this length."""

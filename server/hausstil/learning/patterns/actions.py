@@ -6,10 +6,10 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein, Prefix
 
 from hausstil.language.facts import facts
-from hausstil.language.tagger import can_tag
-from hausstil.rules.pattern_editors import AGREEING, form_of
-from hausstil.rules.pattern_features import Sentence
-from hausstil.rules.pattern_placing import CLOSING
+from hausstil.language.tagging.tagger import can_tag
+from hausstil.matching.features import Sentence
+from hausstil.rules.pattern.editors import AGREEING, form_of
+from hausstil.rules.pattern.placing import CLOSING
 from hausstil.text.languages import primary
 from hausstil.text.tokens import is_word, key_of
 

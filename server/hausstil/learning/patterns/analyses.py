@@ -6,13 +6,13 @@ from typing import Generic, NamedTuple, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from hausstil.language.tagger import can_tag
+from hausstil.language.tagging.tagger import can_tag
 from hausstil.learning.corpus import Passage
 from hausstil.learning.patterns.actions import Action, Change, actions, category, changes
-from hausstil.rules.pattern_editors import reshaped
-from hausstil.rules.pattern_features import FEATURES, Sentence, sentences_of
-from hausstil.rules.pattern_notation import Atom
-from hausstil.rules.pattern_placing import cuts_word, takes_mark, takes_word
+from hausstil.matching.features import FEATURES, Sentence, sentences_of
+from hausstil.matching.notation import Atom
+from hausstil.rules.pattern.editors import reshaped
+from hausstil.rules.pattern.placing import cuts_word, takes_mark, takes_word
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import TOKEN, plain
 

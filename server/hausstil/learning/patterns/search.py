@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from hausstil.learning.patterns.actions import Action
 from hausstil.learning.patterns.analyses import REACH
 from hausstil.learning.patterns.table import Rows, Table, Test
-from hausstil.rules.pattern_notation import MOST_TOKENS
+from hausstil.matching.notation import MOST_TOKENS
 
 FEWEST_CORRECTED = 3
 LEAST_PRECISION = 0.3

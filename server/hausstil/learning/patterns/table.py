@@ -18,10 +18,10 @@ from hausstil.learning.patterns.analyses import (
     Analyses,
     Analysis,
 )
-from hausstil.rules.pattern_editors import AGREEING, read_editor
-from hausstil.rules.pattern_features import FEATURES
-from hausstil.rules.pattern_notation import Atom
-from hausstil.rules.pattern_placing import CLOSING
+from hausstil.matching.features import FEATURES
+from hausstil.matching.notation import Atom
+from hausstil.rules.pattern.editors import AGREEING, read_editor
+from hausstil.rules.pattern.placing import CLOSING
 
 Rows = NDArray[np.int32]
 

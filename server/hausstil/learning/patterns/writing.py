@@ -8,8 +8,8 @@ from hausstil.learning.patterns.analyses import Analysis, category_of
 from hausstil.learning.patterns.explaining import explanation
 from hausstil.learning.patterns.search import Candidate
 from hausstil.learning.patterns.table import COLUMNS, Table, Test
+from hausstil.matching.notation import ANY, write_atom
 from hausstil.rules.pattern import Pattern
-from hausstil.rules.pattern_notation import ANY, write_atom
 from hausstil.text.model import Edit, Paragraph, apply_edits
 
 _EXAMPLES_TRIED = 8

@@ -7,6 +7,7 @@ from statistics import mode
 from typing import Any, NamedTuple
 
 from hausstil.learning.conditions import SENTENCE_START, Conditions, Site
+from hausstil.learning.cross_validation import CrossValidation, cross_validated
 from hausstil.learning.phrases.alignment import MOST_WORDS
 from hausstil.learning.phrases.corrections import Corrections, Occurrences, Rewording
 from hausstil.learning.phrases.index import (
@@ -17,7 +18,6 @@ from hausstil.learning.phrases.index import (
     WordIndex,
     gap_kind,
 )
-from hausstil.learning.tally import Tally, cross_validated
 from hausstil.text.model import OBJECT
 from hausstil.text.tokens import is_word, plain
 from hausstil.text.wildcards import escape_stars
@@ -56,7 +56,7 @@ class Candidate:
     made: list[int]
     """The positions of the rewording wherever the candidate makes it."""
     conditions: Conditions
-    tally: Tally
+    tally: CrossValidation
     in_correct_text: tuple[int, ...]
     """By fold."""
 
@@ -153,7 +153,7 @@ class Candidates:
             conditions, tally = cross_validated(self._sites(window, fires, set(starts)))
         else:
             conditions = _NO_CONDITIONS
-            tally = Tally.of(self._index.by_fold(starts), self._index.by_fold(fires))
+            tally = CrossValidation.of(self._index.by_fold(starts), self._index.by_fold(fires))
         correct = self._corrections.correct
         in_correct_text = correct.by_fold(correct.find(window))
         return Candidate(

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from hausstil.language.speller import Speller
+from hausstil.language.spelling.speller import Speller
 from hausstil.learning.drafts import ESTABLISHED, LEAST_FOR_ASK, LEAST_FOR_SURE
 from hausstil.learning.phrases.candidates import Candidate
 from hausstil.learning.phrases.corrections import Rewording

@@ -9,7 +9,7 @@ from itertools import accumulate, chain
 from typing import NamedTuple
 
 from hausstil.learning.conditions import Setting
-from hausstil.learning.lesson import Lesson
+from hausstil.learning.language_corpus import LanguageCorpus
 from hausstil.learning.phrases.alignment import Change, changes, kept_neighbours
 from hausstil.learning.phrases.index import BREAK, Vocabulary, WordIndex, gap_kind
 from hausstil.learning.phrases.words import WordReader, Words
@@ -44,16 +44,19 @@ class Corrections:
     """`explained` has, by passage, the spans whose changes another rule accounts for."""
 
     def __init__(
-        self, lesson: Lesson, explained: Mapping[int, Sequence[Span]], progress: Progress
+        self,
+        language_corpus: LanguageCorpus,
+        explained: Mapping[int, Sequence[Span]],
+        progress: Progress,
     ) -> None:
-        passages = lesson.passages
-        self.reader = WordReader(lesson.language, (passage.after for passage in passages))
+        passages = language_corpus.passages
+        self.reader = WordReader(language_corpus.language, (passage.after for passage in passages))
         vocabulary = Vocabulary()
         self.written, self.correct = WordIndex(vocabulary), WordIndex(vocabulary)
         self.settings: dict[Setting, int] = {Setting(): 0}
         self.setting_ids = array("i", [0] * len(self.written.ids))
         self._found: defaultdict[Rewording, Occurrences] = defaultdict(Occurrences)
-        for number, (passage, fold) in enumerate(zip(passages, lesson.folds, strict=True)):
+        for number, (passage, fold) in enumerate(zip(passages, language_corpus.folds, strict=True)):
             old, start = self._add_written(passage.before, fold)
             new = self.reader.read(passage.after, passage.before) if passage.changed else old
             self.correct.add(new, fold)

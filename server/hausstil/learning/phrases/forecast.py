@@ -12,9 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz.distance import Indel
 
+from hausstil.learning.cross_validation import FOLDS
 from hausstil.learning.phrases.candidates import Candidate
 from hausstil.learning.phrases.corrections import Corrections
-from hausstil.learning.tally import FOLDS
 from hausstil.text.tokens import is_word
 
 Counts = NDArray[np.integer]

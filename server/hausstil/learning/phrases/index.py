@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from hausstil.learning.cross_validation import FOLDS
 from hausstil.learning.phrases.words import Words
-from hausstil.learning.tally import FOLDS
 from hausstil.text.tokens import plain
 
 TIGHT, SPACE, OTHER_SPACE, BREAK = range(4)

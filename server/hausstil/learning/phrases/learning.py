@@ -4,23 +4,23 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from hausstil.learning.cross_validation import Count
 from hausstil.learning.drafts import DraftRule
-from hausstil.learning.lesson import Lesson
+from hausstil.learning.language_corpus import LanguageCorpus
 from hausstil.learning.phrases.candidates import Candidate, Candidates
 from hausstil.learning.phrases.condensing import condensed
 from hausstil.learning.phrases.corrections import Corrections
 from hausstil.learning.phrases.forecast import Forecast
 from hausstil.learning.phrases.index import WordIndex
 from hausstil.learning.progress import Progress, part
-from hausstil.learning.tally import Count
 from hausstil.text.tokens import Span
 
 
 def phrase_rules(
-    lesson: Lesson, explained: Mapping[int, Sequence[Span]], progress: Progress
+    corpus: LanguageCorpus, explained: Mapping[int, Sequence[Span]], progress: Progress
 ) -> list[DraftRule]:
     """`explained` has, by passage, the spans whose changes another rule accounts for."""
-    corrections = Corrections(lesson, explained, part(progress, 0, 0.3))
+    corrections = Corrections(corpus, explained, part(progress, 0, 0.3))
     index, source = corrections.written, Candidates(corrections)
     candidates: list[Candidate] = []
     support = []

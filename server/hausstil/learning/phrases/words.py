@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from hausstil.language.conventions import conventions
-from hausstil.language.speller import speller
+from hausstil.language.spelling.speller import speller
 from hausstil.language.styles import is_heading
 from hausstil.text.casing import is_upper
 from hausstil.text.model import Paragraph

@@ -14,7 +14,7 @@ from hausstil.rules.consistency import (
     spellings,
     unpaired,
 )
-from hausstil.rules.consistency.reading import Found, Part, parts_of
+from hausstil.rules.consistency.parts import Found, Part, parts_of
 from hausstil.rules.protocol import DocumentCheck, Survey
 
 Name = Literal[

@@ -4,11 +4,11 @@ import re
 from collections.abc import Mapping
 from functools import cache
 
-from hausstil.language.amounts import Amount, find_amounts
 from hausstil.language.facts import facts
-from hausstil.language.neighbours import DASHES, evened, is_range_joint
-from hausstil.language.numerals import NO_BREAK_SPACE, Numeral
-from hausstil.rules.consistency.reading import remembered
+from hausstil.language.figures.amounts import Amount, find_amounts
+from hausstil.language.figures.neighbours import DASHES, evened, is_range_joint
+from hausstil.language.figures.numerals import NO_BREAK_SPACE, Numeral
+from hausstil.rules.consistency.parts import remembered
 from hausstil.rules.consistency.traits import Figure
 from hausstil.rules.protocol import Finding
 from hausstil.text.model import Paragraph

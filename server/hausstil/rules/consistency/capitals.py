@@ -7,8 +7,8 @@ from functools import cache
 from typing import NamedTuple
 
 from hausstil.language.conventions import conventions
-from hausstil.language.german_verbs import ADJECTIVE_ENDINGS
-from hausstil.rules.consistency.reading import (
+from hausstil.language.de.verbs import ADJECTIVE_ENDINGS
+from hausstil.rules.consistency.parts import (
     Found,
     Part,
     is_prose,

@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
 
-from hausstil.language.calendar_names import has_names, names
 from hausstil.language.conventions import conventions
-from hausstil.language.dates import FoundDate, find_dates
-from hausstil.language.doubts import Doubt
-from hausstil.language.neighbours import before
-from hausstil.rules.consistency.reading import remembered
+from hausstil.language.figures.calendar_names import has_names, names
+from hausstil.language.figures.dates import FoundDate, find_dates
+from hausstil.language.figures.doubts import Doubt
+from hausstil.language.figures.neighbours import before
+from hausstil.rules.consistency.parts import remembered
 from hausstil.rules.consistency.traits import Figure
-from hausstil.rules.date import DateFormat
+from hausstil.rules.formats.date import DateFormat
 from hausstil.rules.protocol import Finding
 from hausstil.text.model import Paragraph
 

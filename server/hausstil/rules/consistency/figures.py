@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import TypeVar
 
 from hausstil.rules.consistency import amount_styles, date_styles, time_styles
-from hausstil.rules.consistency.reading import Found, Part, is_prose, role_of
+from hausstil.rules.consistency.parts import Found, Part, is_prose, role_of
 from hausstil.rules.consistency.traits import Figure
 from hausstil.rules.consistency.voting import Use, Vote
 from hausstil.rules.protocol import Finding

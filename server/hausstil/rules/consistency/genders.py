@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from hausstil.language.conventions import conventions
-from hausstil.language.gender_forms import gendered_forms
-from hausstil.language.gender_marks import MarkedNoun, marked_nouns
-from hausstil.language.gender_pairs import Pair
-from hausstil.rules.consistency.reading import Found, Part, is_prose, remembered, role_of
+from hausstil.language.de.gender_forms import gendered_forms
+from hausstil.language.de.gender_marks import MarkedNoun, marked_nouns
+from hausstil.language.de.gender_pairs import Pair
+from hausstil.rules.consistency.parts import Found, Part, is_prose, remembered, role_of
 from hausstil.rules.consistency.voting import Use, Vote, ask
 from hausstil.rules.gender import Gender
-from hausstil.rules.gender_writing import SLASHES, takes_mark
+from hausstil.rules.gender.wording import SLASHES, takes_mark
 from hausstil.rules.protocol import Finding
 from hausstil.text.model import Paragraph
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence, Set
 from functools import cache, lru_cache
 
 from hausstil.language.conventions import conventions
-from hausstil.rules.consistency.reading import (
+from hausstil.rules.consistency.parts import (
     Found,
     Part,
     is_prose,

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from hausstil.language.conventions import conventions
-from hausstil.language.dictionary import dictionary
-from hausstil.rules.consistency.reading import (
+from hausstil.language.spelling.dictionary import dictionary
+from hausstil.rules.consistency.parts import (
     Found,
     Part,
     is_prose,

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from hausstil.language.conventions import conventions
 from hausstil.language.facts import facts
 from hausstil.language.quotations import DOUBLE, find_quotations
-from hausstil.rules.consistency.reading import Found, Part, is_prose, remembered
+from hausstil.rules.consistency.parts import Found, Part, is_prose, remembered
 from hausstil.rules.consistency.voting import Use, Vote, ask
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import SPACES, Span

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Set
 
 from hausstil.language.conventions import conventions
-from hausstil.rules.consistency.reading import Found, Part, role_of, small_words
+from hausstil.rules.consistency.parts import Found, Part, role_of, small_words
 from hausstil.rules.consistency.voting import Use, ask, outvoted
 from hausstil.rules.consistency.words import Words, occurrences, wanted_vocabulary
 from hausstil.text.casing import capitalise

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from hausstil.language.conventions import conventions
 from hausstil.language.facts import facts
-from hausstil.rules.consistency.reading import Found, Part, listed, role_of
+from hausstil.rules.consistency.parts import Found, Part, listed, role_of
 from hausstil.rules.consistency.voting import Use, ask, outvoted
 from hausstil.rules.consistency.words import occurrences, vocabulary, wanted_vocabulary
 from hausstil.text.casing import is_upper

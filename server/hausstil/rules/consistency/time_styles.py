@@ -3,13 +3,13 @@
 import re
 from collections.abc import Mapping
 
-from hausstil.language.clocks import FoundTime
 from hausstil.language.conventions import conventions
-from hausstil.language.times import find_times
-from hausstil.rules.consistency.reading import remembered
+from hausstil.language.figures.clocks import FoundTime
+from hausstil.language.figures.times import find_times
+from hausstil.rules.consistency.parts import remembered
 from hausstil.rules.consistency.traits import Figure
+from hausstil.rules.formats.rewriting import rewrite
 from hausstil.rules.protocol import Finding
-from hausstil.rules.rewriting import rewrite
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import plain
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from hausstil.language.quotations import DOUBLE, SINGLE, find_quotations
-from hausstil.rules.consistency.reading import Found, Part, is_prose, remembered
+from hausstil.rules.consistency.parts import Found, Part, is_prose, remembered
 from hausstil.rules.consistency.voting import Use, ask, message
 from hausstil.text.model import Paragraph
 

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 
 from hausstil.language.facts import facts
-from hausstil.rules.consistency.reading import Found, Part
+from hausstil.rules.consistency.parts import Found, Part
 from hausstil.rules.protocol import Finding
 from hausstil.text.languages import say
 from hausstil.text.model import Paragraph

@@ -8,7 +8,7 @@ from itertools import accumulate
 from operator import add
 
 from hausstil.language.conventions import conventions
-from hausstil.rules.consistency.reading import Part, is_prose, listed, remembered
+from hausstil.rules.consistency.parts import Part, is_prose, listed, remembered
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import APOSTROPHES, HYPHENS, LETTER, SPACES, Span, plain
 

@@ -12,7 +12,7 @@ from hausstil.rules.grammar.knowledge import knowledge_of
 from hausstil.rules.grammar.passages import Passage
 from hausstil.rules.grammar.vetting import is_word
 from hausstil.rules.protocol import Finding
-from hausstil.rules.spelling_words import Word
+from hausstil.rules.spelling.words import Word
 from hausstil.text.languages import in_regional_spelling
 from hausstil.text.model import Edit, apply_edits
 from hausstil.text.tokens import TOKEN, plain

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from hausstil.language.model.proposals import Sentence
-from hausstil.language.speller import Speller, Spellers
+from hausstil.language.spelling.speller import Speller, Spellers
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import Span, plain
 

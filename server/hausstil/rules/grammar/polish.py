@@ -8,7 +8,7 @@ import heapq
 import zlib
 from typing import TYPE_CHECKING
 
-from hausstil.language.speller import speller
+from hausstil.language.spelling.speller import speller
 from hausstil.rules.grammar.passages import Passage, passages_of
 from hausstil.rules.protocol import Survey
 from hausstil.text.languages import primary

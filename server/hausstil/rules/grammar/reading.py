@@ -8,7 +8,7 @@ from functools import cache
 from hausstil.language.model.catalogue import catalogue
 from hausstil.language.model.proposals import Proposal
 from hausstil.language.model.rereading import Correction, corrections_of
-from hausstil.language.speller import Speller, speller
+from hausstil.language.spelling.speller import Speller, speller
 from hausstil.rules.grammar import ErrorKind
 from hausstil.rules.grammar.findings import finding_of
 from hausstil.rules.grammar.grouping import groups_of

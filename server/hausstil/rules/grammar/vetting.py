@@ -6,8 +6,8 @@ from hausstil.language.model.labels import HYPHEN, OPEN_HYPHEN, Labels
 from hausstil.language.model.proposals import GAP_ACTIONS, Proposal
 from hausstil.rules.grammar.knowledge import knowledge_of
 from hausstil.rules.grammar.passages import Passage
-from hausstil.rules.spelling_foreign import is_in_foreign_text
-from hausstil.rules.spelling_words import Word
+from hausstil.rules.spelling.foreign import is_in_foreign_text
+from hausstil.rules.spelling.words import Word
 from hausstil.text.tokens import SPACES, key_of
 
 _USUAL = 2.0

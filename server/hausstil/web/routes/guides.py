@@ -4,8 +4,8 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from hausstil.guides import editing_import
-from hausstil.guides.editing_sources import takes_rules
+from hausstil.guides.editing import importing
+from hausstil.guides.editing.sources import takes_rules
 from hausstil.guides.entry import Entry, Origin, Version
 from hausstil.rules.model import Guide
 from hausstil.settings import settings_file
@@ -43,7 +43,7 @@ class GuideList(Model):
 
 
 class RuleFile(File):
-    if_taken: editing_import.IfTaken | None = None
+    if_taken: importing.IfTaken | None = None
 
 
 class GuideName(Model):
@@ -73,13 +73,13 @@ def import_guide(services: Services, body: RuleFile) -> dict[str, Any]:
     """Copies a rule file into the user's guides."""
     if_taken = body.if_taken or "refuse"
     library = services.library
-    name, warnings = editing_import.import_guide(library, body.name, body.content(), if_taken)
+    name, warnings = importing.import_guide(library, body.name, body.content(), if_taken)
     return {"name": name} | ({"notices": list(map(for_caller, warnings))} if warnings else {})
 
 
 def delete_guide(services: Services, body: GuideName) -> dict[str, Any]:
     """Deletes an imported guide."""
-    editing_import.delete_guide(services.library, body.name)
+    importing.delete_guide(services.library, body.name)
     return {"name": body.name}
 
 

@@ -15,7 +15,7 @@ from hausstil.store.database import StoreError
 from hausstil.web.german import in_german, wants_german
 from hausstil.web.paragraphs import read_paragraphs, read_pending
 from hausstil.web.routes.files import FILE_LIMIT, File
-from hausstil.web.routes.learn_process import LearningProcess, Order
+from hausstil.web.routes.learn_process import LearningJob, LearningProcess
 from hausstil.web.routes.rules_editing import Paragraphs
 from hausstil.web.routing import (
     REQUEST_LIMIT,
@@ -56,7 +56,7 @@ def learn(services: Services, body: Sources) -> Response:
         raise invalid_request("Give paragraphs, files or decisions to learn from.")
     sent = body.paragraphs or []
     paragraphs = zip(read_paragraphs(sent), sent, strict=True)
-    order = Order(
+    order = LearningJob(
         [(paragraph, read_pending(each, paragraph)) for paragraph, each in paragraphs],
         [(file.name, file.content()) for file in body.files or ()],
         bool(body.decisions),

@@ -32,7 +32,7 @@ _turn = threading.Lock()
 
 
 @dataclass(frozen=True)
-class Order:
+class LearningJob:
     revised: list[tuple[Paragraph, list[Edit]]]
     """The open document's paragraphs, each with its pending revisions."""
     files: list[tuple[str, bytes]]
@@ -45,7 +45,7 @@ class Order:
 class LearningProcess:
     """One runs at a time, until `stop`."""
 
-    def __init__(self, order: Order) -> None:
+    def __init__(self, order: LearningJob) -> None:
         if not _turn.acquire(timeout=_SECONDS_TO_END):
             raise ApiError(409, "busy", "Hausstil is learning in another window. Wait for it.")
         self._order = order

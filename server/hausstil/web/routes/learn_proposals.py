@@ -9,25 +9,25 @@ from typing import Any
 from hausstil.documents.opening import is_text, read_document
 from hausstil.engine import Engine
 from hausstil.errors import InputError
-from hausstil.guides.editing_form import context_fields
+from hausstil.guides.editing.form import context_fields
 from hausstil.guides.loading import load_guide
 from hausstil.learning.corpus import Corpus
 from hausstil.learning.progress import Progress, part
 from hausstil.learning.proposals import ProposedRule, propose_rules, write_guide
 from hausstil.learning.sources import CorpusReader, named_versions
-from hausstil.learning.writing import as_guide
+from hausstil.learning.toml_writer import as_guide
 from hausstil.rules.model import Guide, Rule, rules_in_force
 from hausstil.rules.protocol import DocumentCheck
 from hausstil.text.edits import small_edits
 from hausstil.text.model import Edit, Paragraph, Run, apply_edits
 from hausstil.text.wire import utf16_offsets
-from hausstil.web.routes.learn_process import Order
+from hausstil.web.routes.learn_process import LearningJob
 
 _SHARE_OF_READING = 0.15
 _FORMATS = ("date", "time", "money", "number")
 
 
-def learned(order: Order, progress: Progress) -> dict[str, Any]:
+def learned(order: LearningJob, progress: Progress) -> dict[str, Any]:
     corpus = _corpus(order, part(progress, 0, _SHARE_OF_READING))
     corrected = [d for d in corpus.documents if any(passage.changed for passage in d.passages)]
     learning = part(progress, _SHARE_OF_READING, 1)
@@ -43,7 +43,7 @@ def learned(order: Order, progress: Progress) -> dict[str, Any]:
     }
 
 
-def _corpus(order: Order, progress: Progress) -> Corpus:
+def _corpus(order: LearningJob, progress: Progress) -> Corpus:
     reader = CorpusReader()
     if any(pending for _, pending in order.revised):
         reader.add_pairs("", [(_undone(*each), each[0].text) for each in order.revised])

@@ -1,4 +1,4 @@
-"""The program that learns: an `Order` on standard input, lines of JSON on standard output."""
+"""The program that learns: an `LearningJob` on standard input, lines of JSON on standard output."""
 
 import io
 import json

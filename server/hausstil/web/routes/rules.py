@@ -9,8 +9,8 @@ from pydantic import Field
 from hausstil.engine import Engine
 from hausstil.guides.describing import entries_of, matches
 from hausstil.guides.editing import form_of
-from hausstil.guides.editing_form import context_fields
-from hausstil.guides.editing_sources import source_of
+from hausstil.guides.editing.form import context_fields
+from hausstil.guides.editing.sources import source_of
 from hausstil.guides.library import PERSONAL, BrokenGuideError
 from hausstil.rules.model import Guide, Rule, named_rules
 from hausstil.store.database import StoreError

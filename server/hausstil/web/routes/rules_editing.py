@@ -8,7 +8,7 @@ from pydantic import Field
 
 from hausstil.engine import Engine
 from hausstil.guides import editing
-from hausstil.guides.editing_sources import Source, file_for_new_rules, file_to_change, source_of
+from hausstil.guides.editing.sources import Source, file_for_new_rules, file_to_change, source_of
 from hausstil.rules.model import Guide
 from hausstil.store.database import StoreError
 from hausstil.text.wire import suggestions_json

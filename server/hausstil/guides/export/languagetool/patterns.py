@@ -34,11 +34,11 @@ from hausstil.guides.export.languagetool.words import (
     word_token,
 )
 from hausstil.language.facts import facts
+from hausstil.matching.notation import Atom, Condition
 from hausstil.rules.model import Rule
 from hausstil.rules.pattern import Pattern
-from hausstil.rules.pattern_editors import AGREEING, Editor, inflections
-from hausstil.rules.pattern_notation import Atom, Condition
-from hausstil.rules.pattern_placing import CLOSING
+from hausstil.rules.pattern.editors import AGREEING, Editor, inflections
+from hausstil.rules.pattern.placing import CLOSING
 from hausstil.text.languages import primary
 from hausstil.text.tokens import TOKEN, is_word, key_of
 

@@ -22,7 +22,7 @@ from hausstil.guides.export.languagetool.surroundings import (
     in_surroundings,
 )
 from hausstil.guides.export.languagetool.words import either, expression, split
-from hausstil.language.articles import indefinite_article
+from hausstil.language.en.articles import indefinite_article
 from hausstil.rules.model import Rule
 from hausstil.rules.phrase import Phrase
 from hausstil.text.casing import capitalise, is_brand, is_upper, starts_upper

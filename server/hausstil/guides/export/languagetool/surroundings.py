@@ -24,8 +24,8 @@ from hausstil.guides.export.languagetool.words import (
     with_wide_edges,
 )
 from hausstil.language.facts import facts
+from hausstil.matching.notation import CLASS, has_operators
 from hausstil.rules.model import Context, Rule
-from hausstil.rules.pattern_notation import CLASS, has_operators
 from hausstil.text.languages import primary
 from hausstil.text.tokens import key_of
 from hausstil.text.wildcards import mark_wildcards

@@ -1,0 +1,190 @@
+"""The zip around a Word document. Parts that nobody replaces are copied byte for byte."""
+
+import io
+import re
+import shutil
+import zipfile
+import zlib
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from itertools import count
+from typing import NamedTuple
+from urllib.parse import unquote
+
+from docx.opc.constants import NAMESPACE
+from docx.opc.packuri import CONTENT_TYPES_URI, PackURI
+from lxml import etree
+
+from hausstil.documents import limits
+from hausstil.documents.docx.markup import Element
+from hausstil.documents.foreign import REPAIR
+from hausstil.errors import InputError
+
+_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, OverflowError, RuntimeError)
+_OVER_PARSER_LIMIT = re.compile("XML_PARSE_HUGE|too (?:long|big)|[Hh]uge (?:text|input)")
+"""libxml2's releases give these errors different codes and words."""
+_DIRECTORY_ENTRY = b"PK\x01\x02"
+_ENCRYPTED, _NAME_IN_UTF8 = 1, 1 << 11
+_RELATIONSHIPS = f"{{{NAMESPACE.OPC_RELATIONSHIPS}}}"
+
+
+class Link(NamedTuple):
+    """A relationship to another part."""
+
+    kind: str
+    """The end of its type, such as `header`, which Strict and Transitional share."""
+    part: str
+
+
+class Package:
+    """Parts are named from the root, as in `/word/document.xml`; case does not count."""
+
+    def __init__(self, data: bytes, name: str) -> None:
+        self.data = data
+        self.name = name
+        # Counted first, as zipfile would build a list of any length. Embedded zips count too.
+        if data.count(_DIRECTORY_ENTRY) > 10 * limits.PARTS:
+            raise self.too_large(f"{limits.PARTS:,} parts")
+        with self._unzipping():
+            self._zip = zipfile.ZipFile(io.BytesIO(data))
+        files = [entry for entry in self._zip.infolist() if _stored_name(entry)[-1:] not in "/"]
+        self._entries = {_key(_stored_name(entry)): entry for entry in files}
+        self._parsed: set[str] = set()
+        self._xml_bytes = self._xml_nodes = 0
+        self._check(files)
+
+    def __contains__(self, part: str) -> bool:
+        return _key(part) in self._entries
+
+    def damaged(self, why: str) -> InputError:
+        return InputError(f"{self.name}: is damaged ({why}). {REPAIR}")
+
+    def too_large(self, limit: str) -> InputError:
+        return InputError(f"{self.name}: is over the limit of {limit}. Split it up.")
+
+    def xml(self, part: str) -> Element:
+        """A fresh tree of the part, which the caller may change."""
+        parser = etree.XMLParser(resolve_entities=False, no_network=True, collect_ids=False)
+        try:
+            root = etree.fromstring(self._xml_data(part), parser)
+        except etree.XMLSyntaxError as error:
+            if "Excessive depth" in str(error):
+                raise self.damaged(f"it nests more than {limits.XML_DEPTH} levels deep") from None
+            if _OVER_PARSER_LIMIT.search(str(error)):
+                raise InputError(
+                    f"{self.name}: is too large in one place: a text or drawing in {part!r} is "
+                    f"over the limit of {limits.XML_VALUE_BYTES // 10**6} MB. Split or remove it."
+                ) from None
+            raise self.damaged(f"{part!r} is not well-formed XML") from None
+        if root.getroottree().docinfo.doctype:  # type: ignore[union-attr]
+            raise self.damaged(f"{part!r} declares a document type, which Word forbids")
+        return root
+
+    def links(self, part: str) -> list[Link]:
+        """The part's relationships to parts that exist, each once."""
+        source = PackURI(part)
+        if source.rels_uri not in self:
+            return []
+        links = {}
+        for node in self.xml(source.rels_uri).iterchildren("{*}Relationship"):
+            if node.get("TargetMode") != "External":
+                reference = node.get("Target", "").replace("\\", "/")
+                target = PackURI.from_rel_ref(source.baseURI, reference)
+                if target in self:
+                    links[_key(target)] = Link(node.get("Type", "").rpartition("/")[2], target)
+        return list(links.values())
+
+    def registration(
+        self, source: str, part: str, link_type: str, content_type: str
+    ) -> dict[str, Element]:
+        """The relationships of `source` and the content types, both with a new part added."""
+        links_part = PackURI(source).rels_uri
+        if links_part in self:
+            links = self.xml(links_part)
+        else:
+            links = etree.fromstring(f'<Relationships xmlns="{NAMESPACE.OPC_RELATIONSHIPS}"/>')
+        for dangling in [link for link in links if link.get("Type") == link_type]:
+            links.remove(dangling)
+        taken = {link.get("Id") for link in links}
+        id = next(f"rId{n}" for n in count(1) if f"rId{n}" not in taken)
+        target = PackURI(part).relative_ref(PackURI(source).baseURI)
+        etree.SubElement(
+            links, _RELATIONSHIPS + "Relationship", Id=id, Type=link_type, Target=target
+        )
+        types = self.xml(CONTENT_TYPES_URI)
+        for stale in [node for node in types if _key(node.get("PartName") or "") == _key(part)]:
+            types.remove(stale)
+        override = f"{{{NAMESPACE.OPC_CONTENT_TYPES}}}Override"
+        etree.SubElement(types, override, PartName=part, ContentType=content_type)
+        return {links_part: links, CONTENT_TYPES_URI: types}
+
+    def saved(self, changed: Mapping[str, Element]) -> bytes:
+        """The file with these parts replaced or added."""
+        roots = {_key(part): root for part, root in changed.items()}
+        buffer = io.BytesIO()
+        with self._unzipping(), zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as target:
+            for key, entry in self._entries.items():
+                copy = zipfile.ZipInfo(_stored_name(entry))
+                copy.compress_type = entry.compress_type
+                if key in roots:
+                    target.writestr(copy, _serialized(roots[key]), zipfile.ZIP_DEFLATED)
+                else:
+                    with self._zip.open(entry) as old, target.open(copy, "w") as new:
+                        shutil.copyfileobj(old, new)
+            for part, root in changed.items():
+                if part not in self:
+                    added = zipfile.ZipInfo(part.lstrip("/"))
+                    target.writestr(added, _serialized(root), zipfile.ZIP_DEFLATED)
+        return buffer.getvalue()
+
+    def _check(self, files: list[zipfile.ZipInfo]) -> None:
+        if len(files) > limits.PARTS:
+            raise self.too_large(f"{limits.PARTS:,} parts")
+        if sum(entry.file_size for entry in files) > limits.UNPACKED_BYTES:
+            raise self.too_large(f"{limits.UNPACKED_BYTES >> 20} MB when unpacked")
+        if any(entry.flag_bits & _ENCRYPTED for entry in files):
+            raise InputError(f"{self.name}: is a zip file with a password. Unpack it first.")
+        if any(e.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for e in files):
+            raise self.damaged("it is compressed in a way that Word does not know")
+        if len(files) > len(self._entries):
+            raise self.damaged("two of its parts have the same name")
+
+    def _xml_data(self, part: str) -> bytes:
+        key = _key(part)
+        if key not in self._entries:
+            raise self.damaged(f"{part!r} is missing")
+        entry, is_new = self._entries[key], key not in self._parsed
+        self._parsed.add(key)
+        self._xml_bytes += entry.file_size if is_new else 0
+        if self._xml_bytes > limits.XML_BYTES:
+            raise self.too_large(f"{limits.XML_BYTES >> 20} MB of text and formatting")
+        with self._unzipping(), self._zip.open(entry) as file:
+            data = file.read(entry.file_size + 1)  # Bounded, as the stated size may be a lie.
+        self._xml_nodes += data.count(b"<") + data.count(b"=") if is_new else 0
+        if self._xml_nodes > limits.XML_NODES:
+            raise self.too_large(f"{limits.XML_NODES:,} XML tags and attributes")
+        return data
+
+    @contextmanager
+    def _unzipping(self) -> Iterator[None]:
+        try:
+            yield
+        except _ZIP_ERRORS:
+            raise self.damaged("it is cut short or garbled") from None
+
+
+def _stored_name(entry: zipfile.ZipInfo) -> str:
+    """Some zip programs write backslashes, or UTF-8 without saying so."""
+    name = entry.filename.replace("\\", "/")
+    if not entry.flag_bits & _NAME_IN_UTF8:
+        with suppress(UnicodeError):
+            return name.encode("cp437").decode()
+    return name
+
+
+def _key(part: str) -> str:
+    return unquote(part).replace("\\", "/").lstrip("/").lower()
+
+
+def _serialized(root: Element) -> bytes:
+    return etree.tostring(root.getroottree(), encoding="UTF-8", standalone=True)

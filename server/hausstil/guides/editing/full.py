@@ -1,0 +1,199 @@
+"""Changes to the text of a TOML guide.
+
+tomlkit gets only the lines of one table at a time. It would take a whole file's comments for part
+of the rule above them, and be slow on a large guide.
+"""
+
+import re
+import tomllib
+from collections.abc import Callable, Mapping, Sequence
+from itertools import count
+from typing import Any
+
+import tomlkit
+from tomlkit.exceptions import TOMLKitError
+from tomlkit.items import Array, InlineTable, Table
+
+from hausstil.errors import InputError
+from hausstil.guides.draft import Draft
+from hausstil.guides.editing.form import Fields, as_written, fields_of
+from hausstil.guides.editing.lists import has_comments, with_entries
+
+_HEADER = re.compile(r"\s*(?:\[\[\s*(rule)\s*\]\]|\[\s*(allow)\s*\])")
+_KEY_ORDER = ("id", "kind", "language", "find", "replace", "inflect", "left", "right")
+_LONGEST_ID = 40
+
+
+class FullNotation:
+    """Each change gives the new text. Rules are told by their place in the draft."""
+
+    def __init__(self, text: str, draft: Draft) -> None:
+        self._text, self._draft = text, draft
+        self._lines = text.split("\n")
+        self._data = tomllib.loads(text)
+        self._tables: list[dict[str, Any]] = self._data.get("rule", [])
+        found = ((index, _HEADER.match(line)) for index, line in enumerate(self._lines))
+        self._headers = {index: match[1] or match[2] for index, match in found if match}
+        self._starts = [index for index, name in self._headers.items() if name == "rule"]
+
+    def fields(self, place: int) -> dict[str, Any]:
+        """What can be changed in the rule."""
+        return fields_of(self._draft.rules[place]) if self._has_headers() else {}
+
+    def with_rules(self, rules: Sequence[Fields]) -> tuple[str, list[int]]:
+        """Also gives their places. A rule that is there already is not added again."""
+        self._require_headers()
+        places = {_content(table): place for place, table in enumerate(self._tables)}
+        taken = {rule.id.partition(":")[2] for rule in self._draft.rules}
+        blocks: list[str] = []
+        found = []
+        for fields in rules:
+            table = {key: value for key, value in as_written(fields).items() if value is not None}
+            content = _content(table)
+            if content not in places:
+                places[content] = len(self._tables) + len(blocks)
+                table["id"] = _free_id(table, taken)
+                taken.add(table["id"])
+                keys = dict.fromkeys([*(key for key in _KEY_ORDER if key in table), *table])
+                blocks.append("".join(f"{_pair(key, table[key])}\n" for key in keys))
+            found.append(places[content])
+        end = "\n" if blocks and self._lines[-1] else ""
+        return self._text + end + "".join(f"\n[[rule]]\n{block}" for block in blocks), found
+
+    def with_change(self, place: int, fields: Fields) -> str:
+        self._require_headers()
+        now = self.fields(place)
+        changes = as_written({key: value for key, value in fields.items() if value != now.get(key)})
+        if "inflect" in changes and self._tables[place].get("kind") == "inflected":
+            changes["kind"] = None
+
+        def change(document: Any) -> None:
+            for key, value in changes.items():
+                _set(document["rule"][0], key, value)
+
+        return self._changed(self._starts[place], change)
+
+    def without(self, place: int) -> str:
+        """The comments above and below the rule stay."""
+        self._require_headers()
+        start = self._starts[place]
+        end = self._end(start)
+        if start and not self._lines[start - 1] and self._lines[end : end + 1] == [""]:
+            start -= 1
+        return self._replaced(start, end, [])
+
+    def with_words(self, words: Sequence[str]) -> str:
+        def change(document: Any) -> None:
+            if not isinstance(document.get("words"), Array):
+                document["words"] = tomlkit.array().multiline(True)
+            _set(document, "words", list(words))
+
+        return self._text if tuple(words) == self._draft.words else self._changed(-1, change)
+
+    def with_allowed(self, allowed: Mapping[str, Sequence[str]]) -> str:
+        """Sets the exceptions of these rules."""
+
+        def change(document: Any) -> None:
+            if "allow" not in document:
+                document["allow"] = tomlkit.table()
+            for name, exceptions in allowed.items():
+                _set(document["allow"], name, list(exceptions) or None)
+
+        start = next((index for index, name in self._headers.items() if name == "allow"), -1)
+        return self._changed(start, change)
+
+    def _changed(self, header: int, change: Callable[[Any], None]) -> str:
+        """`header` is the line that opens the table, or -1 for the guide's own keys."""
+        start, end = max(header, 0), self._end(header)
+        try:
+            document = tomlkit.parse("".join(f"{line}\n" for line in self._lines[start:end]))
+            change(document)
+        except TOMLKitError:
+            raise self._unusual() from None
+        return self._replaced(start, end, document.as_string().removesuffix("\n").split("\n"))
+
+    def _end(self, header: int) -> int:
+        """Where a table ends, without the comments that lead to the next."""
+        end = next((index for index in self._headers if index > header), len(self._lines))
+        while end > header + 1 and self._lines[end - 1].lstrip()[:1] in ("", "#"):
+            end -= 1
+        return end
+
+    def _replaced(self, start: int, end: int, lines: list[str]) -> str:
+        """A rule that is named by its line, and would move, gets that name as its id."""
+        rest = self._lines[end:]
+        if len(lines) != end - start and self._has_headers():
+            for at, table, rule in zip(self._starts, self._tables, self._draft.rules, strict=True):
+                if at >= end and "id" not in table:
+                    rest[at - end] += f"\n{_pair('id', rule.id.partition(':')[2])}"
+        return "\n".join([*self._lines[:start], *lines, *rest])
+
+    def _has_headers(self) -> bool:
+        return len(self._starts) == len(self._tables) and self._data.get("rule") != []
+
+    def _require_headers(self) -> None:
+        if not self._has_headers():
+            raise self._unusual()
+
+    def _unusual(self) -> InputError:
+        return InputError(
+            f"{self._draft.path} is laid out in a way that only a text editor can keep. "
+            "Change it there, or begin each rule with a line [[rule]]."
+        )
+
+
+def _set(table: Any, key: str, value: Any) -> None:
+    """Lists and tables are changed item by item, which keeps their layout and comments."""
+    old = table.get(key)
+    if value is None:
+        table.pop(key, None)
+        return
+    if (
+        isinstance(old, Table | InlineTable)
+        and isinstance(value, Mapping)
+        and "#" in old.as_string()
+    ):
+        for name in dict.fromkeys((*old, *value)):
+            _set(old, name, value.get(name))
+        return
+    if has_comments(old):
+        texts = [value] if isinstance(value, str) else value
+        if list(old) != texts:
+            table[key] = tomlkit.value(with_entries(old, texts))
+        return
+    if isinstance(old, Array) and isinstance(value, list):
+        wanted, present = set(value), set(old)
+        for index in reversed([i for i, item in enumerate(old) if item not in wanted]):
+            del old[index]
+        for index, item in enumerate(value):
+            if item not in present:
+                old.insert(index, item)
+        if list(old) == value:
+            return
+    table[key] = tomlkit.value(_toml(value))
+
+
+def _toml(value: Any) -> str:
+    if isinstance(value, Mapping):
+        return f"{{ {', '.join(_pair(key, item) for key, item in value.items())} }}"
+    if isinstance(value, list | tuple):
+        return f"[{', '.join(map(_toml, value))}]"
+    return str(tomlkit.item(value).as_string())
+
+
+def _pair(key: str, value: Any) -> str:
+    return f"{tomlkit.key(key).as_string()} = {_toml(value)}"
+
+
+def _content(table: Fields) -> str:
+    return _toml({key: table[key] for key in sorted(table) if key not in ("id", "evidence")})
+
+
+def _free_id(table: Fields, taken: set[str]) -> str:
+    find = table.get("find") or table.get("kind", "")
+    words = re.findall(r"[^\W_]+", (find if isinstance(find, str) else find[0]).lower())
+    stem = table.get("id") or "-".join(words)[:_LONGEST_ID]
+    if not any(map(str.isalpha, stem)):  # It would pass for a line's number.
+        stem = f"rule-{stem}".rstrip("-")
+    ids = (f"{stem}-{number}" if number > 1 else stem for number in count(1))
+    return next(id for id in ids if id not in taken)

@@ -1,0 +1,91 @@
+"""Putting a rule file into the user's folder of guides, and taking it out again."""
+
+import re
+import unicodedata
+from itertools import count
+from pathlib import Path
+from typing import Literal
+
+from hausstil.errors import InputError
+from hausstil.files import write_atomically
+from hausstil.guides.entry import Entry
+from hausstil.guides.folders import NO_GUIDES
+from hausstil.guides.formats.term_list import TERMS, has_term_table
+from hausstil.guides.library import PERSONAL, Library
+from hausstil.guides.loading import parse_guide
+from hausstil.guides.locking import locked
+from hausstil.guides.reversal import reversal_warnings
+
+IfTaken = Literal["refuse", "replace", "rename"]
+
+_UNSAFE = re.compile(r'[<>:"/\\|?*\x00-\x1f]')
+_DEVICE = re.compile(r"(?:con|prn|aux|nul|com\d|lpt\d)\s*(?:\.|$)")
+_LONGEST_NAME = 60
+
+
+class NameTakenError(InputError):
+    """Another guide has the name."""
+
+
+def import_guide(
+    library: Library, file_name: str, data: bytes, if_taken: IfTaken
+) -> tuple[str, list[str]]:
+    """Returns the guide's name and warnings. A file without mistakes is kept byte for byte."""
+    name, suffix = _split(file_name)
+    guide = parse_guide(data, Path(name + suffix), follow_paths=False)
+    if not (guide.rules or guide.words or guide.disable or guide.allow):
+        raise InputError(f"{name}{suffix}: there is no rule in this file.")
+    if suffix == ".docx" and not has_term_table(data, suffix):
+        raise InputError(f"{name}{suffix}: its table has no header. {TERMS.advice}.")
+    with locked(library.personal_folder):
+        entries = {_key(entry.name): entry for entry, _ in library.guides()}
+        taken, old = {*entries, PERSONAL}, entries.get(_key(name))
+        replaced = old if old and if_taken == "replace" and _is_imported(old) else None
+        if replaced:
+            name = replaced.name
+        elif _key(name) in taken:
+            if if_taken != "rename":
+                raise NameTakenError(f"There is already a guide named “{name}”.")
+            name = next(n for n in (f"{name}-{i}" for i in count(2)) if _key(n) not in taken)
+        stays = replaced and replaced.path.suffix.lower() == suffix
+        path = replaced.path if replaced and stays else library.personal_folder / (name + suffix)
+        write_atomically(path, data)
+        if replaced and not stays:
+            _delete(replaced.path)
+    return name, reversal_warnings(guide)
+
+
+def delete_guide(library: Library, name: str) -> None:
+    entry, _ = library.guide(name)
+    if not _is_imported(entry):
+        raise InputError(f"“{name}” is not a guide that you imported, so it stays.")
+    for other, version in library.guides():
+        if other is not entry and version.guide and entry.path.resolve() in version.guide.files:
+            raise InputError(f"The guide “{other.name}” extends “{name}”, so it stays.")
+    with locked(library.personal_folder):
+        _delete(entry.path)
+
+
+def _split(file_name: str) -> tuple[str, str]:
+    """A name that every system can store and the folder's listing shows, and the suffix."""
+    path = Path(_UNSAFE.sub("-", unicodedata.normalize("NFC", file_name)))
+    name = path.stem[:_LONGEST_NAME].strip(". ")
+    if not name or name.lower().startswith(NO_GUIDES) or _DEVICE.match(name.lower()):
+        name = f"guide-{name}".rstrip("-")
+    return name, path.suffix.lower()
+
+
+def _key(name: str) -> str:
+    """Windows and macOS take names in any letter case for the same."""
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+def _is_imported(entry: Entry) -> bool:
+    return entry.origin == "personal" and entry.name != PERSONAL
+
+
+def _delete(path: Path) -> None:
+    try:
+        path.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be deleted ({error.strerror}).") from None

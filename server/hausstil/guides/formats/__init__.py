@@ -1,0 +1,1 @@
+"""The notations of rule files, one module each."""

@@ -1,0 +1,154 @@
+"""Checks the values of a TOML guide, and turns them into what rules hold."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import MISSING, fields
+from functools import cache, partial
+from typing import Any, Literal, get_args, get_origin, get_type_hints
+
+from hausstil.guides.mistakes import advice
+from hausstil.matching.notation import read_item
+from hausstil.rules.model import Context, Example
+from hausstil.text.languages import language_tag
+from hausstil.text.model import Place
+
+Reader = Callable[[Any], Any]
+"""Raises ValueError with words that can follow the key's name."""
+
+_LANGUAGE_NAMES = "must be a language tag, such as “de-CH” or “en”"
+
+
+def text(value: Any) -> str:
+    if not isinstance(value, str):
+        raise ValueError("must be a text in quotes")
+    return value
+
+
+def texts(value: Any) -> tuple[str, ...]:
+    if isinstance(value, str):
+        return (value,)
+    if not isinstance(value, list) or not all(isinstance(item, str) for item in value):
+        raise ValueError('must be a text in quotes, or a list of them: ["one", "two"]')
+    return tuple(value)
+
+
+def names(value: Any) -> tuple[str, ...]:
+    return tuple(filter(None, map(str.strip, texts(value))))
+
+
+def flag(value: Any) -> bool:
+    if not isinstance(value, bool):
+        raise ValueError("must be true or false, without quotes")
+    return value
+
+
+def whole_number(value: Any) -> int:
+    if not isinstance(value, int) or isinstance(value, bool):
+        raise ValueError("must be a whole number, without quotes")
+    return value
+
+
+def language(value: Any) -> str:
+    if text(value) and not language_tag(value):
+        raise ValueError(_LANGUAGE_NAMES)
+    return language_tag(value)
+
+
+def choice(options: tuple[Any, ...], value: Any) -> Any:
+    if value not in options:
+        raise ValueError(
+            f"cannot be “{value}”. {advice(str(value), map(str, filter(None, options)))}"
+        )
+    return value
+
+
+def places(value: Any) -> tuple[str, ...]:
+    return tuple(choice(get_args(Place), place) for place in texts(value))
+
+
+def table_of_texts(value: Any) -> dict[str, str]:
+    if not isinstance(value, dict) or not all(isinstance(item, str) for item in value.values()):
+        raise ValueError('must be a table of texts: { "old" = "new" }')
+    return value
+
+
+def evidence(value: Any) -> dict[str, Any]:
+    if not isinstance(value, dict):
+        raise ValueError("must be a table: { corrected = 3 }")
+    return value
+
+
+def contexts(value: Any) -> tuple[Context, ...]:
+    """One table, or a list of tables that must all hold."""
+    tables = value if isinstance(value, list) else [value]
+    if not all(isinstance(table, dict) for table in tables):
+        raise ValueError('must look like { any = ["word"], within = 2 } or { none = ["word"] }')
+    readers = {"any": _context_items, "none": _context_items, "within": _distance}
+    found = tuple(Context(**_table(table, readers)) for table in tables)
+    if not all(context.any or context.none for context in found):
+        raise ValueError("needs words in “any” or “none”")
+    return found
+
+
+def examples(value: Any) -> tuple[Example, ...]:
+    if not isinstance(value, list) or not all(isinstance(table, dict) for table in value):
+        raise ValueError('must look like [{ wrong = "…", right = "…" }, { ok = "…" }]')
+    return tuple(map(_example, value))
+
+
+@cache
+def readers_of(kind: type) -> tuple[dict[str, Reader], list[str]]:
+    """The reader for each key of a rule kind, and the keys that it cannot do without."""
+    hints = get_type_hints(kind)
+    keys = [field for field in fields(kind) if field.init]
+    required = [f.name for f in keys if f.default is MISSING and f.default_factory is MISSING]
+    return {field.name: _reader(hints[field.name]) for field in keys}, required
+
+
+def _reader(hint: Any) -> Reader:
+    if get_origin(hint) is Literal:
+        return partial(choice, get_args(hint))
+    if get_origin(hint) is tuple and get_origin(item := get_args(hint)[0]) is Literal:
+        return lambda value: tuple(choice(get_args(item), each) for each in texts(value))
+    plain: dict[Any, Reader] = {str: text, bool: flag, int: whole_number}
+    return {tuple: texts, Mapping: table_of_texts, **plain}[get_origin(hint) or hint]
+
+
+def _table(table: dict[str, Any], readers: Mapping[str, Reader]) -> dict[str, Any]:
+    read = {}
+    for key, value in table.items():
+        if key not in readers:
+            raise ValueError(f"has the unknown key “{key}”. {advice(key, readers)}")
+        try:
+            read[key] = readers[key](value)
+        except ValueError as error:
+            raise ValueError(f"has a mistake: “{key}” {error}") from None
+    return read
+
+
+def _context_items(value: Any) -> tuple[str, ...]:
+    items = names(value)
+    for item in items:
+        try:
+            read_item(item)
+        except ValueError as error:
+            raise ValueError(f"has a mistake: {error}") from None
+    return items
+
+
+def _distance(value: Any) -> int | None:
+    if value == "sentence":
+        return None
+    if not isinstance(value, int) or isinstance(value, bool) or value < 0:
+        raise ValueError('must be a number of words, or "sentence"')
+    return value
+
+
+def _example(table: dict[str, Any]) -> Example:
+    readers: dict[str, Reader] = dict.fromkeys(("wrong", "right", "ok", "style"), text)
+    read = _table(
+        table, readers | {"language": language, "place": partial(choice, get_args(Place))}
+    )
+    if ("ok" in read) == ("wrong" in read) or ("ok" in read and "right" in read):
+        raise ValueError("must each have “wrong”, perhaps with “right”, or else “ok”")
+    ok = "ok" in read
+    return Example(read.pop("ok" if ok else "wrong"), ok, **read)

@@ -1,0 +1,1 @@
+"""Dates, times, amounts and numbers: how they are found, read and written."""

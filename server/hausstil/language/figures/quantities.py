@@ -1,0 +1,218 @@
+"""Finds long numbers that count or measure something, unlike years, postcodes and references."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from hausstil.language.figures import neighbours as near
+from hausstil.language.figures.amounts import find_amounts
+from hausstil.language.figures.doubts import Doubt
+from hausstil.language.figures.neighbours import words
+from hausstil.language.figures.numerals import Numeral, find_numerals, groups_thousands
+from hausstil.language.figures.whole_numbers import (
+    endings,
+    has_whole_partner,
+    is_divisible,
+    is_measure,
+    stands_among_counts,
+)
+from hausstil.text.languages import primary
+from hausstil.text.model import Paragraph
+from hausstil.text.tokens import key_of
+
+_LONG_BUT_NO_YEAR = re.compile(
+    r"[0-9](?:[^0-9]{1,2}[0-9]{3}(?![0-9])|[0-9]{3}(?:[.,]?[0-9]|(?<!(?:19|20)(?!00)..)))"
+)
+_CODE_BEFORE = re.compile(
+    r"(?:[\w+#§°]|[^\W\d][-/.]|[0-9]/|(?<![0-9])(?:0[0-9]{1,4}|[0-9]{1,3})\)?[ -]|[0-9]{3}\.)\Z"
+)
+_CODE_AFTER = re.compile(r"\w|/[0-9]|[ -][0-9]{1,3}(?![0-9.,']| [0-9]{3})|-[0-9]{1,4}-|-[A-Z]\b")
+_YEAR_BEFORE = re.compile(r"[( ](?:19|20)[0-9]{2}: ?\Z")
+_NOUN_PHRASE = re.compile(
+    r" (?:[a-zäöü]{2,30}e[nr]? ){0,2}(?:[A-Z/]{2,9}-)?([A-ZÄÖÜ][a-zäöüß]{2,40})(?![\w-])"
+)
+_RANGE_BEFORE = re.compile(r"00-\Z")
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    numeral: Numeral
+    doubt: Doubt | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class _Surroundings:
+    previous: str
+    following: str
+    announced: bool
+    """After a word such as `rund`, or after its year, as in `(2021: 16369)`."""
+    plural: bool
+    """Before what looks like a German plural that is no unit, and its adjectives."""
+    counted: bool
+    """Before things that certainly come only whole."""
+    percentage: bool
+    average: bool
+    """As in `1,389 Kinder pro Frau`."""
+
+    @classmethod
+    def of(cls, text: str, numeral: Numeral, language: str) -> "_Surroundings":
+        previous = near.word_before(text, numeral.start)
+        following = near.word_after(text, numeral.end)
+        after_year = _YEAR_BEFORE.search(near.before(text, numeral.start, 9)) is not None
+        announced = key_of(previous) in words("number.cues") or (after_year and not following)
+        phrase = _NOUN_PHRASE.match(text, numeral.end) if primary(language) == "de" else None
+        noun = key_of(phrase[1]) if phrase and _has_only_adjectives(phrase[0]) else ""
+        if is_measure(noun):
+            noun = ""
+        plural = noun.endswith(("e", "n", "er", "el", "s")) and not near.is_scale(noun)
+        counted = not {noun, key_of(following)}.isdisjoint(words("number.counted")) or (
+            plural and noun.endswith(endings("counted")) and not previous.istitle()
+        )
+        percentage = text[numeral.end : numeral.end + 2].lstrip().startswith("%")
+        average = not words("number.averages").isdisjoint(near.keys_after(text, numeral.end, 2))
+        return cls(previous, following, announced, plural, counted, percentage, average)
+
+    @property
+    def in_prose(self) -> bool:
+        return self.previous.islower()
+
+    @property
+    def after_noun(self) -> bool:
+        return self.previous.istitle() and not self.announced
+
+
+def _has_only_adjectives(phrase: str) -> bool:
+    """False for `gegen Anleihen` and `der Einlagen`, which the figure does not count."""
+    return all(len(word) > 3 and word not in words("number.links") for word in phrase.split()[:-1])
+
+
+def find_quantities(paragraph: Paragraph) -> Iterator[Quantity]:
+    """Numbers of four digits or more, except amounts of money."""
+    text = paragraph.text
+    if not _LONG_BUT_NO_YEAR.search(text):
+        return
+    even = near.evened(text)
+    numerals = [
+        numeral
+        for numeral in find_numerals(text, even)
+        if len(numeral.integer) > 3 and not _is_code(even, numeral)
+    ]
+    money = {amount.start for amount in find_amounts(paragraph)} if numerals else set()
+    for numeral in numerals:
+        if numeral.start not in money and (
+            quantity := _judged(even, numeral, paragraph.language_at(numeral.start))
+        ):
+            yield quantity
+
+
+def _is_code(text: str, numeral: Numeral) -> bool:
+    if numeral.integer[0] == "0":
+        return True
+    following = near.word_after(text, numeral.end)
+    if numeral.could_be_year and not (numeral.value % 100 == 0 and near.is_counted(following)):
+        return True
+    lead = near.before(text, numeral.start, 8)
+    if numeral.group and near.evened(numeral.group) == "'":
+        return lead[-1:].isalpha()
+    is_increase = lead.endswith("+") and near.is_counted(following)
+    if _CODE_BEFORE.search(lead) and not (_RANGE_BEFORE.search(lead) or is_increase):
+        return True
+    if _CODE_AFTER.match(text, numeral.end) and not near.is_counted(following):
+        return True
+    labelled = near.is_label(near.word_before_list(text, numeral.start))
+    return labelled and not near.is_counted(following)
+
+
+def _judged(text: str, numeral: Numeral, language: str) -> Quantity | None:
+    around = _Surroundings.of(text, numeral, language)
+    if numeral.as_fraction:
+        if _is_compared_with_count(text, numeral, around):
+            return Quantity(numeral)
+        return _with_one_mark(numeral, around, language)
+    if numeral.group == "." and not numeral.mark:
+        parts = numeral.integer.split(".")
+        if len(parts) == 4 and max(map(int, parts)) < 256 and "000" not in parts:
+            return None  # An IP address.
+        certain = around.announced or around.counted or around.in_prose or _is_round(numeral)
+        return Quantity(numeral, None if certain else Doubt.MEANING)
+    if numeral.group == " " and len(numeral.digits) == 4 and around.after_noun:
+        return Quantity(numeral, Doubt.MEANING)  # Platz 1 200 Meter
+    if numeral.group or near.is_counted(around.following):
+        return Quantity(numeral)
+    if len(numeral.digits) == 4:
+        is_round = _is_round(numeral) and key_of(around.previous) not in ("um", "gegen")
+        return Quantity(numeral) if around.announced and is_round else None
+    return _ungrouped(numeral, around)
+
+
+def _is_round(numeral: Numeral) -> bool:
+    return numeral.digits.endswith("00")
+
+
+def _is_compared_with_count(text: str, numeral: Numeral, around: _Surroundings) -> bool:
+    """As the last figure is in `um 75 Personen auf 25.150`."""
+    unit = key_of(around.following)
+    if around.percentage or around.average:
+        return False
+    if has_whole_partner(text, numeral, unit):
+        return True
+    is_difference = unit in words("number.comparisons")
+    is_likely = len(numeral.digits) > 4 or numeral.group == "."
+    is_introduced = is_likely and (around.announced or around.in_prose) and not is_divisible(unit)
+    return (is_difference or is_introduced) and stands_among_counts(text, numeral)
+
+
+def _with_one_mark(numeral: Numeral, around: _Surroundings, language: str) -> Quantity | None:
+    """`12.500` and `12,500`, which can be fractions, or numbers of laws and motions."""
+    if around.percentage:
+        return None
+    if groups_thousands(numeral.group, language):
+        if near.is_scale(around.following):
+            return None
+        is_clear = numeral.group == "," or around.announced or around.following
+        return Quantity(numeral, None if is_clear or _is_round(numeral) else Doubt.MEANING)
+    introduced = around.announced or around.in_prose
+    if not near.is_scale(around.following):
+        is_likely = len(numeral.digits) > 4 or numeral.group == "."
+        if (around.counted or (around.plural and introduced and is_likely)) and (
+            len(numeral.digits) > 4 or not around.average
+        ):
+            return Quantity(numeral)
+        is_estimate = key_of(around.previous) in words("number.estimates") and _is_round(numeral)
+        if is_estimate and around.plural and not around.average:
+            return Quantity(numeral)  # Nobody estimates to three decimals that end in noughts.
+        thousands = numeral.digits.endswith("000") and len(numeral.digits) > 4
+        if thousands and (introduced or around.plural or near.is_counted(around.following)):
+            return Quantity(numeral)
+    is_decimal_mark = (numeral.group == ".") == (primary(language) == "en")
+    if _is_round(numeral) or (not is_decimal_mark and (introduced or around.plural)):
+        return Quantity(numeral, Doubt.SEPARATOR)
+    return None
+
+
+def _ungrouped(numeral: Numeral, around: _Surroundings) -> Quantity | None:
+    """Five digits or more in a row."""
+    digits, previous, following = numeral.digits, around.previous, around.following
+    is_round = _is_round(numeral)
+    if len(digits) > 9 and not is_round:
+        return None
+    may_be_postcode = len(digits) == 5 and following.istitle() and not digits.endswith("000")
+    changes = key_of(previous) in words("from_words") and key_of(following) in words("change_words")
+    is_address = may_be_postcode and (
+        not previous or key_of(previous) in words("number.place_words")
+    )
+    if changes or (around.counted and not is_address):
+        return Quantity(numeral)
+    if previous.isupper() and len(previous) > 1:
+        return None
+    if numeral.decimals or (around.announced and (following or len(digits) < 8)):
+        return Quantity(numeral)
+    in_prose = around.in_prose and bool(following)
+    if may_be_postcode:
+        if not previous or key_of(previous) in ("in", "aus"):
+            return Quantity(numeral, Doubt.MEANING) if is_round else None
+        in_prose = in_prose and (is_round or key_of(previous) not in words("number.place_words"))
+    has_adjective = around.plural and following.islower() and not around.after_noun
+    if digits.endswith("000") or has_adjective or (in_prose and (is_round or following.istitle())):
+        return Quantity(numeral)
+    return Quantity(numeral, None if is_round and around.in_prose else Doubt.MEANING)

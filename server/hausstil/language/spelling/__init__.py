@@ -1,0 +1,1 @@
+"""Dictionaries, word frequencies, and the corrections of a misspelt word."""

@@ -1,0 +1,147 @@
+"""The `date` kind."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+from itertools import permutations
+
+from hausstil.language.conventions import conventions
+from hausstil.language.figures.calendar_names import has_names
+from hausstil.language.figures.date_ranges import Opener
+from hausstil.language.figures.dates import LAST_SHORT_YEAR, FoundDate, calendar_date, find_dates
+from hausstil.language.figures.doubts import Doubt
+from hausstil.language.figures.strftime import (
+    DATE_CODES,
+    check_format,
+    codes_of,
+    spelt_out,
+    write_date,
+)
+from hausstil.rules.formats.rewriting import closest, rewrite
+from hausstil.rules.protocol import Finding, ParagraphCheck
+from hausstil.text.languages import primary, say
+from hausstil.text.model import Paragraph
+from hausstil.text.tokens import plain
+
+_SAMPLE = date(2025, 9, 3)
+_DAY_FIRST = re.compile(r"(?P<both>(?P<day>%-?d\.?)[^%]*%-?[mBb]\.?)[^%]*%[Yy]")
+_MONTH_FIRST = re.compile(r"(?P<both>%[Bb]\.?\s%-?d)[^%]*%[Yy]")
+
+
+@dataclass(frozen=True)
+class DateFormat(ParagraphCheck):
+    """Writes every date in one format."""
+
+    format: str
+    also: tuple[str, ...] = ()
+    """Further formats that the house accepts."""
+
+    def __post_init__(self) -> None:
+        for format in (self.format, *self.also):
+            check_format(format, DATE_CODES, "date", "%d.%m.%Y")
+
+    @cached_property
+    def _accepted(self) -> list["DateFormat"]:
+        return [self, *map(DateFormat, self.also)]
+
+    def check(self, paragraph: Paragraph) -> Iterator[Finding]:
+        for found in find_dates(paragraph):
+            options = [one._findings(paragraph, found) for one in self._accepted]
+            by_date = {findings[-1]: findings for findings in reversed(options)}
+            yield from by_date[closest(paragraph, [findings[-1] for findings in options])]
+
+    def _has(self, codes: str) -> bool:
+        return not codes_of(self.format).isdisjoint(codes)
+
+    def _findings(self, paragraph: Paragraph, found: FoundDate) -> list[Finding]:
+        """The date's finding, after that of its range's opener if this is sure to change too."""
+        spoken = paragraph.language_at(found.start)
+        language = spoken or _only_language(found)
+        start = found.weekday[0] if found.weekday and self._has("Aa") else found.start
+        typed, span = paragraph.text[start : found.end], (start, found.end)
+        doubt = self._doubt(found)
+        if self._has("BbAa") and not has_names(language):
+            if language:
+                return [Finding(*span, (typed,))]
+            language = next(iter(found.name_languages), "de" if "d." in self.format else "en")
+            doubt = doubt or Doubt.LANGUAGE
+        if self._is_own_writing(typed, found, language):
+            return [Finding(*span, (typed,))]
+        values = [value for value in (found.value, found.other_value) if value]
+        choices = [write_date(value, self.format, language) for value in values]
+        message = self._message(spoken, language)
+        finding = rewrite(paragraph, span, choices, doubt, message)
+        if not found.opener or finding.replacements in ((typed,), ()):
+            return [finding]
+        opener, text = found.opener, paragraph.text
+        opening = self._write_opener(opener, language)
+        if plain(opening) == plain(text[opener.start : opener.end]):
+            return [finding]
+        if opening and opener.certain and not doubt and (self._has("Bb") or opening[-1] == "."):
+            first = rewrite(paragraph, (opener.start, opener.end), [opening], None, message)
+            return [first, finding]
+        ranges = [opening + text[opener.end : start] + choice for choice in choices if opening]
+        whole = (opener.start, found.end)
+        return [rewrite(paragraph, whole, ranges, doubt or Doubt.RANGE, message)]
+
+    def _doubt(self, found: FoundDate) -> Doubt | None:
+        """What is uncertain in the date, or what writing it would lose or invent."""
+        if not found.value:
+            return found.doubt
+        implied = 2000 <= found.value.year <= 2000 + LAST_SHORT_YEAR
+        is_short = "%y" in found.format
+        is_complete = self._has("d") and self._has("mBb") and self._has("Yy")
+        if not is_complete or (self._has("y") and not implied and not is_short):
+            return Doubt.LOSS
+        if found.doubt:
+            return found.doubt
+        if is_short and not implied and self._has("YAa"):
+            return Doubt.CENTURY
+        if found.weekday and self._has("Aa") and found.weekday[1] != found.value.weekday():
+            return Doubt.WEEKDAY
+        return None
+
+    def _is_own_writing(self, typed: str, found: FoundDate, language: str) -> bool:
+        """Whether the format gives this text, even if its order is not that of the language."""
+        if found.name_languages:
+            grammar = conventions(language).date_additions
+            if not (grammar and found.value and re.search(grammar, plain(typed))):
+                return False
+            written = plain(write_date(found.value, self.format, language))
+            return re.sub(grammar, "", plain(typed)) == re.sub(grammar, "", written)
+        figures = re.findall("[0-9]+", typed)[-3:]
+        readings = (calendar_date(y, int(m), int(d)) for y, m, d in permutations(figures))
+        return not self._has("Bb") and any(
+            value and write_date(value, self.format, language) == typed for value in readings
+        )
+
+    def _write_opener(self, opener: Opener, language: str) -> str:
+        """The `3.` of `3.–5. März 2025` in this format; "" if the format has no such part."""
+        format = spelt_out(self.format)
+        parts = _DAY_FIRST.fullmatch(format) or (opener.month and _MONTH_FIRST.fullmatch(format))
+        value = calendar_date("2000", opener.month or 1, opener.day)
+        if not (parts and value):
+            return ""
+        if opener.month:
+            return write_date(value, parts["both"], language)
+        if self._has("Bb") and parts["day"] == "%-d":
+            return write_date(value, "%-d %B", language).split()[0]
+        return write_date(value, parts["day"], language)
+
+    def _message(self, spoken: str, language: str) -> str:
+        sample = write_date(_SAMPLE, self.format, language)
+        return say(
+            spoken,
+            en=f"Write dates like {sample}.",
+            de=f"Ein Datum wird so geschrieben: {sample}.",
+            fr=f"Les dates s’écrivent ainsi\u00a0: {sample}.",
+            it=f"Le date si scrivono così: {sample}.",
+        )
+
+
+def _only_language(found: FoundDate) -> str:
+    """The language that the month's name gives away, or ""."""
+    only = len(set(map(primary, found.name_languages))) == 1
+    return found.name_languages[0] if only else ""

@@ -1,0 +1,107 @@
+"""A match of an inflecting rule, what could stand there, and why that may be in doubt."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from hausstil.language.paradigm import Paradigm
+from hausstil.language.tagging.tagger import Tagged, tag_sentence
+from hausstil.rules.fitting import starts_sentence
+from hausstil.text.model import Paragraph
+
+DOUBTS = {
+    "form": {
+        "en": "The sentence does not show which form is needed.",
+        "de": "Der Satz zeigt nicht eindeutig, welche Form nötig ist.",
+    },
+    "guess": {
+        "en": "This form is a guess. The rule can state it in “forms”.",
+        "de": "Diese Form ist geraten. Die Regel kann sie unter «forms» angeben.",
+    },
+    "lacking": {
+        "en": "The new word lacks this form, so the sentence has to be reworded.",
+        "de": "Dem neuen Wort fehlt diese Form; der Satz muss umformuliert werden.",
+    },
+    "homograph": {
+        "en": "Here it may be another word that is spelt the same, or a name.",
+        "de": "Hier kann ein gleich geschriebenes anderes Wort oder ein Name gemeint sein.",
+    },
+    "agreement": {
+        "en": "The words that go with it may have to change too.",
+        "de": "Artikel, Adjektive oder Pronomen müssen sich womöglich mit ändern.",
+    },
+    "auxiliary": {
+        "en": "The auxiliary verb may have to change too.",
+        "de": "Das Hilfsverb (haben oder sein) muss sich womöglich mit ändern.",
+    },
+    "split": {
+        "en": "The verb has two parts here. Write: {}",
+        "de": "Das Verb steht hier getrennt. Neu: {}",
+    },
+}
+
+
+@dataclass(frozen=True)
+class Hit:
+    """Tokens `first` to `last` are a form of `source`."""
+
+    paragraph: Paragraph
+    first: int
+    last: int
+    source: Paradigm
+    slots: Sequence[str]
+    separated: bool
+    """The match is a German verb without its particle."""
+
+    @cached_property
+    def tags(self) -> Mapping[int, Tagged]:
+        """The sentence, which is tagged only if this is asked for."""
+        return tag_sentence(self.paragraph, self.paragraph.tokens.starts[self.first])
+
+    @property
+    def text(self) -> str:
+        tokens = self.paragraph.tokens
+        return self.paragraph.text[tokens.starts[self.first] : tokens.end(self.last)]
+
+    @property
+    def opens_sentence(self) -> bool:
+        return starts_sentence(self.paragraph, self.paragraph.tokens.starts[self.first])
+
+    def key(self, index: int) -> str:
+        keys = self.paragraph.tokens.keys
+        return keys[index] if 0 <= index < len(keys) else ""
+
+    def tag(self, index: int) -> str:
+        return self.tags[index].tag if index in self.tags else ""
+
+    def pos(self, index: int) -> str:
+        """The sentence's edge counts as punctuation."""
+        return self.tags[index].pos if index in self.tags else "punctuation"
+
+
+@dataclass(frozen=True)
+class Wording:
+    """A form of the new word, and by token index what changes before it; "" deletes."""
+
+    form: str
+    before: tuple[tuple[int, str], ...] = ()
+
+
+@dataclass(frozen=True)
+class Choice:
+    wordings: Sequence[Wording]
+    doubt: str = ""
+    """A key of `DOUBTS`."""
+    detail: str = ""
+
+
+def choice_among(slots: Iterable[str], target: Paradigm, doubt: str = "") -> Choice:
+    """The target's forms for these slots: sure only if they are all one and the same."""
+    slots = list(slots)
+    forms = list(dict.fromkeys(target.cells[slot][0] for slot in slots if slot in target.cells))
+    if any(slot not in target.cells for slot in slots):
+        doubt = doubt or ("form" if forms else "lacking")
+    if target.doubtful.intersection(slots):
+        doubt = doubt or "guess"
+    wordings = [Wording(form) for form in forms or [target.lemma]]
+    return Choice(wordings, doubt or ("form" if len(forms) > 1 else ""))

@@ -1,0 +1,111 @@
+"""What a word's neighbours say: which correction fits there, and whether a name is likelier."""
+
+import re
+from dataclasses import replace
+from string import ascii_lowercase
+
+from hausstil.language.spelling.corrections import Correction
+from hausstil.rules.spelling.usage import Usage
+from hausstil.rules.spelling.words import Word
+
+MOST_GAINED = 1.0
+"""About how far the context can lift a correction."""
+
+_ADJECTIVE = re.compile(r"[a-zäöü].*e[mnrs]?")
+_SEEN_TOGETHER = 0.5
+_WRONG_KIND = 0.8
+
+
+def in_context(found: Correction, word: Word, usage: Usage) -> Correction:
+    """The correction in the letter case that fits here, with its frequency here."""
+    found = _recased(found, word)
+    text, before, after = found.text, word.token(-1), word.token(1)
+    gain = usage.raises(text, found.frequency) + _fit(text, word)
+    if usage.count(text):
+        pairs = ((before, text), (text, after))
+        gain += sum(_SEEN_TOGETHER for a, b in pairs if (a + b).isalpha() and usage.follows(a, b))
+    return replace(found, frequency=found.frequency + gain)
+
+
+def name_evidence(word: Word) -> float:
+    """How much likelier a name is in this place than elsewhere, on the Zipf scale."""
+    known = word.speller
+    step = -2 if word.token(-1) in (".", "-") else -1
+    before = word.token(step)
+    if before.lower() in known.word_list("titles") or (len(before) == 1 and before.isupper()):
+        return 2.5
+    if not set(word.text.lower()) <= {*ascii_lowercase, *known.facts["letters"]}:
+        return 2.5
+    evidence = max(_neighbouring_name(word, -1), _neighbouring_name(word, 1))
+    if not known.capitalises_nouns:
+        return evidence + (0 if word.opens_sentence() else 1.0)
+    if word.token(-1).lower() in known.word_list("determiners"):
+        return evidence / 2 - 0.7
+    return evidence + 0.7 * (word.token(-1).lower() in known.word_list("before_places"))
+
+
+def _neighbouring_name(word: Word, side: int) -> float:
+    step = 2 * side if word.hyphen_on(side) else side
+    other, words = word.token(step), word.speller.dictionary
+    if not other[:1].isupper():
+        return 0.0
+    is_common = words.lists(other.lower())
+    if is_common and word.opens_sentence(step):
+        return 0.0
+    if not word.speller.capitalises_nouns:
+        return 1.0 if is_common else 2.5
+    if is_common or words.lists(f"-{other.lower()}") or word.speller.reading(other):
+        return 0.7 if step == -1 else 0.0
+    return 2.5 if step == side else 1.0
+
+
+def in_lower_case(text: str, word: Word) -> str | None:
+    """The correction of a capitalised German word within a sentence, if it is no noun."""
+    known, small = word.speller, text[0].lower() + text[1:]
+    if not (known.capitalises_nouns and word.text[0].isupper()) or word.opens_sentence():
+        return None
+    if small == text or word.hyphen_on(1) or not known.accepts(small.split()[0]):
+        return None
+    if _before_noun(word) and _ADJECTIVE.fullmatch(small) and known.accepts(_stem(small) + "em"):
+        return small
+    words = known.dictionary
+    return None if words.is_noun(text) or words.has_capital_entry(text) else small
+
+
+def _recased(found: Correction, word: Word) -> Correction:
+    """Any German word can be used as a noun, so the author's capital stays unless it cannot be."""
+    small = in_lower_case(found.text, word)
+    if not small:
+        return found
+    qualifies = _before_noun(word) and _ADJECTIVE.fullmatch(small)
+    text = small if qualifies or _expected(small, word) > 0 else found.text
+    return Correction(text, found.frequency, found.cost + _WRONG_KIND * (not qualifies))
+
+
+def _stem(adjective: str) -> str:
+    return adjective[: adjective.rindex("e")]
+
+
+def _expected(text: str, word: Word) -> float:
+    before = word.token(-1).lower()
+    return sum(
+        float(rule["weight"])
+        for rule in word.speller.facts["expect"]
+        if before in rule["after"].split() and re.search(rule["fits"], text)
+    )
+
+
+def _fit(text: str, word: Word) -> float:
+    fit = _expected(text, word)
+    if word.speller.capitalises_nouns and _after_determiner(word):
+        fits = _ADJECTIVE.fullmatch(text) if _before_noun(word) else text[0].isupper()
+        fit += _WRONG_KIND / 2 if fits else -_WRONG_KIND / 2
+    return fit
+
+
+def _after_determiner(word: Word) -> bool:
+    return word.token(-1).lower() in word.speller.word_list("determiners")
+
+
+def _before_noun(word: Word) -> bool:
+    return word.token(1)[:1].isupper()
