@@ -2,8 +2,9 @@
 
 from hausstil.engine.overlaps import Hit
 from hausstil.language.styles import has_style
+from hausstil.messages import translated
 from hausstil.text.edits import small_edits
-from hausstil.text.languages import in_regional_spelling, say
+from hausstil.text.languages import in_regional_spelling
 from hausstil.text.model import Edit, Paragraph, Replacement, Suggestion
 
 
@@ -23,7 +24,11 @@ def suggestion_of(paragraph: Paragraph, hit: Hit) -> Suggestion:
     if any(paragraph.runs[index].locked for index in paragraph.run_indexes(start, end)):
         editable = tuple(r for r in replacements if not _is_locked(paragraph, start, end, r.edits))
     locked = bool(replacements) and not editable
-    notes = (reason, hit.finding.note, _locked_note(texts[0], language) if locked else "")
+    notes = (
+        reason,
+        hit.finding.note,
+        translated("reason.locked", language, wanted=texts[0]) if locked else "",
+    )
     message = " ".join(filter(None, notes))
     sure = hit.sure and bool(editable)
     return Suggestion(
@@ -45,54 +50,29 @@ def _is_locked(paragraph: Paragraph, start: int, end: int, edits: tuple[Edit, ..
     )
 
 
-def _locked_note(wanted: str, language: str) -> str:
-    return say(
-        language,
-        en=f"This text is a field or is locked: change it to “{wanted}” at its source.",
-        de=f"Dieser Text ist ein Feld oder gesperrt: Bitte an der Quelle in «{wanted}» ändern.",
-        fr=f"Ce texte est un champ ou est verrouillé\u00a0: corrigez sa source en «{wanted}».",
-        it=f"Questo testo è un campo o è bloccato: correggerne l’origine in «{wanted}».",
-    )
-
-
 def _reason(paragraph: Paragraph, hit: Hit, texts: list[str], language: str) -> str:
     """For a rule that gives none."""
-    marks = say(language, en="“{}”", de="«{}»", fr="«{}»", it="«{}»")
-    old = marks.format(paragraph.text[hit.finding.start : hit.finding.end].strip())
-    new = say(language, en=" or ", de=" oder ", fr=" ou ", it=" o ").join(map(marks.format, texts))
+
+    def quoted(text: str | None) -> str:
+        return translated("reason.quoted", language, text=text)
+
+    old = quoted(paragraph.text[hit.finding.start : hit.finding.end].strip())
+    new = translated("reason.or", language).join(map(quoted, texts))
     if not texts:
-        reason = say(
-            language,
-            en=f"Check {old}.",
-            de=f"Bitte {old} prüfen.",
-            fr=f"Vérifiez {old}.",
-            it=f"Verificare {old}.",
-        )
+        reason = translated("reason.check", language, old=old)
     elif texts == [""]:
-        reason = say(
-            language,
-            en=f"Leave out {old}.",
-            de=f"{old} weglassen.",
-            fr=f"Supprimez {old}.",
-            it=f"Omettere {old}.",
-        )
+        reason = translated("reason.leave_out", language, old=old)
     else:
-        reason = say(
-            language,
-            en=f"Write {new} instead of {old}.",
-            de=f"{new} statt {old} schreiben.",
-            fr=f"Écrivez {new} au lieu de {old}.",
-            it=f"Scrivere {new} invece di {old}.",
-        )
+        reason = translated("reason.replace", language, new=new, old=old)
     if not hit.rule.styles:
         return reason
     runs = paragraph.run_indexes(hit.finding.start, hit.finding.end)
     own = has_style(paragraph, hit.rule.styles) or not runs
-    style = marks.format(paragraph.style if own else paragraph.runs[runs[0]].style)
-    return say(
+    style = quoted(paragraph.style if own else paragraph.runs[runs[0]].style)
+    return translated(
+        "reason.in_style",
         language,
-        en=f"In the style {style}, {reason[0].lower()}{reason[1:]}",
-        de=f"In der Formatvorlage {style}: {reason}",
-        fr=f"Dans le style {style}, {reason[0].lower()}{reason[1:]}",
-        it=f"Nello stile {style}, {reason[0].lower()}{reason[1:]}",
+        style=style,
+        reason=reason,
+        continued=reason[0].lower() + reason[1:],
     )

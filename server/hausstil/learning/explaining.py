@@ -7,11 +7,11 @@ from hausstil.language.figures.calendar_names import has_names
 from hausstil.language.figures.numerals import NumberStyle, Numeral
 from hausstil.language.figures.strftime import write_date, write_time
 from hausstil.learning.drafts import DraftRule, Table
-from hausstil.text.languages import say
+from hausstil.messages import catalogue_language
 
 
 def explanation(rule: DraftRule, language: str) -> str:
-    words = facts("corrections")["explain"][say(language, en="en", de="de", fr="fr", it="it")]
+    words = facts("corrections")["explain"][catalogue_language(language)]
     table = rule.table
     old, new = _samples(table, language)
     kind = table.get("kind", "replace" if new else "delete")

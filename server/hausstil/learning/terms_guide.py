@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import tomlkit
 
 from hausstil.learning.terms import Term
-from hausstil.text.languages import say
+from hausstil.messages import translated
 
 _HEADINGS = {
     "word": "Words that the dictionary lacks",
@@ -36,13 +36,7 @@ def _evidence(term: Term, examples: bool) -> str:
 
 def _rule(term: Term) -> Iterator[str]:
     counts = ", ".join(f"{text} {count}×" for text, count in term.spellings.items())
-    explain = say(
-        term.language,
-        en=f"The house mostly writes “{term.text}” ({counts}).",
-        de=f"Im Haus ist «{term.text}» am häufigsten ({counts}).",
-        fr=f"La graphie la plus courante est «{term.text}» ({counts}).",
-        it=f"La grafia più frequente è «{term.text}» ({counts}).",
-    )
+    explain = translated("reason.commonest_spelling", term.language, term=term.text, counts=counts)
     yield from (
         "",
         "[[rule]]",

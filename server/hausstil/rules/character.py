@@ -88,12 +88,7 @@ def _finding(
         or (after and after in HYPHENS)
         or (found == "%" and after.isalpha())
     ):
-        return doubted(
-            finding,
-            paragraph,
-            en="Here the sign is part of a longer expression.",
-            de="Hier gehört das Zeichen zu einem längeren Ausdruck.",
-        )
+        return doubted(finding, paragraph, "note.in_expression")
     return finding
 
 

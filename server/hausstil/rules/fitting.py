@@ -9,9 +9,10 @@ from hausstil.language.detection import function_words
 from hausstil.language.en.articles import indefinite_article
 from hausstil.language.facts import facts
 from hausstil.language.styles import is_heading
+from hausstil.messages import translated
 from hausstil.rules.protocol import Finding
 from hausstil.text.casing import capitalise, follow_case, is_upper, starts_upper
-from hausstil.text.languages import primary, say
+from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import APOSTROPHES, HYPHENS, SPACES, TOKEN, key_of, plain
 
@@ -49,20 +50,13 @@ def fit(paragraph: Paragraph, start: int, end: int, replacements: tuple[str, ...
 def in_compound(finding: Finding, paragraph: Paragraph) -> Finding:
     """The finding, as an ask if its match is one part of a hyphenated compound."""
     if is_in_compound(paragraph.text, *(finding.match or (finding.start, finding.end))):
-        return doubted(
-            finding,
-            paragraph,
-            en="Here it is part of a compound.",
-            de="Hier ist es Teil einer Zusammensetzung.",
-            fr="Ici, le mot fait partie d’un composé.",
-            it="Qui fa parte di una parola composta.",
-        )
+        return doubted(finding, paragraph, "note.in_compound")
     return finding
 
 
-def doubted(finding: Finding, paragraph: Paragraph, *, en: str, **others: str) -> Finding:
-    """The finding as an ask, with a note that says why."""
-    return replace(finding, sure=False, note=say(paragraph.language, en=en, **others))
+def doubted(finding: Finding, paragraph: Paragraph, key: str) -> Finding:
+    """The finding as an ask, with the message under this key as its note."""
+    return replace(finding, sure=False, note=translated(key, paragraph.language))
 
 
 def is_in_compound(text: str, start: int, end: int) -> bool:
@@ -133,7 +127,7 @@ def _deletion(paragraph: Paragraph, start: int, end: int) -> Finding:
         return Finding(start, end + (after in SPACES), ("",))
     if before[0] == "," and after in ",.;:!?":
         finding = Finding(start - 2, end + (after == ","), ("",))
-        return doubted(finding, paragraph, en="Check the commas.", de="Bitte die Kommas prüfen.")
+        return doubted(finding, paragraph, "note.commas")
     return Finding(start - 1, end, ("",))
 
 
@@ -164,12 +158,7 @@ def _with_full_stop(paragraph: Paragraph, finding: Finding) -> Finding:
     if opens and not leads and len(following[1]) > 1:
         return stopped
     choices = (replacement, f"{replacement}.") if leads else (f"{replacement}.", replacement)
-    return doubted(
-        replace(finding, replacements=choices),
-        paragraph,
-        en="Keep the full stop if the sentence ends here.",
-        de="Der Punkt bleibt, wenn der Satz hier endet.",
-    )
+    return doubted(replace(finding, replacements=choices), paragraph, "note.full_stop")
 
 
 def _with_article(paragraph: Paragraph, finding: Finding) -> Finding:
@@ -185,13 +174,7 @@ def _with_article(paragraph: Paragraph, finding: Finding) -> Finding:
     if usual.elided_articles:
         changes = (was[:1].lower() in _VOWELS) != (now[:1].lower() in _VOWELS)
         if changes and (_ELIDED.search(before) or _ELIDING.search(before)):
-            return doubted(
-                finding,
-                paragraph,
-                en="The word before may have to change too.",
-                fr="Le mot qui précède doit peut-être changer aussi.",
-                it="Forse deve cambiare anche la parola che precede.",
-            )
+            return doubted(finding, paragraph, "note.word_before")
         return finding
     article = _ARTICLE.search(before)
     wanted = article and indefinite_article(now)

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from hausstil.language.quotations import Quotation, find_quotations
+from hausstil.messages import translated
 from hausstil.rules.protocol import Finding, ParagraphCheck
-from hausstil.text.languages import primary, say
+from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import SPACES
 
@@ -88,10 +89,4 @@ def _is_at_edge(text: str, at: int, side: int) -> bool:
 
 def _message(language: str, marks: str) -> str:
     sample = f"{marks[0]}…{marks[1]}"
-    return say(
-        language,
-        en=f"Use these quotation marks: {sample}",
-        de=f"Hier stehen diese Anführungszeichen: {sample}",
-        fr=f"Utilisez ces guillemets\u00a0: {sample}",
-        it=f"Usare queste virgolette: {sample}",
-    )
+    return translated("format.quotes", language, sample=sample)

@@ -1,4 +1,4 @@
-"""Language tags, and messages in the language of the text that they are about."""
+"""Language tags, and the spelling of a region."""
 
 import re
 
@@ -26,9 +26,3 @@ def is_swiss_german(language: str) -> bool:
 def in_regional_spelling(text: str, written_for: str, language: str) -> str:
     """Returns text that was written for a whole language as one of its regions spells it."""
     return text.replace("ß", "ss") if written_for == "de" and is_swiss_german(language) else text
-
-
-def say(language: str, *, en: str, **others: str) -> str:
-    """The wording for this language. Romansh falls back on German, all others on English."""
-    code = primary(language)
-    return others.get(code) or (code == "rm" and others.get("de")) or en

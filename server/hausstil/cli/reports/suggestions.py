@@ -8,49 +8,18 @@ from pathlib import PurePath
 from hausstil.cli.reports.listing import Listed
 from hausstil.cli.reports.page import page
 from hausstil.engine import Engine
+from hausstil.messages import catalogue, catalogue_language
 from hausstil.rules.model import Rule
-from hausstil.text.languages import primary
 
-_WORDS = {
-    "en": {
-        "title": "House-style report",
-        "guides": "Guides",
-        "nothing": "There is nothing to correct.",
-        "sure": "Corrections",
-        "ask": "Please check",
-        "source": "Source",
-        "file": "File",
-        "or": "or",
-        **{"body": "Paragraph", "line": "Line", "table": "Table", "textbox": "Text box"},
-        **{"footnote": "Footnote", "endnote": "Endnote", "header": "Header", "footer": "Footer"},
-    },
-    "de": {
-        "title": "Hausstil-Bericht",
-        "guides": "Regelwerke",
-        "nothing": "Es gibt nichts zu korrigieren.",
-        "sure": "Korrekturen",
-        "ask": "Bitte prüfen",
-        "source": "Quelle",
-        "file": "Datei",
-        "or": "oder",
-        **{"body": "Absatz", "line": "Zeile", "table": "Tabelle", "textbox": "Textfeld"},
-        **{
-            "footnote": "Fussnote",
-            "endnote": "Endnote",
-            "header": "Kopfzeile",
-            "footer": "Fusszeile",
-        },
-    },
-}
 _Words = dict[str, str]
 _Entry = tuple[str, Listed]
 
 
 def report(files: Sequence[tuple[str, list[Listed]]], engine: Engine) -> str:
-    """In German for German guides, else in English."""
-    languages = [primary(guide.language) for guide in engine.guides if guide.language]
-    language = "de" if languages[-1:] == ["de"] else "en"
-    words = _WORDS[language]
+    """Returns the page in the language of the last guide that has one."""
+    languages = ["en", *(guide.language for guide in engine.guides if guide.language)]
+    language = catalogue_language(languages[-1])
+    words = {key.removeprefix("report."): text for key, text in catalogue(language).items()}
     names = Counter(PurePath(path).name for path, _ in files)
     # The author needs no folder of the proofreader's, unless it tells two files apart.
     files = [(p if names[PurePath(p).name] > 1 else PurePath(p).name, found) for p, found in files]

@@ -4,15 +4,15 @@ from collections.abc import Mapping
 from typing import Any
 
 from hausstil.language.facts import facts
+from hausstil.messages import catalogue_language
 from hausstil.rules.pattern import Pattern
-from hausstil.text.languages import say
 from hausstil.text.wildcards import WILD
 
 Words = Mapping[str, Any]
 
 
 def explanation(pattern: Pattern, language: str) -> str:
-    words = facts("patterns")[say(language, en="en", de="de")]
+    words = facts("patterns").get(catalogue_language(language), facts("patterns")["en"])
     marked, (editor,) = pattern.detector.marked, pattern.editors
     old = [_atoms(pattern, place).get("word", "") for place in marked]
     if editor.forms:

@@ -4,10 +4,9 @@ from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 
-from hausstil.language.facts import facts
+from hausstil.messages import translated
 from hausstil.rules.consistency.parts import Found, Part
 from hausstil.rules.protocol import Finding
-from hausstil.text.languages import say
 from hausstil.text.model import Paragraph
 
 
@@ -74,4 +73,4 @@ def ask(use: Use, replacement: str | None, text: str) -> Iterator[Found]:
 
 
 def message(topic: str, language: str, **fields: object) -> str:
-    return say(language, **facts("consistency_messages")[topic]).format(**fields)
+    return translated(f"consistency.{topic}", language, **fields)

@@ -19,9 +19,10 @@ from hausstil.language.figures.strftime import (
     spelt_out,
     write_date,
 )
+from hausstil.messages import translated
 from hausstil.rules.formats.rewriting import closest, rewrite
 from hausstil.rules.protocol import Finding, ParagraphCheck
-from hausstil.text.languages import primary, say
+from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import plain
 
@@ -132,13 +133,7 @@ class DateFormat(ParagraphCheck):
 
     def _message(self, spoken: str, language: str) -> str:
         sample = write_date(_SAMPLE, self.format, language)
-        return say(
-            spoken,
-            en=f"Write dates like {sample}.",
-            de=f"Ein Datum wird so geschrieben: {sample}.",
-            fr=f"Les dates s’écrivent ainsi\u00a0: {sample}.",
-            it=f"Le date si scrivono così: {sample}.",
-        )
+        return translated("format.date", spoken, sample=sample)
 
 
 def _only_language(found: FoundDate) -> str:

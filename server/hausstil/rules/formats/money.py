@@ -8,9 +8,9 @@ from hausstil.language.figures.amounts import Amount, find_amounts
 from hausstil.language.figures.doubts import Doubt
 from hausstil.language.figures.neighbours import DASHES
 from hausstil.language.figures.numerals import NumberStyle, Numeral, Whole
+from hausstil.messages import translated
 from hausstil.rules.formats.rewriting import rewrite
 from hausstil.rules.protocol import Finding, ParagraphCheck
-from hausstil.text.languages import say
 from hausstil.text.model import Paragraph
 
 
@@ -56,10 +56,4 @@ class MoneyFormat(ParagraphCheck):
 
     def _message(self, language: str) -> str:
         sample = self._style.write(Numeral(0, 0, "12500"))
-        return say(
-            language,
-            en=f"Write amounts like {sample}.",
-            de=f"Beträge werden so geschrieben: {sample}.",
-            fr=f"Les montants s’écrivent ainsi\u00a0: {sample}.",
-            it=f"Gli importi si scrivono così: {sample}.",
-        )
+        return translated("format.money", language, sample=sample)

@@ -7,9 +7,9 @@ from functools import cached_property
 from hausstil.language.figures.doubts import Doubt
 from hausstil.language.figures.numerals import NumberStyle, Numeral
 from hausstil.language.figures.quantities import find_quantities
+from hausstil.messages import translated
 from hausstil.rules.formats.rewriting import rewrite
 from hausstil.rules.protocol import Finding, ParagraphCheck
-from hausstil.text.languages import say
 from hausstil.text.model import Paragraph
 
 
@@ -45,10 +45,4 @@ class NumberFormat(ParagraphCheck):
 
     def _message(self, language: str) -> str:
         sample = self._style.write(Numeral(0, 0, "1250000"))
-        return say(
-            language,
-            en=f"Write long numbers like {sample}.",
-            de=f"Lange Zahlen werden so gegliedert: {sample}.",
-            fr=f"Les grands nombres s’écrivent ainsi\u00a0: {sample}.",
-            it=f"I numeri lunghi si scrivono così: {sample}.",
-        )
+        return translated("format.number", language, sample=sample)

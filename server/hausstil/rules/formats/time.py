@@ -16,9 +16,9 @@ from hausstil.language.figures.strftime import (
     write_time,
 )
 from hausstil.language.figures.times import find_times
+from hausstil.messages import translated
 from hausstil.rules.formats.rewriting import closest, rewrite
 from hausstil.rules.protocol import Finding, ParagraphCheck
-from hausstil.text.languages import say
 from hausstil.text.model import Paragraph
 
 _CLOSING_WORDS = re.compile(r"\s[^%]*\Z")
@@ -74,10 +74,4 @@ class TimeFormat(ParagraphCheck):
 
     def _message(self, language: str) -> str:
         sample = write_time(8, 15, 0, self.format)
-        return say(
-            language,
-            en=f"Write times like {sample}.",
-            de=f"Uhrzeiten werden so geschrieben: {sample}.",
-            fr=f"Les heures s’écrivent ainsi\u00a0: {sample}.",
-            it=f"Gli orari si scrivono così: {sample}.",
-        )
+        return translated("format.time", language, sample=sample)

@@ -17,13 +17,13 @@ from hausstil.language.inflection import (
 )
 from hausstil.language.paradigm import Paradigm
 from hausstil.matching.phrase_trie import Match, Matcher
+from hausstil.messages import translated
 from hausstil.rules.fitting import fit, is_among_capitals, keep_variants
-from hausstil.rules.inflected.choice import DOUBTS, Choice, Hit, Wording
+from hausstil.rules.inflected.choice import Choice, Hit, Wording
 from hausstil.rules.inflected.german_clauses import is_finite
 from hausstil.rules.phrase import Phrase
 from hausstil.rules.protocol import Admits, Entry, Finding, Index, IndexedCheck
 from hausstil.text.casing import case_matches, follow_case, is_upper, upper
-from hausstil.text.languages import say
 from hausstil.text.model import Edit, Paragraph, apply_edits
 from hausstil.text.tokens import Tokens, plain
 
@@ -199,7 +199,7 @@ def _written(hit: Hit, entry: str, choices: Sequence[Choice]) -> Finding | None:
     doubter = next((choice for choice in choices if choice.doubt), None)
     if doubter is None or finding.note:
         return finding
-    note = say(paragraph.language, **DOUBTS[doubter.doubt]).format(doubter.detail)
+    note = translated(f"inflection.{doubter.doubt}", paragraph.language, words=doubter.detail)
     return replace(finding, sure=False, note=note)
 
 

@@ -9,37 +9,6 @@ from hausstil.language.tagging.tagger import Tagged, tag_sentence
 from hausstil.rules.fitting import starts_sentence
 from hausstil.text.model import Paragraph
 
-DOUBTS = {
-    "form": {
-        "en": "The sentence does not show which form is needed.",
-        "de": "Der Satz zeigt nicht eindeutig, welche Form nötig ist.",
-    },
-    "guess": {
-        "en": "This form is a guess. The rule can state it in “forms”.",
-        "de": "Diese Form ist geraten. Die Regel kann sie unter «forms» angeben.",
-    },
-    "lacking": {
-        "en": "The new word lacks this form, so the sentence has to be reworded.",
-        "de": "Dem neuen Wort fehlt diese Form; der Satz muss umformuliert werden.",
-    },
-    "homograph": {
-        "en": "Here it may be another word that is spelt the same, or a name.",
-        "de": "Hier kann ein gleich geschriebenes anderes Wort oder ein Name gemeint sein.",
-    },
-    "agreement": {
-        "en": "The words that go with it may have to change too.",
-        "de": "Artikel, Adjektive oder Pronomen müssen sich womöglich mit ändern.",
-    },
-    "auxiliary": {
-        "en": "The auxiliary verb may have to change too.",
-        "de": "Das Hilfsverb (haben oder sein) muss sich womöglich mit ändern.",
-    },
-    "split": {
-        "en": "The verb has two parts here. Write: {}",
-        "de": "Das Verb steht hier getrennt. Neu: {}",
-    },
-}
-
 
 @dataclass(frozen=True)
 class Hit:
@@ -91,7 +60,7 @@ class Wording:
 class Choice:
     wordings: Sequence[Wording]
     doubt: str = ""
-    """A key of `DOUBTS`."""
+    """A key of the messages under `inflection`."""
     detail: str = ""
 
 

@@ -10,6 +10,7 @@ from hausstil.language.spelling.corrections import Correction, corrections
 from hausstil.language.spelling.dictionary import user_folder
 from hausstil.language.spelling.house_words import HouseWords, house_words
 from hausstil.language.spelling.speller import Speller, speller
+from hausstil.messages import translated
 from hausstil.rules.protocol import DocumentCheck, Finding, Survey
 from hausstil.rules.spelling.context import in_lower_case
 from hausstil.rules.spelling.copy_errors import continues_word, copy_errors
@@ -18,7 +19,7 @@ from hausstil.rules.spelling.inner_capitals import regrouped
 from hausstil.rules.spelling.judge import Judge
 from hausstil.rules.spelling.usage import Usage
 from hausstil.rules.spelling.words import Shape, Word, shape_of, unknown_words
-from hausstil.text.languages import is_swiss_german, primary, say
+from hausstil.text.languages import is_swiss_german, primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import APOSTROPHES, key_of, plain
 
@@ -137,7 +138,7 @@ class _Reader:
             return None
         if shape in (Shape.ONE_UPPER, Shape.MULTI_CAPS):
             offered = self._offered(word, regrouped(word, self._usage))
-            message = _ran_together(word.typed, language)
+            message = translated("spelling.inner_capital", language, word=word.typed)
             return Finding(*word.span, offered, False, message) if offered else None
         if step := _contraction(word):
             return self._contraction_finding(word, step)
@@ -199,20 +200,4 @@ def _contraction(word: Word) -> int:
 
 
 def _unknown(word: str, language: str) -> str:
-    return say(
-        language,
-        en=f"“{word}” is not in the dictionary.",
-        de=f"«{word}» steht nicht im Wörterbuch.",
-        fr=f"«{word}» ne figure pas dans le dictionnaire.",
-        it=f"«{word}» non è nel dizionario.",
-    )
-
-
-def _ran_together(word: str, language: str) -> str:
-    return say(
-        language,
-        en=f"“{word}” has a capital inside. Keep it if it is a name.",
-        de=f"«{word}» hat einen Grossbuchstaben im Innern. Als Name kann es so bleiben.",
-        fr=f"«{word}» contient une majuscule. Gardez-le s’il s’agit d’un nom.",
-        it=f"«{word}» contiene una maiuscola. Va bene se è un nome.",
-    )
+    return translated("spelling.unknown", language, word=word)

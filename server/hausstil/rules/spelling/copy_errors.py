@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from hausstil.language.detection import function_words
 from hausstil.language.spelling.speller import Speller, Spellers
+from hausstil.messages import translated
 from hausstil.rules.protocol import Finding
 from hausstil.rules.spelling.foreign import frequency_abroad
 from hausstil.rules.spelling.words import Word
-from hausstil.text.languages import say
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import HYPHENS, key_of
 
@@ -46,13 +46,7 @@ def _broken(word: Word, following: Paragraph | None) -> Finding | None:
     whole, spaced = first + rest, not word.touches(2)
     if not _was_one_word(first, rest, spaced, known) or (word.token(3) == "-" and word.touches(3)):
         return None
-    message = say(
-        known.language,
-        en=f"“{whole}” seems to be broken by a hyphen from the end of a line.",
-        de=f"«{whole}» scheint durch einen Trennstrich vom Zeilenende zerrissen zu sein.",
-        fr=f"«{whole}» semble coupé par un trait d’union de fin de ligne.",
-        it=f"«{whole}» sembra spezzato da un trattino di fine riga.",
-    )
+    message = translated("spelling.line_end_hyphen", known.language, whole=whole)
     if not word.token(2):  # An edit cannot reach into the next paragraph.
         return Finding(word.span[0], tokens.end(word.index + 1), (), False, message)
     sure = not (known.accepts(first.capitalize()) or known.accepts(rest.capitalize()))
@@ -99,12 +93,6 @@ def _lost_space(word: Word) -> Finding | None:
         return None
     start, end = word.paragraph.tokens.starts[word.index + 1 : word.index + 3]
     sure = opens and len(first) > 2 and len(second) > 1 and known.accepts(first)
-    message = say(
-        known.language,
-        en="A space is missing between the sentences.",
-        de="Zwischen den Sätzen fehlt ein Leerzeichen.",
-        fr="Il manque une espace entre les phrases.",
-        it="Manca uno spazio tra le frasi.",
-    )
+    message = translated("spelling.missing_space", known.language)
     sure = sure and not word.touches(3) and word.token(3).isalpha()
     return Finding(start, end, (word.token(1) + " ",), sure, message)

@@ -25,12 +25,13 @@ from hausstil.guides.export.languagetool.markup import (
 from hausstil.guides.export.languagetool.model import Variant
 from hausstil.guides.export.languagetool.patterns import pattern_variants
 from hausstil.guides.export.languagetool.phrases import phrase_variants
+from hausstil.messages import translated
 from hausstil.rules.character import is_character
 from hausstil.rules.model import Guide, Rule, rules_in_force
 from hausstil.rules.pattern import Pattern
 from hausstil.rules.phrase import Phrase
 from hausstil.rules.regex import Regex
-from hausstil.text.languages import primary, say
+from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.wildcards import mark_wildcards
 
@@ -67,13 +68,7 @@ def export_languagetool(guides: Sequence[Guide], language: str) -> Export:
 
 
 def _written(rule: Rule, language: str) -> list[_Written]:
-    message = rule.explain or say(
-        language,
-        en="This goes against the house style.",
-        de="Das entspricht nicht dem Hausstil.",
-        fr="Cela ne suit pas les règles de la maison.",
-        it="Questo non segue le norme redazionali.",
-    )
+    message = rule.explain or translated("reason.house_style", language)
     return [(variant, rule_element(variant, message)) for variant in _variants(rule, language)]
 
 
