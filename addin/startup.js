@@ -84,5 +84,5 @@
   script.onload = function () {
     if (!root.classList.contains("pane")) explain(words.broken, failure);
   };
-  document.body.appendChild(script);
+  document.head.appendChild(script);
 })();
