@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.addin.pane import Pane, document_bytes, serious_axe_findings
-from tests.fake_word.driver import FakeWord
+from tests.fake_word.driver import NEW_OFFICE_JS, FakeWord
 from tests.shared import ROOT
 
 pytestmark = pytest.mark.usefixtures("one_shipped_guide")
@@ -73,6 +73,10 @@ def test_a_word_that_never_gets_ready_is_explained(page, serve):
     pane.shows("Starting Hausstil")
     page.clock.fast_forward("01:00")
     pane.shows("No connection to Word")
+
+
+def test_the_policy_allows_office_js_from_its_new_address(open_pane):
+    assert len(open_pane(["Pay in cash."], addresses=[NEW_OFFICE_JS]).check().sentences()) == 1
 
 
 def test_without_office_js_the_cause_is_named(open_pane):

@@ -25,7 +25,8 @@ _POLICY = (
 )
 # Word on the web frames the pane from hosts that vary, so it has no `frame-ancestors`.
 _WORD_POLICY = (
-    f"{_POLICY}; script-src 'self' https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com"
+    f"{_POLICY}; script-src 'self' https://appsforoffice.microsoft.com https://ajax.aspnetcdn.com "
+    "https://officeapis.public.onecdn.static.microsoft"
 )
 _BROWSER_POLICY = f"{_POLICY}; frame-ancestors 'none'"
 
