@@ -1,6 +1,6 @@
 /** Tells which paragraph is which: between Word's list and an export, and between then and now. */
 
-import { plain, readsAs, resembles } from "./accounts.js";
+import { plain, readsAs, resembles } from "./text-variants.js";
 
 /** @import { Content } from "./ooxml/paragraph.js" */
 

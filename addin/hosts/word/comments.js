@@ -97,13 +97,13 @@ async function insert(context, remarks) {
  */
 async function countArrived(context, remarks, counts) {
   const corrections = [...new Set(remarks.map(({ correction }) => correction))];
-  const sights = await askAll(
+  const snapshots = await askAll(
     context,
     corrections.map((correction) => () => correction.look()),
   );
   let arrived = 0;
   for (const [n, correction] of corrections.entries()) {
-    const count = sights[n]?.content.commentMarks.length;
+    const count = snapshots[n]?.content.commentMarks.length;
     if (count === undefined) return undefined;
     arrived += Math.max(0, count - (counts.get(correction) ?? 0));
     counts.set(correction, count);

@@ -1,7 +1,7 @@
 import { deletedLooksAt } from "./content.js";
 import { insertedLooks, isAllowed } from "./insertion-formats.js";
-import { hasSameStyle, look } from "./ledger.js";
 import { Finder, includesCommentMark } from "./locating.js";
+import { hasSameStyle, look } from "./paragraph-register.js";
 import { Planner } from "./planning.js";
 import { joinToDelete } from "./ranges.js";
 import { nextRound, planSteps, stepsOf, stepsToUndo } from "./steps.js";
@@ -9,8 +9,8 @@ import { edited, isOnlyTracked, progressOf, readsAlike } from "./verifying.js";
 
 /**
  * @import { Change, FailureCode } from "../host.js"
- * @import { Habits } from "./habits.js"
- * @import { Entry, Ledger, Sight } from "./ledger.js"
+ * @import { Behaviour } from "./behaviour.js"
+ * @import { Entry, ParagraphRegister, Snapshot } from "./paragraph-register.js"
  * @import { Step } from "./steps.js"
  */
 
@@ -35,24 +35,24 @@ export class Correction {
   #isChecked = false;
   #isRehearsing = false;
   #original;
-  #ledger;
-  #habits;
+  #register;
+  #behaviour;
 
   /**
    * @param {Entry} entry
    * @param {Word.Paragraph} paragraph
    * @param {Change[]} changes
-   * @param {Ledger} ledger
-   * @param {Habits} habits
+   * @param {ParagraphRegister} register
+   * @param {Behaviour} behaviour
    */
-  constructor(entry, paragraph, changes, ledger, habits) {
+  constructor(entry, paragraph, changes, register, behaviour) {
     this.entry = entry;
     this.paragraph = paragraph;
     this.changes = changes;
     this.finder = new Finder(paragraph, entry.content);
     this.#original = entry.content;
-    this.#ledger = ledger;
-    this.#habits = habits;
+    this.#register = register;
+    this.#behaviour = behaviour;
   }
 
   get isOpen() {
@@ -102,13 +102,14 @@ export class Correction {
     return this.finder.searchTexts(this.segments);
   }
 
-  /** @param {Sight | undefined} sight Taken together with `search`. */
-  check(sight) {
+  /** @param {Snapshot | undefined} snapshot Taken together with `search`. */
+  check(snapshot) {
     const isFirst = !this.#isChecked;
-    if (!sight) return this.abandon("not-found");
-    const isSame = hasSameStyle(this.entry, sight) && readsAlike(sight.content, this.entry.content);
-    this.#ledger.update(this.entry, sight);
-    this.finder.content = sight.content;
+    if (!snapshot) return this.abandon("not-found");
+    const isSame =
+      hasSameStyle(this.entry, snapshot) && readsAlike(snapshot.content, this.entry.content);
+    this.#register.update(this.entry, snapshot);
+    this.finder.content = snapshot.content;
     this.isDifferent ||= !isSame;
     if (!isSame) return this.abandon("changed");
     this.#isChecked = true;
@@ -147,31 +148,31 @@ export class Correction {
     for (const edit of edits) edit();
   }
 
-  /** @param {Sight | undefined} sight After `write`. */
-  isAsPlanned(sight) {
+  /** @param {Snapshot | undefined} snapshot After `write`. */
+  isAsPlanned(snapshot) {
     const effects = this.#queued.map(({ effect }) => effect);
-    return sight?.content.text === effects.reduce(edited, this.entry.content.text);
+    return snapshot?.content.text === effects.reduce(edited, this.entry.content.text);
   }
 
   /**
    * Takes stock after `write`.
-   * @param {Sight | undefined} sight
+   * @param {Snapshot | undefined} snapshot
    * @returns {"all" | "some" | "none"} How much of the round took place.
    */
-  verify(sight) {
+  verify(snapshot) {
     const queued = this.#queued;
     this.#queued = [];
     const before = this.entry.content;
     const effects = queued.map(({ effect }) => effect);
-    const isTracked = sight && isOnlyTracked(before, sight.content);
-    const progress = isTracked && progressOf(before.text, effects, sight.content.text);
+    const isTracked = snapshot && isOnlyTracked(before, snapshot.content);
+    const progress = isTracked && progressOf(before.text, effects, snapshot.content.text);
     if (progress && !progress.count) return "none";
-    if (sight) this.#ledger.update(this.entry, sight);
+    if (snapshot) this.#register.update(this.entry, snapshot);
     this.isDifferent = true;
     const taken = progress ? queued.slice(0, progress.count) : queued;
     for (const { change } of taken) this.#begun.add(change);
     if (!progress) {
-      this.#spoil(sight ? "mismatch" : "unverified");
+      this.#spoil(snapshot ? "mismatch" : "unverified");
       return "all";
     }
     const { lostSpaces } = progress;
@@ -204,11 +205,11 @@ export class Correction {
   }
 
   #planner(content = this.#original) {
-    return new Planner(content, this.#habits.formats.fromOutside);
+    return new Planner(content, this.#behaviour.formats.fromOutside);
   }
 
   #next() {
-    return nextRound(this.#steps, (step) => this.#habits.formats.isRisky(step));
+    return nextRound(this.#steps, (step) => this.#behaviour.formats.isRisky(step));
   }
 
   #round() {
@@ -224,7 +225,7 @@ export class Correction {
    */
   #settle(taken, looks, lostSpaces) {
     const last = taken[taken.length - 1];
-    for (const [step, look] of looks) this.#habits.formats.learn(step, look);
+    for (const [step, look] of looks) this.#behaviour.formats.learn(step, look);
     const wrong = [...looks.keys()].filter((step) => !isAllowed(step, looks.get(step)));
     if (!wrong.length && !this.#isRehearsing) {
       this.#steps = this.#steps.slice(taken.length);
@@ -250,8 +251,8 @@ export class Correction {
    * @param {string | undefined} look
    */
   #replan(steps, insertion, look) {
-    const { change, edit, bet, retries = 0 } = insertion;
-    const mayRetry = edit && bet?.isLost(look) && retries < MOST_RETRIES;
+    const { change, edit, assumption, retries = 0 } = insertion;
+    const mayRetry = edit && assumption?.isRefuted(look) && retries < MOST_RETRIES;
     const again = mayRetry ? stepsOf(this.#planner(), change, edit) : [];
     if (!again.length) {
       this.failures.set(change, "format");

@@ -1,15 +1,15 @@
 /** The Host inside Word. docs/word-host.md explains how it reads, locates and writes. */
 
 import { HostError } from "../host.js";
-import { Habits } from "./habits.js";
-import { Ledger } from "./ledger.js";
+import { Behaviour } from "./behaviour.js";
 import { officeTheme, requireWord } from "./office.js";
-import { Reader } from "./reading.js";
+import { Reader } from "./paragraph-reader.js";
+import { ParagraphRegister } from "./paragraph-register.js";
+import { Writer } from "./revision-writer.js";
 import { select, selectedText } from "./selection.js";
 import { isSearchable, STORIES } from "./stories.js";
 import { tolerate } from "./syncing.js";
 import { inTurn, runInWord, SHORT_TIMEOUT } from "./waiting.js";
-import { Writer } from "./writing.js";
 
 /**
  * @import { Host } from "../host.js"
@@ -24,8 +24,8 @@ const SETTING_PREFIX = "hausstil.";
  */
 export async function connectWord() {
   await requireWord();
-  let ledger = new Ledger();
-  const habits = new Habits();
+  let register = new ParagraphRegister();
+  const behaviour = new Behaviour();
   return {
     name: "word",
     language: Office.context.displayLanguage || navigator.language,
@@ -38,13 +38,13 @@ export async function connectWord() {
           const reading = await (scope === "selection"
             ? reader.readSelection()
             : reader.readDocument());
-          ledger = reader.ledger;
+          register = reader.register;
           return reading;
         },
         { signal: progress.signal },
       ),
     write(changes, progress = {}) {
-      const write = () => new Writer(ledger, habits, changes).write(progress);
+      const write = () => new Writer(register, behaviour, changes).write(progress);
       // Once cancelled, a Writer only reports that, and so needs no turn.
       return inTurn(write, progress.signal).catch((error) => {
         if (error instanceof HostError && error.code === "cancelled") return write();
@@ -53,8 +53,8 @@ export async function connectWord() {
     },
     select: (id, span) =>
       ask(async (context) => {
-        const entry = ledger.entries.get(id);
-        return entry ? select(context, ledger, entry, span) : false;
+        const entry = register.entries.get(id);
+        return entry ? select(context, register, entry, span) : false;
       }),
     selectedText: () => ask(selectedText),
     recall: (name) =>

@@ -19,8 +19,9 @@ export class FormatRecord {
   #keptLooks = new Set([""]);
 
   /** @param {Step} step */
-  isRisky({ looks, bet, isDoubtful }) {
-    if (isDoubtful || (bet && this.fromOutside[bet.side] !== bet.fromOutside)) return true;
+  isRisky({ looks, assumption, isDoubtful }) {
+    if (isDoubtful || (assumption && this.fromOutside[assumption.side] !== assumption.fromOutside))
+      return true;
     return looks !== undefined && !this.#keptLooks.has(looks[0]);
   }
 
@@ -28,9 +29,9 @@ export class FormatRecord {
    * @param {Step} step An insertion.
    * @param {string | undefined} look The one it came out with.
    */
-  learn({ looks: [wanted] = [], bet }, look) {
-    if (bet?.isLost(look)) this.fromOutside[bet.side] = !bet.fromOutside;
-    else if (bet) this.fromOutside[bet.side] ??= bet.fromOutside;
+  learn({ looks: [wanted] = [], assumption }, look) {
+    if (assumption?.isRefuted(look)) this.fromOutside[assumption.side] = !assumption.fromOutside;
+    else if (assumption) this.fromOutside[assumption.side] ??= assumption.fromOutside;
     if (look === wanted) this.#keptLooks.add(wanted);
     else if (wanted) this.#keptLooks.delete(wanted);
   }

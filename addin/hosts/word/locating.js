@@ -1,13 +1,13 @@
 /** Word has no offsets, so a span becomes a range by counting the hits of a search. */
 
-import { accountsOf, plain } from "./accounts.js";
 import { segmentsOf, splitsPair } from "./content.js";
 import { join } from "./ranges.js";
 import { askAll } from "./syncing.js";
+import { plain, variantsOf } from "./text-variants.js";
 
 /**
  * @import { Span } from "../host.js"
- * @import { Account } from "./accounts.js"
+ * @import { TextVariant } from "./text-variants.js"
  * @import { Content } from "./ooxml/paragraph.js"
  * @import { Ends } from "./ranges.js"
  * @import { Context } from "./waiting.js"
@@ -117,12 +117,12 @@ export class Finder {
     const text = this.content.text.slice(start, end);
     const hits = this.#hits.get(text);
     if (!hits) return undefined;
-    const accounts = accountsOf(this.content);
-    const counts = this.#counts.get(text) ?? accounts.map((each) => occurrences(each.text, text));
+    const variants = variantsOf(this.content);
+    const counts = this.#counts.get(text) ?? variants.map((each) => occurrences(each.text, text));
     this.#counts.set(text, counts);
     const index = agreed(
       counts.flatMap((numbers, n) =>
-        numbers.size === hits.length ? [numbers.get(accounts[n].place(start))] : [],
+        numbers.size === hits.length ? [numbers.get(variants[n].place(start))] : [],
       ),
     );
     return index === undefined ? undefined : { first: hits[index], last: hits[index] };
@@ -136,8 +136,8 @@ export class Finder {
     if (!this.#characters.length) return undefined;
     const texts = this.#characters.map((hit) => plain(hit.text));
     const whole = texts.join("");
-    const fitting = accountsOf(this.content).filter((each) => isSpelled(plain(each.text), whole));
-    /** @type {(account: Account) => number} */
+    const fitting = variantsOf(this.content).filter((each) => isSpelled(plain(each.text), whole));
+    /** @type {(variant: TextVariant) => number} */
     const placeIn = ({ text, place }) => plain(text.slice(0, place(start))).length;
     const from = agreed(fitting.map(placeIn));
     if (from === undefined) return undefined;

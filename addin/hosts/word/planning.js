@@ -20,17 +20,17 @@ import {
  * @property {Span} source The target in the text before any move.
  * @property {string[]} [looks] Those that an insertion may come out with, the wanted one first.
  * @property {boolean} [isDoubtful] An insertion's format cannot be foreseen, even in a known Word.
- * @property {Bet} [bet] For an insertion between two formats.
+ * @property {Assumption} [assumption] For an insertion between two formats.
  *
  * @typedef {"left" | "right"} Side
  *
  * @typedef {Partial<Record<Side, boolean>>} FromOutside Whether this Word formats new text not like
  *   the target on that side of it, but like the other neighbour. Absent until we have seen it.
  *
- * @typedef {object} Bet What a move assumes of `FromOutside`.
+ * @typedef {object} Assumption What a move assumes of `FromOutside`.
  * @property {Side} side
  * @property {boolean} fromOutside
- * @property {(look: string | undefined) => boolean} isLost Tells by the new text's look.
+ * @property {(look: string | undefined) => boolean} isRefuted Tells by the new text's look.
  *
  * @typedef {object} Spot Where new text goes.
  * @property {number} offset
@@ -185,9 +185,9 @@ export class Planner {
     const move = { effect, target, source: target, looks, isDoubtful };
     if (!differs || !side) return move;
     // Text that takes after a note mark or picture may get neither neighbour's look.
-    const isLost = (/** @type {string | undefined} */ look) =>
+    const isRefuted = (/** @type {string | undefined} */ look) =>
       other.locked ? look !== model.format.look : look === other.format.look;
-    return { ...move, bet: { side, fromOutside: side !== like, isLost } };
+    return { ...move, assumption: { side, fromOutside: side !== like, isRefuted } };
   }
 
   /**

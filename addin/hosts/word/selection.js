@@ -1,16 +1,16 @@
 /** What the user has selected, and selecting for the user. */
 
-import { accountsOf, plain } from "./accounts.js";
 import { LONGEST_SEGMENT, sharedEnds } from "./content.js";
-import { look } from "./ledger.js";
 import { Finder, occurrences, searchAll, searchText } from "./locating.js";
+import { look } from "./paragraph-register.js";
 import { join } from "./ranges.js";
 import { isSearchable, paragraphsOf } from "./stories.js";
 import { askAll } from "./syncing.js";
+import { plain, variantsOf } from "./text-variants.js";
 
 /**
  * @import { Span } from "../host.js"
- * @import { Entry, Ledger } from "./ledger.js"
+ * @import { Entry, ParagraphRegister } from "./paragraph-register.js"
  * @import { Area, Story } from "./stories.js"
  * @import { Context } from "./waiting.js"
  *
@@ -138,30 +138,30 @@ export function selectedSpans({ first, last, before, through }, entries) {
  * @param {string | undefined} beginning
  */
 function offsetAfter({ content, text }, beginning) {
-  const account = accountsOf(content).find((each) => plain(each.text) === plain(text));
-  if (!account || beginning === undefined) return undefined;
+  const variant = variantsOf(content).find((each) => plain(each.text) === plain(text));
+  if (!variant || beginning === undefined) return undefined;
   let place = 0;
-  for (let left = plain(beginning).length; left && place < account.text.length; place += 1) {
-    left -= plain(account.text[place]).length;
+  for (let left = plain(beginning).length; left && place < variant.text.length; place += 1) {
+    left -= plain(variant.text[place]).length;
   }
   let offset = 0;
-  while (offset < content.text.length && account.place(offset) < place) offset += 1;
+  while (offset < content.text.length && variant.place(offset) < place) offset += 1;
   return offset;
 }
 
 /**
  * Selects a span, or its whole paragraph where no search can give the span.
  * @param {Context} context
- * @param {Ledger} ledger
+ * @param {ParagraphRegister} register
  * @param {Entry} entry
  * @param {Span} span
  * @returns {Promise<boolean>} False if that text is gone.
  */
-export async function select(context, ledger, entry, span) {
-  const paragraph = (await ledger.find(context, [entry])).get(entry.story)?.[entry.index];
+export async function select(context, register, entry, span) {
+  const paragraph = (await register.find(context, [entry])).get(entry.story)?.[entry.index];
   if (!paragraph) return false;
-  const [sight] = await askAll(context, [() => look(paragraph, entry.content)]);
-  const { content } = sight ?? entry;
+  const [snapshot] = await askAll(context, [() => look(paragraph, entry.content)]);
+  const { content } = snapshot ?? entry;
   const moved = spanAfterEdit(entry.content.text, content.text, span);
   if (!moved) return false;
   const finder = new Finder(paragraph, content);

@@ -1,6 +1,6 @@
 import { HostError } from "../host.js";
-import { exportBody } from "./ledger.js";
 import { requireWord } from "./office.js";
+import { exportBody } from "./paragraph-register.js";
 import { listStories, paragraphsOf, STORIES } from "./stories.js";
 import { describeFailure } from "./syncing.js";
 import { Bench } from "./trials/bench.js";

@@ -8,7 +8,7 @@ import { Export } from "./ooxml/export.js";
 import { exportParagraphs } from "./ranges.js";
 
 /**
- * @import { Entry, Ledger, Sight } from "./ledger.js"
+ * @import { Entry, ParagraphRegister, Snapshot } from "./paragraph-register.js"
  * @import { Content } from "./ooxml/paragraph.js"
  * @import { Story } from "./stories.js"
  *
@@ -26,14 +26,14 @@ const PARAGRAPH_OVERHEAD = 100;
 /**
  * Gives the stretch of each entry that can share an export with another.
  * @param {Entry[]} entries
- * @param {Ledger} ledger
+ * @param {ParagraphRegister} register
  * @param {Map<Story, Word.Paragraph[]>} lists
  */
-export function planStretches(entries, ledger, lists) {
-  const stretches = stretchesOfBody(entries, ledger, lists.get("body") ?? []);
+export function planStretches(entries, register, lists) {
+  const stretches = stretchesOfBody(entries, register, lists.get("body") ?? []);
   for (const notes of /** @type {const} */ (["footnote", "endnote"])) {
     const members = entries.filter(({ story }) => story === notes);
-    if (members.length <= ledger.bodyWeight) continue;
+    if (members.length <= register.bodyWeight) continue;
     const stretch = { first: 0, paragraphs: lists.get(notes) ?? [], notes };
     for (const entry of members) stretches.set(entry, stretch);
   }
@@ -42,13 +42,13 @@ export function planStretches(entries, ledger, lists) {
 
 /**
  * @param {Entry[]} entries
- * @param {Ledger} ledger
+ * @param {ParagraphRegister} register
  * @param {Word.Paragraph[]} body
  */
-function stretchesOfBody(entries, ledger, body) {
+function stretchesOfBody(entries, register, body) {
   /** @type {(Content | undefined)[]} */
   const contents = [];
-  for (const { story, index, content } of ledger.entries.values()) {
+  for (const { story, index, content } of register.entries.values()) {
     if (story === "body" && index >= 0) contents[index] = content;
   }
   /** @type {(from: number, to: number) => boolean} */
@@ -100,7 +100,7 @@ function standsAlone(content) {
  * Queues a fresh look at some paragraphs of a stretch.
  * @param {Stretch} stretch
  * @param {Entry[]} entries
- * @returns {() => (Sight | undefined)[]} Undefined where the export does not fit Word's paragraphs.
+ * @returns {() => (Snapshot | undefined)[]} Undefined where the export does not fit Word's paragraphs.
  */
 export function lookAtStretch({ first, paragraphs, notes }, entries) {
   const xml = notes ? paragraphs[0].context.document.body.getOoxml() : exportParagraphs(paragraphs);

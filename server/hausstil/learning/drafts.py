@@ -34,7 +34,7 @@ class DraftRule:
     """The best first. The others stand in if it fails the guide's test."""
     is_often_partial: bool = False
     """Its change is often just a step within a larger one."""
-    is_fed: bool = False
+    changes_sure_result: bool = False
     """It would change what a sure rule writes."""
 
     @property
@@ -43,7 +43,7 @@ class DraftRule:
 
     @property
     def is_sure(self) -> bool:
-        return self.is_proven and not self.is_fed
+        return self.is_proven and not self.changes_sure_result
 
     @property
     def is_proven(self) -> bool:

@@ -36,7 +36,7 @@ def finished(
         changed = {each for rule, named in complaints.items() for each in _mended(rule, *named)}
         for rule in changed:
             guide.update(rule)
-        gone = [rule for rule in changed if rule.is_fed or not rule.examples]
+        gone = [rule for rule in changed if rule.changes_sure_result or not rule.examples]
         suspects = {*complaints, *changed, *guide.reached_by(gone)} & guide.tables.keys()
         rounds += 1
     return guide.tables
@@ -89,7 +89,7 @@ def _mended(rule: DraftRule, feeds: bool, others: list[DraftRule]) -> list[Draft
         weaker.examples.clear()
         return [weaker]
     if others and len(rule.examples) == 1 and rule.is_proven:
-        others[0].is_fed = True
+        others[0].changes_sure_result = True
         return others[:1]
     del rule.examples[:1]
     return [rule]

@@ -97,7 +97,7 @@ def _edge(sentence: Sentence, index: int) -> str:
 def _shape(sentence: Sentence, index: int) -> str:
     first = sentence.words[index][0]
     if first.isalpha():
-        return "capital" if first.isupper() else "lower" * first.islower()
+        return "capital" if first.isupper() else "lower" if first.islower() else ""
     return "number" if first.isdigit() else "punctuation"
 
 
@@ -120,7 +120,9 @@ def _spelling(word: str, language: str) -> str:
     if words is None or not word.isalpha():
         return ""
     if not words.knows(word.lower()):
-        return "capital" if words.knows(word.capitalize()) else "unknown" * (not words.knows(word))
+        if words.knows(word.capitalize()):
+            return "capital"
+        return "" if words.knows(word) else "unknown"
     return "both" if words.has_capital_entry(word.capitalize()) else "lower"
 
 

@@ -60,3 +60,11 @@ def test_places_count_in_the_original_after_words_were_joined():
         "die Open-Source-Datenbank dass geht": [(5, "add_comma", (", ",), 0.9)],
     }
     assert corrections("die Open Source daten Bank dass geht", answers)[-1] == (4, ", ", 0)
+
+
+def test_a_word_that_goes_is_not_joined_too():
+    answers = {
+        "die PDF PDF Datei": [(2, "drop_word", ("",), 0.9), (2, "join", ("-",), 0.8)],
+        "die PDF Datei": [],
+    }
+    assert corrections("die PDF PDF Datei", answers) == [(2, "", 0.9)]

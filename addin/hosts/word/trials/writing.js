@@ -1,6 +1,6 @@
-import { Habits } from "../habits.js";
-import { Reader } from "../reading.js";
-import { Writer } from "../writing.js";
+import { Behaviour } from "../behaviour.js";
+import { Reader } from "../paragraph-reader.js";
+import { Writer } from "../revision-writer.js";
 import { run } from "./bench.js";
 
 /** @import { Bench, Trial } from "./bench.js" */
@@ -62,7 +62,7 @@ export const WRITING_TRIALS = {
     const [{ id }] = (await reader.readDocument()).paragraphs;
     const edit = { start: 6, end: 7, text: "y" };
     const change = { ...edit, key: "x", paragraph: id, edits: [edit], comment: "c" };
-    const writer = new Writer(reader.ledger, new Habits(), [change]);
+    const writer = new Writer(reader.register, new Behaviour(), [change]);
     const { failed, stopped, uncommented } = await writer.write({});
     const problems = [failed[0]?.code, stopped?.code, uncommented.length && "no comment"];
     const sketch = await bench.sketch(paragraph);

@@ -58,8 +58,12 @@ def corrections_of(
     again = read([Sentence(tuple(c.words), tuple(c.spaced)) for c in corrected.values()])
     for (number, sentence), answers in zip(corrected.items(), again, strict=True):
         kept, further = _reconsidered(chosen[number], sentence, answers)
-        vetted = (vet(number, proposal) for proposal in further)
-        chosen[number] = kept + _without_rivals([proposal for proposal in vetted if proposal])
+        vetted = filter(None, (vet(number, proposal) for proposal in further))
+        chosen[number] = kept + [
+            new
+            for new in _without_rivals(list(vetted))
+            if not any(_needs_dropped_word(new, k) or _needs_dropped_word(k, new) for k in kept)
+        ]
     return [_with_first(edits, answers) for edits, answers in zip(chosen, first, strict=True)]
 
 
@@ -75,12 +79,21 @@ def _without_rivals(proposals: list[Proposal]) -> list[Proposal]:
     """Of changes to words that stand close together, only the likeliest stays."""
     kept: list[Proposal] = []
     for proposal in sorted(proposals, key=lambda proposal: -proposal.probability):
-        if proposal.action not in _RIVALS or not any(
-            other.action in _RIVALS and abs(other.place - proposal.place) <= _RIVAL_DISTANCE
-            for other in kept
-        ):
+        if not any(_are_rivals(proposal, other) for other in kept):
             kept.append(proposal)
     return kept
+
+
+def _are_rivals(one: Proposal, other: Proposal) -> bool:
+    if one.action in _RIVALS and other.action in _RIVALS:
+        return abs(one.place - other.place) <= _RIVAL_DISTANCE
+    return _needs_dropped_word(one, other) or _needs_dropped_word(other, one)
+
+
+def _needs_dropped_word(proposal: Proposal, drop: Proposal) -> bool:
+    """A word that goes can take no capital or comma, and cannot be joined."""
+    last = proposal.place + (proposal.action == "join")
+    return drop.action == "drop_word" and proposal.place <= drop.place <= last
 
 
 def _slot(proposal: Proposal) -> tuple[int, str]:

@@ -10,6 +10,8 @@ from hausstil.rules.spelling.foreign import is_in_foreign_text
 from hausstil.rules.spelling.words import Word
 from hausstil.text.tokens import SPACES, key_of
 
+_OPENING = frozenset(",;:([/")
+_CLOSING = frozenset(",;:.!?)]/")
 _USUAL = 2.0
 """From this frequency on, a compound is usually written as one word."""
 
@@ -27,7 +29,10 @@ def vetted(proposal: Proposal, passage: Passage, labels: Labels) -> Proposal | N
         choices = _joints(proposal, passage)
     elif proposal.action in ("drop_comma", "drop_word"):
         choices = proposal.choices if _may_drop(passage, place, labels) else ()
-    elif proposal.action in GAP_ACTIONS:
+    elif proposal.action == "add_comma":
+        is_beside_mark = passage.word(place) in _OPENING or passage.word(place + 1) in _CLOSING
+        choices = () if is_beside_mark else proposal.choices
+    elif proposal.action == "add_word":
         choices = proposal.choices
     else:
         choices = _new_words(proposal, passage)

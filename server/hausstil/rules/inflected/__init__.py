@@ -162,7 +162,7 @@ def _finding(paragraph: Paragraph, match: Match[_Entry]) -> Finding | None:
         return None
     if not targets:
         deletion = [Wording("")] if entry.rule.replace and not entry.separated else []
-        choices = [Choice(deletion, "homograph" * (choices[0].doubt == "homograph"))]
+        choices = [Choice(deletion, "homograph" if choices[0].doubt == "homograph" else "")]
     if not entry.main and targets:
         choices = [replace(choice, doubt=choice.doubt or "homograph") for choice in choices]
     return _written(hit, match.entry, choices)

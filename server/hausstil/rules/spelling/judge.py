@@ -32,6 +32,40 @@ _ONE_SLIP = 3.8
 """A dearer misspelling is too rare to be on a frequency list."""
 _SHORT_WORDS = {2: 3.0, 3: 0.5}
 """By length, what an unknown word in lower case scores as a unit or abbreviation."""
+_HIGHEST_FLOOR = 2.0
+"""Corrections are searched for down to at least this score, however likely the word itself is."""
+_LISTED_TYPO = 0.5
+"""What is taken off the frequency of a listed word that no likely slip explains."""
+_HABIT_PARAGRAPHS = 3
+"""A word in so many paragraphs is no single slip."""
+_MOST_FOR_RECURRING = 1.5
+
+# What is taken off a word's frequency before it counts as evidence that the word was meant.
+_DISCOUNT_LOWER_CASE = 3.2
+_DISCOUNT_CAPITALISED = 1.6
+_DISCOUNT_FOREIGN_LOWER_CASE = 3.5
+_DISCOUNT_FOREIGN_CAPITALISED = 3.0
+_DISCOUNT_COMPOUND = 0.8
+_DISCOUNT_EACH_DOUBT = 2.0
+_LEAST_TRUSTED_FREQUENCY = 2.5
+
+# A name's frequency falls with its length, and rises where it recurs.
+_SHORTEST_NAME = 4.0
+_EACH_LETTER_OF_NAME = 0.7
+_RECURRING_NAME = 1.4
+_RECURRING_FOREIGN_WORD = 2.0
+_RECURRING_WORD = -1.0
+_WORD_ELSEWHERE = 0.5
+_UNLISTED_COMPOUND = -3.0
+_COMMONEST_COMPOUND = 1.0
+
+# What a correction needs to be sure.
+_SURE_LEAD = 3.0
+_SURE_LEAD_OVER_OTHERS = 2.0
+_SURE_LENGTH = 7
+_SURE_COST = 2.9
+_SURE_FREQUENCY = 3.5
+
 _LEAST_DOUBT = 0.05
 """A word that the model doubts less than this stands."""
 _EVEN_DOUBT = 0.4
@@ -64,10 +98,12 @@ class Judge:
         if doubt is not None and doubt < _LEAST_DOUBT:
             return None
         meant = self._as_meant(word) - _evidence(doubt)
-        ranked = self._ranked(word, max(round(2 * min(meant, 2)) / 2 - MOST_GAINED, _HOPELESS))
+        ranked = self._ranked(
+            word, max(round(2 * min(meant, _HIGHEST_FLOOR)) / 2 - MOST_GAINED, _HOPELESS)
+        )
         listed = word.speller.frequency(word.text)
         if listed and ranked and ranked[0].cost > _ONE_SLIP and not word.text.islower():
-            meant = max(meant, listed - 0.5)
+            meant = max(meant, listed - _LISTED_TYPO)
         habit = bool(ranked) and self._is_habit(word, ranked[0])
         if habit:
             meant = max(meant, _HABIT + word.in_hyphenated() * _HABIT)
@@ -96,7 +132,7 @@ class Judge:
     def _is_habit(self, word: Word, best: Correction) -> bool:
         """One typo does not recur all over a text, and neither does it outnumber the right word."""
         usage = self._usage
-        if usage.spread(word.text) < 3:
+        if usage.spread(word.text) < _HABIT_PARAGRAPHS:
             return False
         if best.text.lower() == word.text.lower():
             return word.in_hyphenated()
@@ -105,43 +141,44 @@ class Judge:
     def _as_meant(self, word: Word) -> float:
         known, text = word.speller, word.text
         listed, abroad = known.frequency(text), frequency_abroad(text, known)
-        recurs = min(log(self._usage.spread(text), 3), 1.5)
+        recurs = min(log(self._usage.spread(text), _HABIT_PARAGRAPHS), _MOST_FOR_RECURRING)
         if text.islower():
             # The frequency lists have common typos too, so they vouch for little here.
+            loan = abroad - _DISCOUNT_FOREIGN_LOWER_CASE + _RECURRING_FOREIGN_WORD * (recurs >= 1)
             meant = max(
                 _SHORT_WORDS.get(len(text), _HOPELESS),
-                listed - 3.2 if listed >= 2.5 else _HOPELESS,
-                abroad - 3.5 + 2 * (recurs >= 1) if abroad and known.code != "en" else _HOPELESS,
-                -1 if recurs >= 1 else _HOPELESS,
+                listed - _DISCOUNT_LOWER_CASE if listed >= _LEAST_TRUSTED_FREQUENCY else _HOPELESS,
+                loan if abroad and known.code != "en" else _HOPELESS,
+                _RECURRING_WORD if recurs >= 1 else _HOPELESS,
             )
             meant += word.in_hyphenated()
         else:
             # The longer a name, the less likely that it falls near a word by chance.
             meant = max(
-                4.0 - 0.7 * len(text),
-                listed - 1.6 if listed else _HOPELESS,
-                abroad - 3.0 if abroad else _HOPELESS,
+                _SHORTEST_NAME - _EACH_LETTER_OF_NAME * len(text),
+                listed - _DISCOUNT_CAPITALISED if listed else _HOPELESS,
+                abroad - _DISCOUNT_FOREIGN_CAPITALISED if abroad else _HOPELESS,
             )
-            meant += name_evidence(word) + 1.4 * recurs
+            meant += name_evidence(word) + _RECURRING_NAME * recurs
         if known.is_word_elsewhere(text):
-            meant = max(meant, 0.5, listed - 0.5)
+            meant = max(meant, _WORD_ELSEWHERE, listed - _LISTED_TYPO)
         if not text.isalpha():
-            meant = max(meant, 0.5)
+            meant = max(meant, _WORD_ELSEWHERE)
         return max(meant, _as_compound(text, known) + min(recurs, 1))
 
     def _is_beyond_doubt(self, word: Word, ranked: list[Correction], meant: float) -> bool:
         """One small slip inside a long and common word, and nothing else comes near."""
         (best, *others), known, text = ranked, word.speller, word.text
         return (
-            best.score - meant >= 3
-            and len(text) >= 7
-            and best.cost <= 2.9
-            and known.frequency(best.text) >= 3.5
-            and all(best.score - other.score >= 2 for other in others)
+            best.score - meant >= _SURE_LEAD
+            and len(text) >= _SURE_LENGTH
+            and best.cost <= _SURE_COST
+            and known.frequency(best.text) >= _SURE_FREQUENCY
+            and all(best.score - other.score >= _SURE_LEAD_OVER_OTHERS for other in others)
             and (text[0], text[-2:]) == (best.text[0], best.text[-2:])
             and known.dictionary.lists(best.text)
             and all(text.count(c) == best.text.count(c) for c in known.facts["disputed"])
-            and self._usage.spread(text) < 3
+            and self._usage.spread(text) < _HABIT_PARAGRAPHS
             and not (known.reading(text) or known.is_word_elsewhere(text))
             and not (frequency_abroad(text, known) or word.in_hyphenated() or word.is_quoted())
             and (text.islower() or name_evidence(word) < 0)
@@ -184,11 +221,13 @@ def _as_compound(text: str, known: Speller) -> float:
     reading = known.reading(text)
     if not reading:
         return _HOPELESS - 1
-    expected = min(reading.frequency, 1.0) - 0.8 * (not reading.attested)
+    expected = min(reading.frequency, _COMMONEST_COMPOUND) - _DISCOUNT_COMPOUND * (
+        not reading.attested
+    )
     if reading.doubts:
-        return expected - 2.0 * reading.doubts
+        return expected - _DISCOUNT_EACH_DOUBT * reading.doubts
     listed = known.frequency(text)
-    return max(expected, listed - 0.8 if listed else -3.0)
+    return max(expected, listed - _DISCOUNT_COMPOUND if listed else _UNLISTED_COMPOUND)
 
 
 def _is_proper_form(correction: Correction, word: Word) -> bool:
@@ -197,7 +236,7 @@ def _is_proper_form(correction: Correction, word: Word) -> bool:
         return False
     if word.text.islower():
         return True
-    commoner = correction.frequency >= word.speller.frequency(word.text) - 0.5
+    commoner = correction.frequency >= word.speller.frequency(word.text) - _LISTED_TYPO
     return commoner and name_evidence(word) <= 0
 
 

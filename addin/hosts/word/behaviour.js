@@ -4,7 +4,7 @@ import { Interruption, inTurn } from "./waiting.js";
 /** @import { Tracking } from "./tracking.js" */
 
 /** What this Word has shown of itself since the pane opened. */
-export class Habits {
+export class Behaviour {
   /**
    * The kinds of edit that were seen to come out as intended.
    * @type {Set<"insertion" | "deletion">}

@@ -1,8 +1,8 @@
-import { BatchLooks } from "./batch-looks.js";
+import { BatchExports } from "./batch-exports.js";
 import { attachComments } from "./comments.js";
 import { Correction } from "./correction.js";
-import { describe } from "./ledger.js";
 import { searchAll } from "./locating.js";
+import { describe } from "./paragraph-register.js";
 import { isAside, isSearchable, STORIES } from "./stories.js";
 import { askAll, inGroups, tolerate } from "./syncing.js";
 import { Tracking } from "./tracking.js";
@@ -10,8 +10,8 @@ import { runInWord, WRITING_GRACE } from "./waiting.js";
 
 /**
  * @import { Change, FailureCode, Outcome, Progress, StopCode } from "../host.js"
- * @import { Habits } from "./habits.js"
- * @import { Entry, Ledger, Sight } from "./ledger.js"
+ * @import { Behaviour } from "./behaviour.js"
+ * @import { Entry, ParagraphRegister, Snapshot } from "./paragraph-register.js"
  * @import { Question } from "./syncing.js"
  * @import { Context } from "./waiting.js"
  */
@@ -36,18 +36,18 @@ export class Writer {
   #stopped;
   /** @type {Tracking | undefined} */
   #tracking;
-  #ledger;
-  #habits;
+  #register;
+  #behaviour;
   #changes;
 
   /**
-   * @param {Ledger} ledger
-   * @param {Habits} habits
+   * @param {ParagraphRegister} register
+   * @param {Behaviour} behaviour
    * @param {Change[]} changes
    */
-  constructor(ledger, habits, changes) {
-    this.#ledger = ledger;
-    this.#habits = habits;
+  constructor(register, behaviour, changes) {
+    this.#register = register;
+    this.#behaviour = behaviour;
     this.#changes = changes;
   }
 
@@ -59,7 +59,7 @@ export class Writer {
     this.#signal = progress.signal;
     const limits = { signal: progress.signal, grace: WRITING_GRACE };
     if (this.#signal?.aborted) this.#stop("cancelled");
-    else if (this.#habits.isBehind) this.#stop("no-answer");
+    else if (this.#behaviour.isBehind) this.#stop("no-answer");
     if (this.#stopped || !this.#changes.length) return this.#outcome();
     try {
       await runInWord((context) => this.#writeAll(context, progress), limits).catch((error) => {
@@ -69,7 +69,7 @@ export class Writer {
       if ((await this.#tracking?.restore(limits)) === false) this.#stop("tracking-left-on");
     } catch (error) {
       this.#stop("no-answer");
-      this.#habits.waitForWord(error, this.#tracking);
+      this.#behaviour.waitForWord(error, this.#tracking);
     }
     return this.#outcome();
   }
@@ -89,7 +89,12 @@ export class Writer {
       onProgress?.(done, this.#changes.length);
       if (signal?.aborted) this.#stop("cancelled");
       if (this.#stopped) return;
-      await this.#writeBatch(context, tracking, batch, new BatchLooks(batch, this.#ledger, lists));
+      await this.#writeBatch(
+        context,
+        tracking,
+        batch,
+        new BatchExports(batch, this.#register, lists),
+      );
       if (signal?.aborted && batch.some(({ isOpen }) => isOpen)) this.#stop("cancelled");
       await attachComments(context, batch, this.#commented);
       done += batch.reduce((sum, { changes }) => sum + changes.length, 0);
@@ -106,17 +111,23 @@ export class Writer {
     /** @type {Map<Entry, Change[]>} */
     const groups = new Map();
     for (const change of this.#changes) {
-      const entry = this.#ledger.entries.get(change.paragraph);
+      const entry = this.#register.entries.get(change.paragraph);
       if (!entry) this.#unreachable.set(change, "gone");
       else if (!isSearchable(entry.story)) this.#unreachable.set(change, "text-box");
       else if (groups.has(entry)) groups.get(entry)?.push(change);
       else groups.set(entry, [change]);
     }
-    const lists = await this.#ledger.find(context, [...groups.keys()]);
+    const lists = await this.#register.find(context, [...groups.keys()]);
     for (const [entry, changes] of groups) {
       const paragraph = lists.get(entry.story)?.[entry.index];
       if (paragraph) {
-        const correction = new Correction(entry, paragraph, changes, this.#ledger, this.#habits);
+        const correction = new Correction(
+          entry,
+          paragraph,
+          changes,
+          this.#register,
+          this.#behaviour,
+        );
         this.#corrections.push(correction);
       } else for (const change of changes) this.#unreachable.set(change, "gone");
     }
@@ -128,7 +139,7 @@ export class Writer {
    * @param {Context} context
    * @param {Tracking} tracking
    * @param {Correction[]} batch
-   * @param {BatchLooks} looks
+   * @param {BatchExports} looks
    */
   async #writeBatch(context, tracking, batch, looks) {
     const goesOn = (/** @type {Correction} */ each) =>
@@ -138,7 +149,7 @@ export class Writer {
       let ready = open.filter((each) => each.isReady);
       for (const kind of KINDS_OF_EDIT) {
         // Until this Word has shown that it makes such an edit well, a single paragraph is at stake.
-        if (this.#habits.verified.has(kind)) continue;
+        if (this.#behaviour.verified.has(kind)) continue;
         const trial = ready.find((each) => goesOn(each) && each.isAboutToMake(kind));
         const isTaken = !trial || (await this.#edit(context, [trial], looks));
         ready = isTaken ? ready.filter((each) => each !== trial) : [];
@@ -156,16 +167,16 @@ export class Writer {
    * @param {Context} context
    * @param {Tracking} tracking
    * @param {Correction[]} open
-   * @param {BatchLooks} looks
+   * @param {BatchExports} looks
    * @returns {Promise<boolean>} Whether writing may go on.
    */
   async #survey(context, tracking, open, looks) {
     const hasEdits = open.some(({ changes }) => changes.some(({ edits }) => edits.length));
-    /** @type {Map<Correction, Sight | undefined>} */
-    const sights = new Map();
+    /** @type {Map<Correction, Snapshot | undefined>} */
+    const snapshots = new Map();
     /** @type {Question<boolean>[]} */
     const questions = looks.groups(open).map((group) => () => {
-      const record = looks.look(group, sights);
+      const record = looks.look(group, snapshots);
       const searches = group.map((each) => each.search());
       return () => {
         for (const each of [record, ...searches]) each();
@@ -179,9 +190,9 @@ export class Writer {
       this.#stop(isTracking === false ? "no-tracking" : isAnswering ? "read-only" : "word-error");
       return false;
     }
-    const unseen = open.filter((each) => !sights.get(each));
-    await looks.lookSingly(context, unseen, sights);
-    for (const correction of open) correction.check(sights.get(correction));
+    const unseen = open.filter((each) => !snapshots.get(each));
+    await looks.lookSingly(context, unseen, snapshots);
+    for (const correction of open) correction.check(snapshots.get(correction));
     await searchAll(
       context,
       open.map(({ finder, segments }) => [finder, segments]),
@@ -194,21 +205,23 @@ export class Writer {
    * Writes one round and verifies it. A failed sync may have written any part of it.
    * @param {Context} context
    * @param {Correction[]} group
-   * @param {BatchLooks} looks
+   * @param {BatchExports} looks
    * @returns {Promise<boolean>} Whether Word took all of it without complaint.
    */
   async #edit(context, group, looks) {
     if (!group.length) return true;
     const tried = group.map((each) => KINDS_OF_EDIT.filter((kind) => each.isAboutToMake(kind)));
-    /** @type {Map<Correction, Sight | undefined>} */
-    const sights = new Map();
-    const hasFailed = !(await looks.writeAndLook(context, group, sights).catch((interruption) => {
-      for (const correction of group) correction.verify(sights.get(correction));
-      this.#stop("no-answer", group.at(-1));
-      throw interruption;
-    }));
-    const results = group.map((correction) => correction.verify(sights.get(correction)));
-    const unseen = group.filter((each) => !sights.get(each)).at(-1);
+    /** @type {Map<Correction, Snapshot | undefined>} */
+    const snapshots = new Map();
+    const hasFailed = !(await looks
+      .writeAndLook(context, group, snapshots)
+      .catch((interruption) => {
+        for (const correction of group) correction.verify(snapshots.get(correction));
+        this.#stop("no-answer", group.at(-1));
+        throw interruption;
+      }));
+    const results = group.map((correction) => correction.verify(snapshots.get(correction)));
+    const unseen = group.filter((each) => !snapshots.get(each)).at(-1);
     if (unseen) this.#stop("unverified", unseen);
 
     // After a failure the later paragraphs were never tried. Without one, Word ignored the edit.
@@ -221,7 +234,7 @@ export class Writer {
     const spoilt = group.find((each) => each.isSpoilt);
     if (spoilt) this.#stop("mismatch", spoilt);
     const proven = spoilt || unseen ? [] : tried.filter((_, n) => results[n] === "all");
-    for (const kind of proven.flat()) this.#habits.verified.add(kind);
+    for (const kind of proven.flat()) this.#behaviour.verified.add(kind);
     return !hasFailed;
   }
 

@@ -1,8 +1,7 @@
 import { HostError } from "../host.js";
-import { plain, resembles } from "./accounts.js";
 import { align } from "./aligning.js";
-import { describe, exportBody, Ledger, look } from "./ledger.js";
 import { Export } from "./ooxml/export.js";
+import { describe, exportBody, look, ParagraphRegister } from "./paragraph-register.js";
 import { exportParagraphs } from "./ranges.js";
 import { findSelection, selectedSpans } from "./selection.js";
 import {
@@ -14,10 +13,11 @@ import {
   STORIES,
 } from "./stories.js";
 import { askAll, inGroups } from "./syncing.js";
+import { plain, resembles } from "./text-variants.js";
 
 /**
  * @import { Gap, GapCode, Place, Progress, Reading } from "../host.js"
- * @import { Sight } from "./ledger.js"
+ * @import { Snapshot } from "./paragraph-register.js"
  * @import { Content, Surroundings } from "./ooxml/paragraph.js"
  * @import { Area, Story } from "./stories.js"
  * @import { Context } from "./waiting.js"
@@ -30,7 +30,7 @@ const EXCERPT_LENGTH = 60;
 
 /** One reading of the document or the selection. */
 export class Reader {
-  ledger = new Ledger();
+  register = new ParagraphRegister();
   /** @type {Gap[]} */
   #gaps = [];
   /** @type {Found} */
@@ -91,7 +91,7 @@ export class Reader {
       return { ...this.#reading(), gaps: [{ code: "unsupported", place }], selected: new Map() };
     }
     await this.#read(stories, new Set(selection.paragraphs));
-    const entries = [...this.ledger.entries.values()];
+    const entries = [...this.register.entries.values()];
     return { ...this.#reading(), selected: selectedSpans(selection, entries) };
   }
 
@@ -111,9 +111,9 @@ export class Reader {
     });
     const layout = whole?.layout();
     this.#whole = whole;
-    this.ledger.layout = layout;
+    this.register.layout = layout;
     if (!whole || !layout) return;
-    this.ledger.bodyWeight = whole.weight;
+    this.register.bodyWeight = whole.weight;
     for (const story of STORIES.filter(isHeaderOrFooter)) {
       const areas = layout.headers.filter((h) => h.story === story).map((h) => whole.header(h));
       if (areas.every((area) => area !== undefined)) this.#exportedHeaders.set(story, areas.flat());
@@ -123,14 +123,14 @@ export class Reader {
   /** @param {Story[]} wanted */
   async #list(wanted) {
     this.#advance();
-    const stories = await listStories(this.#context, wanted, this.ledger.layout);
+    const stories = await listStories(this.#context, wanted, this.register.layout);
     if (!stories.has("body")) throw new HostError("read-failed");
     return stories;
   }
 
   /** @returns {Reading} */
   #reading() {
-    return { ...describe([...this.ledger.entries.values()]), gaps: this.#gaps };
+    return { ...describe([...this.register.entries.values()]), gaps: this.#gaps };
   }
 
   /**
@@ -156,13 +156,13 @@ export class Reader {
         known ?? paragraphs.map((p) => (wanted.has(p) ? this.#found.get(p) : undefined));
       const isBlank = (/** @type {Content | undefined} */ content) =>
         isHeaderOrFooter(story) && !content?.boxed && !plain(content?.text ?? "").trim();
-      this.ledger.add(
+      this.register.add(
         story,
         known?.map(({ text }) => ({ text })) ?? paragraphs,
         contents.map((content) => (isBlank(content) ? undefined : content)),
       );
     }
-    const entries = [...this.ledger.entries.values()];
+    const entries = [...this.register.entries.values()];
     if (!entries.length && this.#gaps.some(({ code }) => code === "unreadable")) {
       throw new HostError("read-failed");
     }
@@ -229,16 +229,16 @@ export class Reader {
     let isAnswering = true;
     for (const group of inGroups(missing, PARAGRAPHS_IN_A_PART)) {
       const questions = group.map((paragraph) => () => {
-        const sight = look(paragraph);
-        return () => sight() ?? null;
+        const snapshot = look(paragraph);
+        return () => snapshot() ?? null;
       });
-      /** @type {(Sight | null | undefined)[]} */
-      const sights = await askAll(this.#context, isAnswering ? questions : []);
-      isAnswering = sights.some((sight) => sight !== undefined);
+      /** @type {(Snapshot | null | undefined)[]} */
+      const snapshots = await askAll(this.#context, isAnswering ? questions : []);
+      isAnswering = snapshots.some((snapshot) => snapshot !== undefined);
       for (const [n, paragraph] of group.entries()) {
-        const sight = sights[n];
-        if (sight) this.#found.set(paragraph, sight.content);
-        else this.#addGap(sight === null ? "unmatched" : "unreadable", story, paragraph.text);
+        const snapshot = snapshots[n];
+        if (snapshot) this.#found.set(paragraph, snapshot.content);
+        else this.#addGap(snapshot === null ? "unmatched" : "unreadable", story, paragraph.text);
       }
       this.#advance();
     }

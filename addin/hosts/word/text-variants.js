@@ -1,6 +1,6 @@
 /**
  * What Word's `text` and `search` see of a paragraph depends on the platform and on the user's view
- * of markup. Each possibility is an account, and we trust only what all plausible ones agree on.
+ * of markup. Each possibility is a variant, and we trust only what all plausible ones agree on.
  */
 
 import { indexAt } from "./content.js";
@@ -9,7 +9,7 @@ import { OBJECT } from "./ooxml/paragraph.js";
 /**
  * @import { Content, Piece } from "./ooxml/paragraph.js"
  *
- * @typedef {object} Account
+ * @typedef {object} TextVariant
  * @property {string} text
  * @property {(offset: number) => number} place Where a character of ours stands in that text.
  *
@@ -32,14 +32,14 @@ const TREATMENTS = {
   mark: [omit, bar],
 };
 
-/** @type {WeakMap<Content, Account[]>} */
+/** @type {WeakMap<Content, TextVariant[]>} */
 const known = new WeakMap();
 
 /** @param {Content} content */
-export function accountsOf(content) {
-  const accounts = known.get(content) ?? choicesFor(content).map((each) => account(content, each));
-  known.set(content, accounts);
-  return accounts;
+export function variantsOf(content) {
+  const variants = known.get(content) ?? choicesFor(content).map((each) => variant(content, each));
+  known.set(content, variants);
+  return variants;
 }
 
 /** @param {Content} content */
@@ -60,9 +60,9 @@ function sortOf({ kind, format }) {
 /**
  * @param {Content} content
  * @param {Record<string, Treatment>} choice
- * @returns {Account}
+ * @returns {TextVariant}
  */
-function account(content, choice) {
+function variant(content, choice) {
   let text = "";
   const shifts = content.pieces.map((piece) => {
     const shift = text.length - piece.start;
@@ -84,14 +84,14 @@ export function plain(text) {
 }
 
 /**
- * Whether Word's `text` is one of the accounts.
+ * Whether Word's `text` is one of the variants.
  * @param {Content} content
  * @param {string} text
  */
 export function readsAs(content, text) {
   if (content.text === text) return true;
   const wanted = plain(text);
-  return accountsOf(content).some((each) => plain(each.text) === wanted);
+  return variantsOf(content).some((each) => plain(each.text) === wanted);
 }
 
 /**

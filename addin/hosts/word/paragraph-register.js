@@ -11,16 +11,16 @@ import { askAll } from "./syncing.js";
  * @import { Story } from "./stories.js"
  * @import { Context } from "./waiting.js"
  *
- * @typedef {object} Sight A paragraph as Word showed it at one moment.
+ * @typedef {object} Snapshot A paragraph as Word showed it at one moment.
  * @property {Content} content
  * @property {string} text Word's own `text`.
  * @property {string} [style] As displayed. Unknown for a header that was read from the body's export.
  *
- * @typedef {Sight & { id: string, story: Story, index: number }} Entry `index` is -1 once gone.
+ * @typedef {Snapshot & { id: string, story: Story, index: number }} Entry `index` is -1 once gone.
  */
 
 /** What was read, and where it stands. It holds none of Word's objects, as they go stale. */
-export class Ledger {
+export class ParagraphRegister {
   /** @type {Map<string, Entry>} */
   entries = new Map();
   /** @type {Layout | undefined} */
@@ -32,7 +32,7 @@ export class Ledger {
 
   /**
    * @param {Story} story
-   * @param {Omit<Sight, "content">[]} paragraphs All of the story.
+   * @param {Omit<Snapshot, "content">[]} paragraphs All of the story.
    * @param {(Content | undefined)[]} contents
    */
   add(story, paragraphs, contents) {
@@ -72,23 +72,23 @@ export class Ledger {
 
   /**
    * @param {Entry} entry
-   * @param {Sight} sight
+   * @param {Snapshot} snapshot
    */
-  update(entry, sight) {
+  update(entry, snapshot) {
     // The export of one paragraph renumbers its list, and may lack its table and its style.
     const { inRow, list, style } = entry.content;
-    Object.assign(sight.content, { inRow }, hasSameStyle(entry, sight) && { list, style });
-    Object.assign(entry, sight);
-    this.#texts.get(entry.story)?.splice(entry.index, 1, sight.text);
+    Object.assign(snapshot.content, { inRow }, hasSameStyle(entry, snapshot) && { list, style });
+    Object.assign(entry, snapshot);
+    this.#texts.get(entry.story)?.splice(entry.index, 1, snapshot.text);
   }
 }
 
 /**
  * @param {Entry} entry
- * @param {Sight} sight
+ * @param {Snapshot} snapshot
  */
-export function hasSameStyle(entry, sight) {
-  return entry.style === undefined || entry.style === sight.style;
+export function hasSameStyle(entry, snapshot) {
+  return entry.style === undefined || entry.style === snapshot.style;
 }
 
 /**
@@ -112,7 +112,7 @@ function textsOf(paragraphs) {
  * Queues a fresh look at one paragraph.
  * @param {Word.Paragraph} paragraph
  * @param {Pick<Content, "surroundings" | "inRow">} [known]
- * @returns {() => Sight | undefined} Undefined if the export does not fit Word's text.
+ * @returns {() => Snapshot | undefined} Undefined if the export does not fit Word's text.
  */
 export function look(paragraph, known) {
   const xml = paragraph.getOoxml();

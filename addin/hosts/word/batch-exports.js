@@ -3,30 +3,30 @@ import { askAll, tolerate } from "./syncing.js";
 
 /**
  * @import { Correction } from "./correction.js"
- * @import { Ledger, Sight } from "./ledger.js"
+ * @import { ParagraphRegister, Snapshot } from "./paragraph-register.js"
  * @import { Story } from "./stories.js"
  * @import { Stretch } from "./stretches.js"
  * @import { Context } from "./waiting.js"
  *
- * @typedef {Map<Correction, Sight | undefined>} Sights Receives the answers.
+ * @typedef {Map<Correction, Snapshot | undefined>} Snapshots Receives the answers.
  */
 
 /**
  * Exports the paragraphs of one batch. Each is exported in the same way before and after its edits,
  * since the ends of an export may cut bookmarks and comments.
  */
-export class BatchLooks {
+export class BatchExports {
   #stretches;
 
   /**
    * @param {Correction[]} batch
-   * @param {Ledger} ledger
+   * @param {ParagraphRegister} register
    * @param {Map<Story, Word.Paragraph[]>} lists
    */
-  constructor(batch, ledger, lists) {
+  constructor(batch, register, lists) {
     this.#stretches = planStretches(
       batch.map(({ entry }) => entry),
-      ledger,
+      register,
       lists,
     );
   }
@@ -48,21 +48,21 @@ export class BatchLooks {
   /**
    * Queues the export of one of the `groups`.
    * @param {Correction[]} group
-   * @param {Sights} sights
+   * @param {Snapshots} snapshots
    * @returns {() => void} To be called after the sync.
    */
-  look(group, sights) {
+  look(group, snapshots) {
     const stretch = this.#stretches.get(group[0].entry);
     if (!stretch) {
-      const sight = group[0].look();
-      return () => sights.set(group[0], sight());
+      const snapshot = group[0].look();
+      return () => snapshots.set(group[0], snapshot());
     }
     const answers = lookAtStretch(
       stretch,
       group.map(({ entry }) => entry),
     );
     return () => {
-      for (const [n, sight] of answers().entries()) sights.set(group[n], sight);
+      for (const [n, snapshot] of answers().entries()) snapshots.set(group[n], snapshot);
     };
   }
 
@@ -70,21 +70,21 @@ export class BatchLooks {
    * Sends one round of edits, and in the same sync looks at the result.
    * @param {Context} context
    * @param {Correction[]} corrections
-   * @param {Sights} sights
+   * @param {Snapshots} snapshots
    * @returns {Promise<boolean>} Whether Word took it without complaint.
    */
-  async writeAndLook(context, corrections, sights) {
+  async writeAndLook(context, corrections, snapshots) {
     try {
       for (const correction of corrections) correction.write();
-      const records = this.groups(corrections).map((group) => this.look(group, sights));
+      const records = this.groups(corrections).map((group) => this.look(group, snapshots));
       await context.sync();
       for (const record of records) record();
     } catch (error) {
       tolerate(error);
     }
-    const isTaken = sights.size === corrections.length;
-    const doubtful = corrections.filter((each) => !each.isAsPlanned(sights.get(each)));
-    await this.lookSingly(context, doubtful, sights);
+    const isTaken = snapshots.size === corrections.length;
+    const doubtful = corrections.filter((each) => !each.isAsPlanned(snapshots.get(each)));
+    await this.lookSingly(context, doubtful, snapshots);
     return isTaken;
   }
 
@@ -92,14 +92,14 @@ export class BatchLooks {
    * Looks again at paragraphs that a first look left in doubt, and at each alone from now on.
    * @param {Context} context
    * @param {Correction[]} corrections
-   * @param {Sights} sights
+   * @param {Snapshots} snapshots
    */
-  async lookSingly(context, corrections, sights) {
+  async lookSingly(context, corrections, snapshots) {
     for (const { entry } of corrections) this.#stretches.delete(entry);
     const answers = await askAll(
       context,
       corrections.map((each) => () => each.look()),
     );
-    for (const [n, sight] of answers.entries()) sights.set(corrections[n], sight);
+    for (const [n, snapshot] of answers.entries()) snapshots.set(corrections[n], snapshot);
   }
 }
