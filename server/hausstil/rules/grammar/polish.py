@@ -23,7 +23,7 @@ _FEWEST_WORDS = 500
 _CLEAR_ERROR = 0.85
 _MOST_ERRORS_A_WORD = 0.004
 """Published text has about a quarter of this, and a draft several times as much."""
-_ODDS_WHEN_POLISHED = 0.2
+_ODDS_WHEN_POLISHED = 0.1
 
 
 def odds_factor(code: str, survey: Survey, tagger: "Tagger") -> float:

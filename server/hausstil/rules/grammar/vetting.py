@@ -150,8 +150,8 @@ def _joints(proposal: Proposal, passage: Passage) -> tuple[str, ...]:
         or _is_name(passage, place + 1)
     ):
         return hyphen
-    if last == knowledge_of(passage.speller.code).infix:
-        return ("",)
+    if knowledge_of(passage.speller.code).infix in (first, last) and not is_noun:
+        return ("",)  # Whether the three parts make a word shows once they are joined.
     joints = dict.fromkeys(joint for joint in (*proposal.choices, "") if HYPHEN not in joint)
     words = {joint: f"{first}{joint}{last}".capitalize() for joint in joints}
     closed = [joint for joint, word in words.items() if is_word(passage, word)]

@@ -35,18 +35,14 @@ class Spelling(DocumentCheck):
     """Flags misspellings, and lets names, terms, compounds and foreign quotations stand."""
 
     def check_document(self, survey: Survey) -> Iterator[tuple[Paragraph, Finding]]:
-        view = _model_view(survey)
-        reader = _Reader(survey, view)
+        reader = _Reader(survey, _model_view(survey))
         padded = [None, *survey.paragraphs, None]
-        found = [
-            (paragraph, finding)
-            for previous, paragraph, following in zip(
-                padded, survey.paragraphs, padded[2:], strict=False
-            )
-            if survey.wanted(paragraph)
-            for finding in reader.findings(previous, paragraph, following)
-        ]
-        yield from view.reranked(found) if view else found
+        for previous, paragraph, following in zip(
+            padded, survey.paragraphs, padded[2:], strict=False
+        ):
+            if survey.wanted(paragraph):
+                for finding in reader.findings(previous, paragraph, following):
+                    yield paragraph, finding
 
     def notices(self, languages: Collection[str]) -> list[str]:
         if not languages:

@@ -66,9 +66,9 @@ _SURE_LENGTH = 7
 _SURE_COST = 2.9
 _SURE_FREQUENCY = 3.5
 
-_LEAST_DOUBT = 0.05
+_LEAST_DOUBT = 0.02
 """A word that the model doubts less than this stands."""
-_EVEN_DOUBT = 0.4
+_EVEN_DOUBT = 0.2
 """At this doubt the model speaks neither for the word nor against it."""
 _WEIGHT_OF_MODEL = 1.5
 
