@@ -75,6 +75,8 @@ def test_an_error_is_corrected_with_its_kind_and_a_proofreaders_reason(marked, r
         "Er kam nach Hause, und sie ging zur Arbeit.",
         "Die Eidgenössische Finanzkontrolle prüft das Projekt.",
         "Wir wissen, dass Kinder Vorbilder brauchen.",
+        "Die Entität Datei repräsentiert die einzelne Datei.",
+        "Das <inhaltsverzeichnis> listet alle Ordner und Dateien auf.",
         "Der Server hat 16 GB Speicher.",
         "Gemeinsam haben sie entschieden, an der Tagung festzuhalten.",
         "Einführung in die allgemeine Betriebswirtschaft",

@@ -32,6 +32,8 @@ class Knowledge:
     number: re.Pattern[str]
     polite: re.Pattern[str]
     """Finds a polite address inside a sentence."""
+    needs_linking_letter: re.Pattern[str]
+    """Finds the nouns that a bare hyphen cannot join to the next word."""
     infix: str
     """The word that can stand inside a closed compound of three: `auf zu rufen`."""
 
@@ -56,6 +58,7 @@ def knowledge_of(code: str) -> Knowledge:
         table["notes"],
         re.compile(table["number"]),
         re.compile(table.get("polite", "(?!)")),
+        re.compile(table.get("needs_linking_letter", "(?!)")),
         table.get("infix", ""),
     )
 

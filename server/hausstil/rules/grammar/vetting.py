@@ -12,6 +12,7 @@ from hausstil.text.tokens import SPACES, key_of
 
 _OPENING = frozenset(",;:([/")
 _CLOSING = frozenset(",;:.!?)]/")
+_CODE = frozenset("<>{}=$#@\\|`")
 _USUAL = 2.0
 """From this frequency on, a compound is usually written as one word."""
 
@@ -23,6 +24,8 @@ def vetted(proposal: Proposal, passage: Passage, labels: Labels) -> Proposal | N
         gap = passage.paragraph.text[slice(*passage.gap_after(place))]
         if gap.strip(SPACES) or (_is_number(passage, place) and _is_number(passage, place + 1)):
             return None
+    if _touches_code(passage, place):
+        return None
     if _is_foreign(passage, place) and not passage.word(place).istitle():
         return None
     if proposal.action == "join":
@@ -50,6 +53,13 @@ def is_word(passage: Passage, word: str) -> bool:
 def _is_number(passage: Passage, place: int) -> bool:
     word = key_of(passage.word(place))
     return word[:1].isdigit() or bool(knowledge_of(passage.speller.code).number.fullmatch(word))
+
+
+def _touches_code(passage: Passage, place: int) -> bool:
+    """Whether the word is part of a tag, a variable or the like: `<datei>`, `$name`."""
+    spaced = (*passage.sentence.spaced, True)
+    before, after = passage.word(place - 1), passage.word(place + 1)
+    return (before in _CODE and not spaced[place]) or (after in _CODE and not spaced[place + 1])
 
 
 def _is_foreign(passage: Passage, place: int) -> bool:
@@ -141,7 +151,9 @@ def _joints(proposal: Proposal, passage: Passage) -> tuple[str, ...]:
         return (OPEN_HYPHEN,)
     is_noun = last[0].isupper()
     takes_hyphen = is_noun or (HYPHEN in proposal.choices and not first.islower())
-    hyphen = (HYPHEN,) if takes_hyphen else ()
+    needs_link = knowledge_of(passage.speller.code).needs_linking_letter.search(first)
+    lacks_linking_letter = needs_link and _is_common(passage, first)
+    hyphen = (HYPHEN,) if takes_hyphen and not lacks_linking_letter else ()
     has_hyphens = HYPHEN in (passage.word(place - 1), passage.word(place + 2))
     if (
         has_hyphens
