@@ -151,8 +151,7 @@ def _joints(proposal: Proposal, passage: Passage) -> tuple[str, ...]:
         return (OPEN_HYPHEN,)
     is_noun = last[0].isupper()
     takes_hyphen = is_noun or (HYPHEN in proposal.choices and not first.islower())
-    needs_link = knowledge_of(passage.speller.code).needs_linking_letter.search(first)
-    lacks_linking_letter = needs_link and _is_common(passage, first)
+    lacks_linking_letter = knowledge_of(passage.speller.code).needs_linking_letter.search(first)
     hyphen = (HYPHEN,) if takes_hyphen and not lacks_linking_letter else ()
     has_hyphens = HYPHEN in (passage.word(place - 1), passage.word(place + 2))
     if (
