@@ -11,7 +11,7 @@ import click
 
 from hausstil.language.model.catalogue import entry_for
 from hausstil.language.model.labels import COMMA, DELETE, edited
-from hausstil.language.model.proposals import Proposal
+from hausstil.language.model.proposals import CASE_ACTIONS, Proposal
 from hausstil.language.model.tagging import Tagger, tagger_for
 from hausstil.language.spelling.speller import speller
 from hausstil.rules.grammar.passages import passages_of
@@ -29,7 +29,7 @@ _THRESHOLDS = (0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.98, 0.99, 0.995)
 
 def _is_right(proposal: Proposal, word: Word) -> bool:
     """A hyphen and a closed compound count as the same answer."""
-    if proposal.action in ("capital", "small_letter"):
+    if proposal.action in CASE_ACTIONS:
         return word.wrong_case
     if proposal.action in ("drop_comma", "drop_word"):
         return word.edit == DELETE

@@ -31,6 +31,8 @@ Action = Literal[
 ]
 GAP_ACTIONS = ("add_comma", "join", "add_word")
 """These change what stands after their word. The others change the word."""
+CASE_ACTIONS = ("capital", "small_letter")
+COMMA_ACTIONS = ("add_comma", "drop_comma")
 
 LEAST_PROBABILITY = 0.2
 _SECOND_CHOICE = 0.15

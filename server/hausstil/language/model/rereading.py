@@ -8,11 +8,16 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
 from hausstil.language.model.labels import COMMA, HYPHEN, OPEN_HYPHEN, with_other_case
-from hausstil.language.model.proposals import GAP_ACTIONS, Answers, Proposal, Sentence
+from hausstil.language.model.proposals import (
+    CASE_ACTIONS,
+    GAP_ACTIONS,
+    Answers,
+    Proposal,
+    Sentence,
+)
 
 _RIVALS = ("ending", "replace_word", "add_word", "drop_word")
 _RIVAL_DISTANCE = 4
-_CASES = ("capital", "small_letter")
 _REGRET = 0.4
 """A correction is dropped if the model is this sure that the corrected place is wrong."""
 
@@ -100,7 +105,7 @@ def _slot(proposal: Proposal) -> tuple[int, str]:
     """A word can take one proposal for its letters, one for its case and one for its gap."""
     if proposal.action in GAP_ACTIONS:
         return proposal.place, "gap"
-    return proposal.place, "case" if proposal.action in _CASES else "word"
+    return proposal.place, "case" if proposal.action in CASE_ACTIONS else "word"
 
 
 def _corrected(sentence: Sentence, proposals: list[Proposal]) -> _Corrected:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from hausstil.language.model.labels import HYPHEN, with_other_case
-from hausstil.language.model.proposals import GAP_ACTIONS, Action
+from hausstil.language.model.proposals import CASE_ACTIONS, COMMA_ACTIONS, GAP_ACTIONS, Action
 from hausstil.language.model.rereading import Correction
 from hausstil.rules.grammar import ErrorKind
 from hausstil.rules.grammar.grouping import reason_for
@@ -30,9 +30,6 @@ KINDS: Mapping[Action, ErrorKind] = {
 }
 """In a group, the action that comes first here gives the kind and the reason."""
 
-_CASES = ("capital", "small_letter")
-_COMMAS = ("add_comma", "drop_comma")
-
 
 def finding_of(group: list[Correction], passage: Passage) -> tuple[ErrorKind, Finding] | None:
     """Returns None if no wording of the group consists of words."""
@@ -41,7 +38,7 @@ def finding_of(group: list[Correction], passage: Passage) -> tuple[ErrorKind, Fi
     finding = _finding(group, main, passage, with_neighbour=True)
     if finding is None:
         return None
-    is_divisible = any(c.proposal.action in _COMMAS for c in group)
+    is_divisible = any(c.proposal.action in COMMA_ACTIONS for c in group)
     pieces = [[correction] for correction in group] if is_divisible else [group]
     parts = (
         _finding(piece, piece[0] if is_divisible else main, passage, with_neighbour=False)
@@ -88,11 +85,11 @@ def _edits(group: list[Correction], passage: Passage, rank: int) -> list[Edit]:
     joints = [c.proposal.choices for c in group if c.proposal.action == "join"]
     # In a row of nouns, one hyphen calls for hyphens throughout.
     is_row = len(joints) > 1 and all(HYPHEN in choices for choices in joints)
-    for correction in sorted(group, key=lambda c: c.proposal.action in _CASES):
+    for correction in sorted(group, key=lambda c: c.proposal.action in CASE_ACTIONS):
         place, action = correction.proposal.place, correction.proposal.action
         choice = correction.proposal.choices[: rank + 1][-1]
         choice = HYPHEN if is_row and action == "join" else choice
-        if action in _CASES:
+        if action in CASE_ACTIONS:
             words[place] = with_other_case(words.get(place, passage.text(place, place)))
         elif action == "drop_word":
             edits.append(Edit(passage.gap_after(place - 1)[0], passage.span(place, place)[1], ""))

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
+from hausstil.language.model.proposals import COMMA_ACTIONS
 from hausstil.language.model.rereading import Correction
 from hausstil.rules.grammar.knowledge import Reason, knowledge_of
 from hausstil.rules.grammar.passages import Passage
 
-_COMMAS = ("add_comma", "drop_comma")
 _LONGEST_ASIDE = 8
 _FARTHEST_MOVE = 2
 _CONTEXT = 30
@@ -49,8 +49,8 @@ def _continues(group: list[Correction], correction: Correction) -> bool:
 def _closes(group: list[Correction], correction: Correction, passage: Passage) -> bool:
     """Whether it is the second comma of a pair, or the other end of a comma that moves."""
     first, new = group[0].proposal, correction.proposal
-    commas = [c for c in group if c.proposal.action in _COMMAS]
-    if first.action not in _COMMAS or new.action not in _COMMAS or len(commas) > 1:
+    commas = [c for c in group if c.proposal.action in COMMA_ACTIONS]
+    if first.action not in COMMA_ACTIONS or new.action not in COMMA_ACTIONS or len(commas) > 1:
         return False
     distance = new.place - first.place
     if first.action != new.action:

@@ -1,6 +1,5 @@
 """Keeps the model off what the house has decided: its vocabulary, and what its rules write."""
 
-from collections.abc import Sequence
 from functools import lru_cache
 
 from hausstil.language.model.proposals import GAP_ACTIONS, Proposal
@@ -11,17 +10,17 @@ from hausstil.text.tokens import TOKEN, key_of, plain
 _AROUND = 30
 """The characters on each side with which a correction is shown to the house's rules."""
 
+Wordings = dict[str, list[tuple[tuple[str, ...], int]]]
+"""By a word's key, each wording that has the word, and the word's place in it."""
 
-def is_house_wording(proposal: Proposal, passage: Passage, survey: Survey) -> bool:
+
+def is_house_wording(proposal: Proposal, passage: Passage, wordings: Wordings) -> bool:
     """Whether the proposal would change a word, or a gap inside a phrase, that the house wants.
 
     A single word may still be inflected, and written with a capital at the start of a sentence.
     """
-    if not survey.wordings:
-        return False
-    places = _places_of_words(tuple(survey.wordings))
     word = passage.word(proposal.place)
-    for wording, offset in places.get(key_of(word), ()):
+    for wording, offset in wordings.get(key_of(word), ()):
         first = proposal.place - offset
         if first >= 0 and passage.sentence.words[first : first + len(wording)] == wording:
             if proposal.action in GAP_ACTIONS:
@@ -48,8 +47,8 @@ def is_undone_by_house(finding: Finding, passage: Passage, survey: Survey) -> bo
 
 
 @lru_cache(maxsize=8)
-def _places_of_words(wordings: Sequence[str]) -> dict[str, list[tuple[tuple[str, ...], int]]]:
-    places: dict[str, list[tuple[tuple[str, ...], int]]] = {}
+def wordings_by_word(wordings: tuple[str, ...]) -> Wordings:
+    places: Wordings = {}
     for wording in wordings:
         words = tuple(TOKEN.findall(plain(wording)))
         for offset, word in enumerate(words):

@@ -1,9 +1,9 @@
 """Has the models read a document, and turns their answers into findings."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
+from typing import TYPE_CHECKING
 
 from hausstil.language.model.catalogue import catalogue
 from hausstil.language.model.proposals import Proposal
@@ -12,7 +12,7 @@ from hausstil.language.spelling.speller import Speller, speller
 from hausstil.rules.grammar import ErrorKind
 from hausstil.rules.grammar.findings import finding_of
 from hausstil.rules.grammar.grouping import groups_of
-from hausstil.rules.grammar.house import is_house_wording, is_undone_by_house
+from hausstil.rules.grammar.house import is_house_wording, is_undone_by_house, wordings_by_word
 from hausstil.rules.grammar.knowledge import knowledge_of
 from hausstil.rules.grammar.passages import Passage, passages_of
 from hausstil.rules.grammar.polish import adjusted, odds_factor
@@ -21,21 +21,29 @@ from hausstil.rules.protocol import Finding, Survey
 from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 
+if TYPE_CHECKING:
+    from hausstil.language.model.tagging import Tagger
+
 
 def read_document(survey: Survey) -> list[tuple[ErrorKind, Paragraph, Finding]]:
     """Returns the findings in the wanted paragraphs whose language has a model that is ready."""
     found = []
-    for passage, corrections in corrected_passages(survey):
-        for group in groups_of(corrections, passage):
-            worded = finding_of(group, passage)
-            if worded and not is_undone_by_house(worded[1], passage, survey):
-                found.append((worded[0], passage.paragraph, worded[1]))
+    for code, passages in passages_by_language(survey).items():
+        for passage, corrections in zip(
+            passages, _corrections(code, passages, survey), strict=True
+        ):
+            for group in groups_of(corrections, passage):
+                worded = finding_of(group, passage)
+                if worded and not is_undone_by_house(worded[1], passage, survey):
+                    found.append((worded[0], passage.paragraph, worded[1]))
     return found
 
 
-def corrected_passages(survey: Survey) -> Iterator[tuple[Passage, list[Correction]]]:
-    for code, passages in passages_by_language(survey).items():
-        yield from zip(passages, _corrections(code, passages, survey), strict=True)
+def tagger_of(code: str) -> "Tagger":
+    """Returns a language's model. Its libraries are imported only once it is known to be ready."""
+    from hausstil.language.model.tagging import tagger_for
+
+    return tagger_for(catalogue()[code])
 
 
 def passages_by_language(survey: Survey) -> dict[str, list[Passage]]:
@@ -60,10 +68,9 @@ def _speller_with_model(language: str) -> Speller | None:
 
 
 def _corrections(code: str, passages: list[Passage], survey: Survey) -> list[list[Correction]]:
-    from hausstil.language.model.tagging import tagger_for
+    tagger, ask_from = tagger_of(code), knowledge_of(code).ask_from
 
-    tagger, ask_from = tagger_for(catalogue()[code]), knowledge_of(code).ask_from
-
+    wordings = wordings_by_word(survey.wordings)
     factor = odds_factor(code, survey, tagger)
 
     def vet(number: int, proposal: Proposal) -> Proposal | None:
@@ -71,7 +78,7 @@ def _corrections(code: str, passages: list[Passage], survey: Survey) -> list[lis
         proposal = replace(proposal, probability=adjusted(proposal.probability, factor))
         if proposal.probability < ask_from[proposal.action]:
             return None
-        if is_house_wording(proposal, passage, survey):
+        if is_house_wording(proposal, passage, wordings):
             return None
         return vetted(proposal, passage, tagger.labels)
 

@@ -1,17 +1,11 @@
 """A grammar model's view of unknown words: which are typos, and which only rare."""
 
-from typing import TYPE_CHECKING
-
-from hausstil.language.model.catalogue import catalogue
 from hausstil.language.model.proposals import Answers
 from hausstil.rules.grammar.passages import Passage
 from hausstil.rules.grammar.polish import adjusted, odds_factor
-from hausstil.rules.grammar.reading import passages_by_language
+from hausstil.rules.grammar.reading import passages_by_language, tagger_of
 from hausstil.rules.protocol import Survey
 from hausstil.rules.spelling.words import Word
-
-if TYPE_CHECKING:
-    from hausstil.language.model.tagging import Tagger
 
 
 class ModelView:
@@ -21,9 +15,9 @@ class ModelView:
         self._places: dict[tuple[int, int], tuple[Passage, Answers]] = {}
         self._factors: dict[str, float] = {}
         for code, passages in passages_by_language(survey).items():
-            self._factors[code] = odds_factor(code, survey, _tagger(code))
+            self._factors[code] = odds_factor(code, survey, tagger_of(code))
             sentences = [passage.sentence for passage in passages]
-            read = _tagger(code).answers(sentences, survey.progress)
+            read = tagger_of(code).answers(sentences, survey.progress)
             for passage, answers in zip(passages, read, strict=True):
                 for place in range(len(passage.sentence.words)):
                     self._places[id(passage.paragraph), passage.first + place] = passage, answers
@@ -36,9 +30,3 @@ class ModelView:
         passage, answers = found
         doubt = answers.doubts[word.index - passage.first]
         return adjusted(doubt, self._factors[passage.speller.code])
-
-
-def _tagger(code: str) -> "Tagger":
-    from hausstil.language.model.tagging import tagger_for
-
-    return tagger_for(catalogue()[code])
