@@ -1,6 +1,8 @@
-/** The language of the pane's own words: German for a German Word, otherwise English. */
+/** The language of the pane's own words: Word's, if the pane speaks it, and otherwise English. */
 
-/** @type {"en" | "de"} */
+const LOCALES = { en: "en-GB", de: "de-CH", fr: "fr-CH", it: "it-CH" };
+
+/** @type {keyof typeof LOCALES} */
 let language = "en";
 let locale = "en-GB";
 let inBrowser = false;
@@ -11,23 +13,27 @@ let inBrowser = false;
  */
 export function setLanguage(tag, host) {
   inBrowser = host === "browser";
-  language = /^(de|gsw)\b/i.test(tag) ? "de" : "en";
+  language = /^(de|gsw|rm)\b/i.test(tag) ? "de" : "en";
+  if (/^fr\b/i.test(tag)) language = "fr";
+  if (/^it\b/i.test(tag)) language = "it";
   const regional = new RegExp(`^${language}-[a-z]{2}$`, "i").test(tag);
-  locale = regional ? tag : { de: "de-CH", en: "en-GB" }[language];
+  locale = regional ? tag : LOCALES[language];
   document.documentElement.lang = language;
 }
 
 /**
  * A module's words. Each look-up gives the current language, so look up when drawing, not on
- * import. The type checker demands the same keys in both languages.
+ * import. The type checker demands the same keys in every language.
  *
  * @template {object} Words
  * @param {Words} en
  * @param {NoInfer<Words>} de
+ * @param {NoInfer<Words>} [fr]
+ * @param {NoInfer<Words>} [it]
  * @returns {Words}
  */
-export function strings(en, de) {
-  return new Proxy(en, { get: (_, key) => Reflect.get({ en, de }[language], key) });
+export function strings(en, de, fr = en, it = en) {
+  return new Proxy(en, { get: (_, key) => Reflect.get({ en, de, fr, it }[language], key) });
 }
 
 /**

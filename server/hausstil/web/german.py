@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from flask import request
 
 from hausstil.language.facts import facts
+from hausstil.messages import Message
 from hausstil.text.languages import primary
 
 _LONGEST_VALUE = 300
@@ -16,6 +17,8 @@ def wants_german() -> bool:
 
 
 def for_caller(message: str) -> str:
+    if isinstance(message, Message):
+        return message.word(request.accept_languages.best or "")
     return in_german(message) if wants_german() else message
 
 
