@@ -6,6 +6,7 @@ from pathlib import Path
 from hausstil.guides import limits
 from hausstil.guides.mistakes import GuideError, Mistake
 from hausstil.rules.model import Rule
+from hausstil.text.zones import Zone
 
 
 @dataclass
@@ -22,6 +23,7 @@ class Draft:
     extends: tuple[str, ...] = ()
     disable: tuple[str, ...] = ()
     allow: tuple[tuple[str, str], ...] = ()
+    spare: frozenset[Zone] | None = None
     lines: dict[str, int] = field(default_factory=dict)
     """Where `extends` and `disable` stand."""
 

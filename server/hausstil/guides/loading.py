@@ -127,6 +127,11 @@ class _Family:
         family = [*parents, own]
         disable = self._disabled(draft, family) if not draft.mistakes else ()
         rules = rules_in_force([*parents, replace(own, disable=disable)])
+        if (spare := draft.spare) is not None:
+            rules = tuple(
+                rule if rule.guide_spare == spare else replace(rule, guide_spare=spare)
+                for rule in rules
+            )
         if len(rules) > limits.MOST_RULES:
             draft.mistake(0, limits.too_many_rules())
         if draft.mistakes:
@@ -143,6 +148,7 @@ class _Family:
             files=tuple(dict.fromkeys(file for guide in family[::-1] for file in guide.files)),
             allow=tuple(dict.fromkeys(pair for guide in family for pair in guide.allow)),
             notices=tuple(dict.fromkeys((*summarised(draft.notices), *inherited))),
+            spare=draft.spare,
         )
 
     def _parent(self, draft: Draft, name: str) -> Guide | None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from hausstil.rules.protocol import Check
+from hausstil.text.zones import Zone
 
 _LINE = re.compile(r"\d+(?:\.\d+)?")
 
@@ -57,6 +58,14 @@ class Rule:
     """The file and line, for messages."""
     sure_with: str = ""
     """The id of a rule whose agreement makes this rule's asks sure."""
+    spare: frozenset[Zone] | None = None
+    """The zones that the rule itself says it spares."""
+    guide_spare: frozenset[Zone] = frozenset()
+    """The zones that the last guide to name any spares, of those that state or inherit the rule."""
+
+    @property
+    def spared(self) -> frozenset[Zone]:
+        return self.guide_spare if self.spare is None else self.spare
 
     @property
     def guide(self) -> str:
@@ -91,6 +100,8 @@ class Guide:
     """A rule's name with an exception to it, here and in the guides used beside this one."""
     notices: tuple[str, ...] = ()
     """What its user should know, such as a row that was left out."""
+    spare: frozenset[Zone] | None = None
+    """The zones that the file itself says it spares."""
 
 
 def rules_in_force(guides: Sequence[Guide]) -> tuple[Rule, ...]:

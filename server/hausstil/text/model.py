@@ -5,7 +5,7 @@ Offsets count code points in `Paragraph.text`. Only JSON counts UTF-16 units: se
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate
 from typing import Literal
 
@@ -49,6 +49,8 @@ class Paragraph:
     """The language of most of the text. The engine settles it; empty where unknown."""
     marked: str = ""
     """The language that the document itself gave, before the engine settled it."""
+    column_heading: str = ""
+    """In a table, the text of the first row's cell above this one."""
 
     @classmethod
     def of(cls, text: str, language: str = "", id: str = "1") -> "Paragraph":
@@ -59,9 +61,7 @@ class Paragraph:
         self, language: str, marked: str, runs: tuple[Run, ...], tokens: Tokens | None = None
     ) -> "Paragraph":
         """A copy whose runs hold the same text, so that it can share the tokens."""
-        copy = Paragraph(
-            self.id, runs, self.style, self.aliases, self.place, self.list, language, marked
-        )
+        copy = replace(self, runs=runs, language=language, marked=marked)
         vars(copy).update(text=self.text, tokens=self.tokens if tokens is None else tokens)
         return copy
 

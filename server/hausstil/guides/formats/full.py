@@ -34,6 +34,7 @@ _GUIDE_KEYS: dict[str, values.Reader] = {
     "disable": values.names,
     "words": values.names,
     "allow": _allowed,
+    "spare": values.zones,
     "rule": lambda value: value,
 }
 _RULE_KEYS: dict[str, values.Reader] = {
@@ -46,6 +47,7 @@ _RULE_KEYS: dict[str, values.Reader] = {
     "left": values.contexts,
     "right": values.contexts,
     "ask": values.flag,
+    "spare": values.zones,
     "sure_with": values.text,
     "explain": values.text,
     "source": values.text,

@@ -10,6 +10,7 @@ from hausstil.matching.notation import read_item
 from hausstil.rules.model import Context, Example
 from hausstil.text.languages import language_tag
 from hausstil.text.model import Place
+from hausstil.text.zones import ZONES, Zone
 
 Reader = Callable[[Any], Any]
 """Raises ValueError with words that can follow the key's name."""
@@ -63,6 +64,13 @@ def choice(options: tuple[Any, ...], value: Any) -> Any:
 
 def places(value: Any) -> tuple[str, ...]:
     return tuple(choice(get_args(Place), place) for place in texts(value))
+
+
+def zones(value: Any) -> frozenset[Zone]:
+    """Reads `true` as every zone, `false` as none, and otherwise their names."""
+    if isinstance(value, bool):
+        return ZONES if value else frozenset()
+    return frozenset(choice(get_args(Zone), zone) for zone in texts(value))
 
 
 def table_of_texts(value: Any) -> dict[str, str]:
