@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
-from hausstil.language.facts import facts
 from hausstil.language.spelling.dictionary import Dictionary
 
 _ADJECTIVE_ENDING = re.compile("e[mnrs]?$")
@@ -42,10 +42,11 @@ class CompoundParts:
 class Compounds:
     """A compound is a beginning, of one or more parts with their linking letters, and a head."""
 
-    def __init__(self, dictionary: Dictionary, frequencies: Mapping[str, float]) -> None:
+    def __init__(
+        self, dictionary: Dictionary, frequencies: Mapping[str, float], known: Mapping[str, Any]
+    ) -> None:
         self._dictionary = dictionary
         self._frequencies = frequencies
-        known = facts("spelling")["de"]
         self._prefixes = frozenset(known["prefixes"].split())
         self._particles = frozenset(known["particles"].split())
         self._needs_s = tuple(known["always_linked_by_s"].split())
@@ -55,7 +56,7 @@ class Compounds:
         self._part = lru_cache(maxsize=1 << 16)(self._read_part)
 
     def read(self, word: str) -> CompoundParts | None:
-        """The likeliest reading of a word in lower case or with a capital."""
+        """Returns the likeliest reading of a word in lower case or with a capital."""
         small, noun = word.lower(), word[0].isupper()
         if self._number.fullmatch(small):
             return CompoundParts(2)
@@ -72,7 +73,7 @@ class Compounds:
         return max(readings, key=_merit, default=None)
 
     def beginnings(self, letters: str) -> dict[int, CompoundParts]:
-        """By length, the best reading of each start of these letters as all before a head."""
+        """Returns, by length, the best reading of each start as what precedes a head."""
         found: dict[int, CompoundParts] = {}
         for end in range(2, len(letters) + 1):
             best = self._part(letters[:end])

@@ -11,7 +11,6 @@ from itertools import product
 from hausstil.language.detection import function_words
 from hausstil.language.spelling.frequencies import COMMON, common_words
 from hausstil.language.spelling.speller import Speller
-from hausstil.text.languages import is_swiss_german
 
 LONGEST_CORRECTED = 48
 
@@ -52,7 +51,7 @@ class Correction:
 
 @lru_cache(maxsize=1 << 14)
 def corrections(speller: Speller, word: str, floor: float) -> tuple[Correction, ...]:
-    """The corrections that score above the floor, the best first."""
+    """Returns the corrections that score above the floor, the best first."""
     if len(word) > LONGEST_CORRECTED:
         return ()
     search, key = _Search(speller, word, floor), word.casefold()
@@ -160,7 +159,7 @@ class _Search:
                 return
 
     def _surcharge(self, text: str, listed: float) -> float:
-        """For a capital or a possessive that the author did not type."""
+        """Returns the cost of a capital or a possessive that the author did not type."""
         speller, typed = self._speller, self._word
         if text.endswith("'s") and listed < _COMMONEST - 1:
             return 2 * _RECASING
@@ -173,7 +172,7 @@ class _Search:
         return _RECASING * (2 if is_known_name else 5)
 
     def _frequency(self, text: str, listed: float) -> float | None:
-        """None for what is not safe to offer."""
+        """Returns None for a word that is not safe to offer."""
         speller = self._speller
         accepted = speller.accepts(text)
         if speller.dictionary.lists(text) or (listed and accepted):
@@ -204,8 +203,8 @@ def _opening_like(word: str, text: str) -> str:
 
 
 def _sharp_s_forms(speller: Speller, key: str) -> Iterable[str]:
-    """The spellings that a case-folded word stands for."""
-    if speller.code != "de" or is_swiss_german(speller.language) or not 0 < key.count("ss") <= 3:
+    """Returns the spellings that a case-folded word stands for."""
+    if not speller.writes_sharp_s or not 0 < key.count("ss") <= 3:
         return (key,)
     first, *rest = key.split("ss")
     return (
@@ -215,7 +214,7 @@ def _sharp_s_forms(speller: Speller, key: str) -> Iterable[str]:
 
 
 def _single_slips(speller: Speller, word: str, affordable: float) -> Iterator[str]:
-    """Likely slips, undone. They reach the rare forms that the frequency list lacks."""
+    """Undoes each likely slip, to reach the rare forms that the frequency list lacks."""
     letters = "" if common_words(speller.code) else speller.dictionary.letters
     for at in range(len(word) + 1):
         left, right = word[:at], word[at:]
@@ -236,7 +235,7 @@ def _single_slips(speller: Speller, word: str, affordable: float) -> Iterator[st
 
 
 def _relinked(speller: Speller, word: str) -> Iterator[str]:
-    """A compound with other linking letters."""
+    """Yields the compound with other linking letters."""
     small = word.lower()
     for cut in speller.compounds.beginnings(small[:-3]) if speller.compounds else ():
         first, last = small[:cut], small[cut:]
@@ -245,7 +244,7 @@ def _relinked(speller: Speller, word: str) -> Iterator[str]:
 
 
 def _mended_compounds(speller: Speller, word: str) -> Iterator[str]:
-    """Compounds that keep the word's beginning or its head, with a near word for the rest."""
+    """Yields compounds that keep the word's beginning or head, with a near word for the rest."""
     if not (parts := speller.compounds):
         return
     cuts = range(3, len(word) - 3)
@@ -272,7 +271,7 @@ def _likeliest(speller: Speller, part: str) -> list[str]:
 
 
 def _split(speller: Speller, word: str) -> Correction | None:
-    """The word as two or more that ran together. Who drops one space drops the next more easily."""
+    """Returns the word as several that ran together. A second lost space costs less."""
     best: dict[int, tuple[float, list[str]]] = {0: (_EVERY_WORD, [])}
     for end in range(1, len(word) + 1):
         options = [
@@ -296,7 +295,7 @@ def _split(speller: Speller, word: str) -> Correction | None:
 
 
 def _as_piece(speller: Speller, piece: str) -> tuple[str, float] | None:
-    """A word that may have run into another, with its frequency. Short ones must be common."""
+    """Returns the piece as a word, with its frequency. A short one must be common."""
     listed = common_words(speller.code)
     frequency = listed.get(piece.casefold(), 0) if listed else _WITHOUT_LIST + 1
     if frequency < {1: 7.0, 2: 5.9, 3: 4.5}.get(len(piece), 3.0):

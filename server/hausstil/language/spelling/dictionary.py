@@ -148,7 +148,7 @@ class Dictionary:
 
 
 def dictionary(language: str) -> Dictionary | None:
-    """The dictionary for a language tag. The user's own comes before the one installed."""
+    """Returns the dictionary for a language tag. The user's own comes before ours."""
     key = language, user_folder()
     if key not in _by_language:
         files = _files(language)
@@ -159,13 +159,15 @@ def dictionary(language: str) -> Dictionary | None:
 
 
 def user_folder() -> Path:
-    """Where the user puts Hunspell files, such as `rm_CH.dic` with `rm_CH.aff`."""
+    """Returns where the user puts Hunspell files, such as `rm_CH.dic` with `rm_CH.aff`."""
     return data_folder() / "dictionaries"
 
 
 @cache
 def _bound_heads() -> frozenset[str]:
-    return frozenset(facts("spelling")["de"]["bound_heads"].split())
+    return frozenset(
+        " ".join(own.get("bound_heads", "") for own in facts("spelling").values()).split()
+    )
 
 
 def _files(language: str) -> tuple[Path, ...]:

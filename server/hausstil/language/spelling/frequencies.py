@@ -20,13 +20,13 @@ _loading = threading.Lock()
 
 
 def frequencies(code: str) -> Mapping[str, float]:
-    """By case-folded word, the commonest first. Empty for a language without a list."""
+    """Returns them by case-folded word, the commonest first. A language may have none."""
     with _loading:
         return _read("large", code) or common_words(code)
 
 
 def common_words(code: str) -> Mapping[str, float]:
-    """The part of `frequencies` from `COMMON` up, which is read much sooner."""
+    """Returns the part of `frequencies` from `COMMON` up, which is read much sooner."""
     return _read("small", code)
 
 

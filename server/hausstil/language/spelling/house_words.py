@@ -6,7 +6,7 @@ from functools import lru_cache
 from hausstil.language.spelling.speller import Speller
 from hausstil.text.tokens import TOKEN, key_of, plain
 
-_WITHOUT_UMLAUT = str.maketrans("äöü", "aou")
+_TAIL = 4
 _SHORTEST_STEM = 3
 _SHORTEST_PART = 4
 
@@ -27,6 +27,7 @@ class HouseWords:
         for word in self.words:
             self._by_key.setdefault(key_of(word), []).append(word)
         self._endings = [ending.split(">") for ending in speller.facts["endings"].split()]
+        self._unmutated = str.maketrans(speller.facts["mutated_vowels"])
 
     def __contains__(self, word: str) -> bool:
         if not self._by_key:
@@ -44,10 +45,8 @@ class HouseWords:
         yield key
         for old, new in self._endings:
             if key.endswith(new) and len(stem := key[: -len(new)] + old) >= _SHORTEST_STEM:
-                yield stem
-                if self._speller.code == "de":
-                    yield stem.removeprefix("ge")
-                    yield stem[:-4] + stem[-4:].translate(_WITHOUT_UMLAUT)
+                yield stem.removeprefix(self._speller.facts["participle_prefix"])
+                yield from (stem, stem[:-_TAIL] + stem[-_TAIL:].translate(self._unmutated))
 
     def _is_compound(self, key: str) -> bool:
         if not (parts := self._speller.compounds):

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from hausstil.errors import InputError
 from hausstil.files import decode, read_bytes
+from hausstil.messages import message
 
 _LARGEST_FILE = 100 << 20
 _DECLARED = re.compile(rb"(?m)^SET[ \t]+(?:microsoft-)?([\w-]+)")
@@ -21,28 +22,25 @@ class HunspellFiles(NamedTuple):
 
 
 def read_hunspell(file: Path) -> HunspellFiles:
-    """The .dic file and its .aff, in the encoding that the .aff declares."""
+    """Returns the .dic file and its .aff, in the encoding that the .aff declares."""
     affix_file = file.with_suffix(".aff")
     affixes, words = _in_bytes(affix_file), _in_bytes(file)
     if not _WORD_COUNT.match(words):
-        raise InputError(
-            f"{file}: this is no Hunspell dictionary, whose first line is its number of words. "
-            "Replace or remove it."
-        )
+        raise InputError(message("hunspell.no_word_count", file=file))
     declared = _DECLARED.search(affixes)
     name = declared[1].decode() if declared else "ISO8859-1"
     try:
         encoding = codecs.lookup(name).name
         "".encode(encoding)
     except LookupError:
-        raise InputError(f"{affix_file}: the encoding “{name}” after SET is unknown.") from None
+        raise InputError(message("hunspell.unknown_encoding", file=affix_file, name=name)) from None
     return HunspellFiles(
         _encoded(affixes, encoding, affix_file), _encoded(words.lstrip(), encoding, file), encoding
     )
 
 
 def _in_bytes(file: Path) -> bytes:
-    """Without UTF-16, a byte-order mark, other line ends, or spaces before one."""
+    """Returns the content without UTF-16, a byte-order mark, carriage returns or padding."""
     data = read_bytes(file, _LARGEST_FILE)
     if b"\0" in data or data.startswith(codecs.BOM_UTF8):
         data = decode(data, str(file)).text.encode()
@@ -62,7 +60,5 @@ def _encoded(data: bytes, encoding: str, file: Path) -> bytes:
     try:
         return text.encode(encoding)
     except UnicodeEncodeError as error:
-        raise InputError(
-            f"{file}: has “{text[error.start]}”, which the dictionary’s encoding lacks. Save both "
-            "of its files as UTF-8, with the line SET UTF-8 in the .aff file."
-        ) from None
+        letter = text[error.start]
+        raise InputError(message("hunspell.lacks_letter", file=file, letter=letter)) from None

@@ -33,14 +33,14 @@ _Sounds = tuple[tuple[bytes, bytes], ...]
 
 
 def near_words(code: str, *, rare: bool) -> "NearWords":
-    """The index of a language's common words, or of its rare ones."""
+    """Returns the index of a language's common words, or of its rare ones."""
     with _building:
         return _index(code, rare)
 
 
 @cache
 def _index(code: str, rare: bool) -> "NearWords":
-    sounds = facts("slips").get(code, {}).get("sounds", [])
+    sounds = facts("typo_costs").get(code, {}).get("sounds", [])
     if not rare:
         return NearWords(list(common_words(code)), sounds)
     listed = frequencies(code)
@@ -75,7 +75,7 @@ class NearWords:
         self._first_of_length: list[int] = self.tables["first_of_length"].tolist()
 
     def near(self, word: str, reach: int) -> list[tuple[str, int]]:
-        """The words whose skeleton is at most `reach` edits away, each with that number."""
+        """Returns the words whose skeleton is at most `reach` edits away, with that number."""
         (key, own_pairs, own_letters), tables = _signature(word[:200], self._sounds), self.tables
         low = self._first_of_length[max(len(key) - reach, 1)]
         high = self._first_of_length[len(key) + reach + 1]
@@ -106,14 +106,14 @@ class NearWords:
 
 @lru_cache(maxsize=64)
 def _signature(word: str, sounds: _Sounds) -> tuple[bytes, np.uint64, np.uint32]:
-    """The word's skeleton and its two bit sets. A word is looked for several times in a row."""
+    """Returns the word's skeleton and its two bit sets."""
     text = _skeletons(word, sounds)
     pairs, letters = _pair_bits(text), _letter_bits(text)
     return text.tobytes()[1:-1], np.bitwise_or.reduce(pairs), np.bitwise_or.reduce(letters)
 
 
 def _skeletons(lines: str, sounds: _Sounds) -> NDArray[np.uint8]:
-    """The skeleton of each line, with a line break before, between and after them."""
+    """Returns the skeleton of each line, with a line break before, between and after them."""
     data = f"\n{lines}\n".encode("latin-1", "replace").translate(_UNACCENTED)
     for spelling, sound in sounds:
         data = data.replace(spelling, sound)
@@ -130,7 +130,7 @@ def _letter_bits(text: NDArray[np.uint8]) -> NDArray[np.uint32]:
 
 
 def _pair_bits(text: NDArray[np.uint8]) -> NDArray[np.uint64]:
-    """One bit for each two neighbours, the same in either order."""
+    """Returns one bit for each two neighbours, the same in either order."""
     mixed = text * text * np.uint8(5) + text * np.uint8(12) + (text >> 1)
     places = (mixed[:-1] + mixed[1:]) & 63
     bits: NDArray[np.uint64] = np.left_shift(1, places, dtype=np.uint64, casting="unsafe")

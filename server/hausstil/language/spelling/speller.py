@@ -26,7 +26,7 @@ _spellers: dict[tuple[str, Dictionary], "Speller"] = {}
 
 
 def speller(language: str) -> "Speller | None":
-    """The speller for a language tag, if there is a dictionary."""
+    """Returns the speller for a language tag, if there is a dictionary."""
     words = dictionary(language) if language else None
     if not words:
         return None
@@ -46,6 +46,7 @@ class Speller:
         self.facts: dict[str, Any] = facts("spelling")["all"] | facts("spelling").get(self.code, {})
         self.typo_costs = TypoCosts(self.code)
         self.capitalises_nouns = conventions(language).capitalises_nouns
+        self.writes_sharp_s = "ß" in self.facts["letters"] and not is_swiss_german(language)
         self.accepts = lru_cache(maxsize=1 << 17)(self._accepts)
         """Whether the word is in the dictionary, or a compound that leaves no doubt."""
         self.reading = lru_cache(maxsize=1 << 16)(self._reading)
@@ -61,16 +62,16 @@ class Speller:
     def compounds(self) -> Compounds | None:
         if not self.dictionary.has_compound_parts:
             return None
-        return Compounds(self.dictionary, self.frequencies)
+        return Compounds(self.dictionary, self.frequencies, self.facts)
 
     def near(self, key: str, reach: int, *, rare: bool) -> list[tuple[str, int]]:
-        """The common or the rare words within so many edits, each with its number of them."""
+        """Returns the common or the rare words within so many edits, each with its distance."""
         from hausstil.language.spelling.near_words import near_words
 
         return near_words(self.code, rare=rare).near(key, reach)
 
     def frequency(self, word: str) -> float:
-        """On the Zipf scale; 0 for a word that is not on the list."""
+        """Returns the frequency on the Zipf scale, and 0 for a word that is not on the list."""
         key = word.casefold()
         return common_words(self.code).get(key) or self.frequencies.get(key, 0.0)
 
@@ -108,11 +109,10 @@ class Speller:
     def _reading(self, word: str) -> CompoundParts | None:
         if not (word.isalpha() and word[1:].islower() and len(word) <= LONGEST_WORD):
             return None
-        if "ß" in word and is_swiss_german(self.language):
-            return None
         if not self.compounds:
             return self._prefixed(word.lower())
-        return None if self.dictionary.forbids(word) else self.compounds.read(word)
+        is_wrong = self.dictionary.forbids(word) or ("ß" in word and not self.writes_sharp_s)
+        return None if is_wrong else self.compounds.read(word)
 
     def _prefixed(self, word: str) -> CompoundParts | None:
         for cut in range(2, min(len(word) - 3, 9)):

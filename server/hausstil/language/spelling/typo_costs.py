@@ -22,12 +22,11 @@ _Step = tuple[float, int, int]
 
 
 class TypoCosts:
-    """The slips of one language, from `slips.toml`."""
+    """The slips of one language, from `typo_costs.toml`."""
 
     def __init__(self, code: str) -> None:
-        shared, own = facts("slips")["all"], facts("slips").get(code, {})
+        shared, own = facts("typo_costs")["all"], facts("typo_costs").get(code, {})
         self._costs: dict[str, float] = shared["costs"] | own.get("costs", {})
-        self.sounds: list[list[str]] = own.get("sounds", [])
         self.accented: dict[str, str] = own.get("accented", {})
         self._neighbours = _neighbouring_keys(own.get("keyboard", shared["keyboard"]))
         self._mirrored = {pair for two in shared["mirrored"] for pair in (two, two[::-1])}
@@ -42,7 +41,7 @@ class TypoCosts:
         self._substitution = cache(self._substitution_cost)
 
     def cost(self, typed: str, meant: str, limit: float) -> float:
-        """The cost of the likeliest slips between two words in lower case, at most `limit`."""
+        """Returns the cost of the likeliest slips between words in lower case, up to `limit`."""
         typed, meant = typed + _END, meant + _END
         best = limit
         reached: dict[tuple[int, int], float] = {}
@@ -62,7 +61,7 @@ class TypoCosts:
         return best
 
     def _steps(self, typed: str, meant: str, i: int, j: int) -> Iterator[_Step]:
-        """The slips that could explain why the words part at these letters."""
+        """Yields the slips that could explain why the words part at these letters."""
         costs, got, wanted = self._costs, typed[i], meant[j]
         first = 0 if i else costs["first_letter"]
         yield self._substitution(got, wanted) + first, 1, 1

@@ -3,14 +3,13 @@
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
-from typing import TYPE_CHECKING
 
 from hausstil.language.conventions import conventions
 from hausstil.language.spelling.corrections import Correction, corrections
 from hausstil.language.spelling.dictionary import user_folder
 from hausstil.language.spelling.house_words import HouseWords, house_words
 from hausstil.language.spelling.speller import Speller, speller
-from hausstil.messages import translated
+from hausstil.messages import message, translated
 from hausstil.rules.protocol import DocumentCheck, Finding, Survey
 from hausstil.rules.spelling.context import in_lower_case
 from hausstil.rules.spelling.copy_errors import continues_word, copy_errors
@@ -23,9 +22,6 @@ from hausstil.text.languages import is_swiss_german, primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import APOSTROPHES, key_of, plain
 
-if TYPE_CHECKING:
-    from hausstil.rules.spelling.model_view import ModelView
-
 _MOST_OFFERED = 5
 _CLOSE = 1.0
 
@@ -35,7 +31,7 @@ class Spelling(DocumentCheck):
     """Flags misspellings, and lets names, terms, compounds and foreign quotations stand."""
 
     def check_document(self, survey: Survey) -> Iterator[tuple[Paragraph, Finding]]:
-        reader = _Reader(survey, _model_view(survey))
+        reader = _Reader(survey)
         padded = [None, *survey.paragraphs, None]
         for previous, paragraph, following in zip(
             padded, survey.paragraphs, padded[2:], strict=False
@@ -46,35 +42,26 @@ class Spelling(DocumentCheck):
 
     def notices(self, languages: Collection[str]) -> list[str]:
         if not languages:
-            return ["Spelling was not checked: the text’s language is unknown. Name the language."]
+            return [message("spelling.unknown_language")]
         missing = {primary(tag) for tag in languages if tag and not speller(tag)}
-        return [
-            f"Spelling is not checked in the language “{code}”: there is no dictionary for it. "
-            f"To add one, put its Hunspell files, named {code}.dic and {code}.aff, "
-            f"into {user_folder()}."
-            for code in sorted(missing)
-        ]
+        folder = user_folder()
+        return [message("spelling.no_dictionary", code=c, folder=folder) for c in sorted(missing)]
 
     def warm_up(self, language: str) -> None:
         if known := speller(language):
             known.warm_up()
 
 
-def _model_view(survey: Survey) -> "ModelView | None":
-    """A model is asked only where grammar rules have it read the text anyway."""
-    if survey.quick or not any("grammar" in kinds for kinds in survey.kinds.values()):
-        return None
-    from hausstil.rules.spelling.model_view import ModelView
-
-    return ModelView(survey)
-
-
 class _Reader:
     """Checks the paragraphs of one document."""
 
-    def __init__(self, survey: Survey, view: "ModelView | None") -> None:
+    def __init__(self, survey: Survey) -> None:
         self._survey = survey
-        self._view = view
+        self._view = None
+        if any("grammar" in kinds for kinds in survey.kinds.values()) and not survey.quick:
+            from hausstil.rules.spelling.model_view import ModelView
+
+            self._view = ModelView(survey)
         self._speller = cache(speller)
         self._usage = Usage(survey.paragraphs)
         self._houses: dict[Speller, HouseWords] = {}
@@ -134,20 +121,19 @@ class _Reader:
             return None
         if shape in (Shape.ONE_UPPER, Shape.MULTI_CAPS):
             offered = self._offered(word, regrouped(word, self._usage))
-            message = translated("spelling.inner_capital", language, word=word.typed)
-            return Finding(*word.span, offered, False, message) if offered else None
+            reason = translated("spelling.inner_capital", language, word=word.typed)
+            return Finding(*word.span, offered, False, reason) if offered else None
         if step := _contraction(word):
             return self._contraction_finding(word, step)
-        verdict = self._judges[word.speller].verdict(
-            word, self._view.doubt(word) if self._view else None
-        )
+        doubt = self._view.doubt(word) if self._view else None
+        verdict = self._judges[word.speller].verdict(word, doubt)
         if not verdict:
             return None
         texts = self._choices(word, verdict.corrections)
         offered = self._offered(word, texts)
         sure = verdict.sure and offered[:1] == (verdict.corrections[0].text,)
-        message = _unknown(word.typed, language)
-        return Finding(*word.span, offered[:1] if sure else offered, sure, message)
+        reason = _unknown(word.typed, language)
+        return Finding(*word.span, offered[:1] if sure else offered, sure, reason)
 
     def _contraction_finding(self, word: Word, step: int) -> Finding | None:
         """`dosen't` and `would'nt` are corrected as a whole, with the author's apostrophe."""
@@ -171,7 +157,8 @@ class _Reader:
 
     def _offered(self, word: Word, texts: Iterable[str]) -> tuple[str, ...]:
         language = word.speller.language
-        swiss = is_swiss_german(language) or (language == "de" and not self._usage.has_sharp_s)
+        has_no_region = language == word.speller.code
+        swiss = is_swiss_german(language) or (has_no_region and not self._usage.has_sharp_s)
         offered: dict[str, None] = {}
         for text in texts:
             written = word.with_sign(text.replace("ß", "ss") if swiss else text)
@@ -187,7 +174,7 @@ class _Reader:
 
 
 def _contraction(word: Word) -> int:
-    """Where the other half of an English contraction stands; 0 if there is none."""
+    """Returns how many tokens away the other half of a contraction stands, or 0."""
     if not conventions(word.speller.code).negative_contractions:
         return 0
     if word.joined(1, APOSTROPHES) == "t":

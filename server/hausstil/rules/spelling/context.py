@@ -17,7 +17,7 @@ _WRONG_KIND = 0.8
 
 
 def in_context(found: Correction, word: Word, usage: Usage) -> Correction:
-    """The correction in the letter case that fits here, with its frequency here."""
+    """Returns the correction in the letter case that fits here, with its frequency here."""
     found = _recased(found, word)
     text, before, after = found.text, word.token(-1), word.token(1)
     gain = usage.raises(text, found.frequency) + _fit(text, word)
@@ -28,7 +28,7 @@ def in_context(found: Correction, word: Word, usage: Usage) -> Correction:
 
 
 def name_evidence(word: Word) -> float:
-    """How much likelier a name is in this place than elsewhere, on the Zipf scale."""
+    """Returns how much likelier a name is in this place than elsewhere, on the Zipf scale."""
     known = word.speller
     step = -2 if word.token(-1) in (".", "-") else -1
     before = word.token(step)
@@ -60,7 +60,7 @@ def _neighbouring_name(word: Word, side: int) -> float:
 
 
 def in_lower_case(text: str, word: Word) -> str | None:
-    """The correction of a capitalised German word within a sentence, if it is no noun."""
+    """Returns the correction of a capitalised word in lower case, if it is no noun."""
     known, small = word.speller, text[0].lower() + text[1:]
     if not (known.capitalises_nouns and word.text[0].isupper()) or word.opens_sentence():
         return None

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 
+from hausstil.language.conventions import CODES
 from hausstil.language.detection import function_words
 from hausstil.language.spelling.corrections import corrections
 from hausstil.language.spelling.frequencies import common_words
 from hausstil.language.spelling.speller import Speller
 from hausstil.rules.spelling.words import Word
 
-_OTHERS = ("en", "fr", "de", "it", "es")
+_OTHERS = (*CODES, "es")
+"""Spanish is not checked, but often quoted."""
 _QUOTES = frozenset('"«»„“”‹›‚‘()')
 _STOPS = _QUOTES | frozenset(".!?:;")
 _FARTHEST = 40
@@ -17,7 +19,7 @@ _OFF_THE_LIST = 2.5
 
 
 def frequency_abroad(word: str, speller: Speller) -> float:
-    """The word's greatest frequency in the neighbouring languages, if it is common in one."""
+    """Returns the word's greatest frequency in the other languages, if it is common in one."""
     key = word.casefold()
     return max(common_words(code).get(key, 0.0) for code in _OTHERS if code != speller.code)
 
@@ -26,7 +28,7 @@ def is_in_foreign_text(word: Word) -> bool:
     """Whether the words around it, up to the next quotation mark or stop, are foreign."""
     left, right = _stretch(word, -1), _stretch(word, 1)
     around, near = [*left, *right], [*left[:1], *right[:1]]
-    for code in (*_OTHERS, "rm"):
+    for code in _OTHERS:
         if code != word.speller.code:
             votes = {text: _vote(text, code, word.speller) for text in (*around, word.text)}
             if votes[word.text] > 0 and any(votes[text] > 0 for text in near):
@@ -51,7 +53,7 @@ def is_under_wrong_mark(word: Word, languages: Iterable[str]) -> bool:
 
 
 def _stretch(word: Word, side: int) -> list[str]:
-    """The words on one side, the nearest first."""
+    """Returns the words on one side, the nearest first."""
     found, language = [], word.speller.language
     for step in range(side, side * _FARTHEST, side):
         token = word.token(step)
@@ -66,7 +68,7 @@ def _stretch(word: Word, side: int) -> list[str]:
 
 
 def _vote(text: str, code: str, speller: Speller) -> int:
-    """1 for a word of the other language, -1 for one of ours, 0 if it tells nothing."""
+    """Returns 1 for a word of the other language, -1 for one of ours, and otherwise 0."""
     key = text.casefold()
     ours, theirs = speller.frequency(key), common_words(code).get(key, 0.0)
     if key in function_words().get(code, ()):
@@ -79,7 +81,7 @@ def _vote(text: str, code: str, speller: Speller) -> int:
 
 
 def _mostly_strange(words: Sequence[str], speller: Speller) -> bool:
-    """For languages of which we know nothing: half the words are neither ours nor slips of ours."""
+    """Whether half the words are neither ours nor slips of ours, as in an unknown language."""
     if len(function_words().get(speller.code, frozenset()).intersection(words)) > 1:
         return False
     small = [text for text in words if text.islower() and len(text) > 2]

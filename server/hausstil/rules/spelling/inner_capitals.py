@@ -4,29 +4,26 @@ import re
 from itertools import product
 
 from hausstil.language.detection import function_words
+from hausstil.language.spelling.frequencies import COMMON
 from hausstil.language.spelling.speller import Speller
 from hausstil.rules.spelling.usage import Usage
 from hausstil.rules.spelling.words import Shape, Word, shape_of
 
 _PART = re.compile(r"[A-ZÀ-Þ]?[^A-ZÀ-Þ]+|[A-ZÀ-Þ]+(?![^A-ZÀ-Þ])")
 _MOST_PARTS = 5
-_COMMON = 3.0
 _KNOWN_BRAND = 1.8
 
 
 def regrouped(word: Word, usage: Usage) -> list[str]:
-    """The parts and their joins in order, the likeliest first; none for a brand or a term."""
+    """Returns the parts and their joins, the likeliest first, or none for a brand or term."""
     known, text = word.speller, word.text
     parts = _PART.findall(text)
     whole = text[0] + text[1:].lower()
     if usage.spread(text) > 1 and not known.accepts(whole) and not _has_filler(parts, known):
         return []
     if len(parts) == 2 and len(parts[0]) == 1 and parts[0].isupper():
-        return (
-            [whole]
-            if len(text) > 2 and known.frequency(text) >= _COMMON and known.accepts(whole)
-            else []
-        )
+        is_common = len(text) > 2 and known.frequency(text) >= COMMON
+        return [whole] if is_common and known.accepts(whole) else []
     if len(parts) > 2 and parts[0].islower() and not _has_filler(parts, known):
         return []  # A name from a program: missingGenderCount.
     if len(parts) > _MOST_PARTS or any(len(part) > 1 and part.isupper() for part in parts):
@@ -41,7 +38,7 @@ def regrouped(word: Word, usage: Usage) -> list[str]:
     if shape_of(text) is Shape.MULTI_CAPS and word.in_hyphenated() and not known.accepts(whole):
         return []
     groupings = [words for words in _groupings(parts) if all(map(known.accepts, words))]
-    if shape_of(text) is Shape.MULTI_CAPS or known.frequency(whole) >= _COMMON:
+    if shape_of(text) is Shape.MULTI_CAPS or known.frequency(whole) >= COMMON:
         groupings.sort(key=len)
     return [" ".join(words) for words in groupings]
 
@@ -59,7 +56,7 @@ def _is_word(part: str, known: Speller) -> bool:
 
 
 def _groupings(parts: list[str]) -> list[list[str]]:
-    """Every way to join neighbouring parts, starting with none."""
+    """Returns every way to join neighbouring parts, starting with none."""
     found = []
     for joins in product((False, True), repeat=len(parts) - 1):
         words = parts[:1]

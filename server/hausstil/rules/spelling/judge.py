@@ -91,7 +91,7 @@ class Judge:
         self._terms: dict[str, list[Correction]] = {}
 
     def verdict(self, word: Word, doubt: float | None = None) -> Verdict | None:
-        """For a word in lower case or with a capital at its start. None lets it stand.
+        """Judges a word in lower case or with an initial capital. Returns None if it may stand.
 
         `doubt` is the probability that the word is wrong, if a grammar model has read it.
         """
@@ -148,7 +148,7 @@ class Judge:
             meant = max(
                 _SHORT_WORDS.get(len(text), _HOPELESS),
                 listed - _DISCOUNT_LOWER_CASE if listed >= _LEAST_TRUSTED_FREQUENCY else _HOPELESS,
-                loan if abroad and known.code != "en" else _HOPELESS,
+                loan if abroad and known.facts["takes_loans"] else _HOPELESS,
                 _RECURRING_WORD if recurs >= 1 else _HOPELESS,
             )
             meant += word.in_hyphenated()
@@ -167,7 +167,7 @@ class Judge:
         return max(meant, _as_compound(text, known) + min(recurs, 1))
 
     def _is_beyond_doubt(self, word: Word, ranked: list[Correction], meant: float) -> bool:
-        """One small slip inside a long and common word, and nothing else comes near."""
+        """Whether it is one small slip inside a long, common word that no other comes near."""
         (best, *others), known, text = ranked, word.speller, word.text
         return (
             best.score - meant >= _SURE_LEAD
@@ -192,7 +192,7 @@ class Judge:
         return self._terms[text]
 
     def _find_terms(self, text: str, known: Speller) -> Iterator[Correction]:
-        """House words, and names that the document uses far more often than this spelling."""
+        """Yields house words, and names that the document uses far more than this spelling."""
         reach, count = 1 if len(text) < 8 else 2, self._usage.count
         if self._recurring is None:
             self._recurring = [term for term in self._usage.recurring if not known.accepts(term)]
@@ -210,7 +210,7 @@ class Judge:
 
 
 def _evidence(doubt: float | None) -> float:
-    """How much less likely the model makes it that the word was meant, on the Zipf scale."""
+    """Returns how much less likely the model finds it that the word was meant, in Zipf steps."""
     if doubt is None:
         return 0.0
     odds = doubt / max(1 - doubt, 0.001)

@@ -23,11 +23,11 @@ class Usage:
         self._searches = 0
 
     def count(self, word: str) -> int:
-        """In any letter case."""
+        """Counts the word in any letter case."""
         return self._keys[key_of(word)]
 
     def spread(self, word: str) -> int:
-        """In how many different paragraphs the word stands."""
+        """Returns in how many different paragraphs the word stands."""
         return self._spread[key_of(word)] if self.count(word) > 1 else 1
 
     def follows(self, first: str, second: str) -> bool:
@@ -37,7 +37,7 @@ class Usage:
         return (key_of(first), key_of(second)) in self._pairs
 
     def raises(self, word: str, frequency: float) -> float:
-        """How much commoner a word is here than in the language at large, on the Zipf scale."""
+        """Returns how much commoner a word is here than elsewhere, on the Zipf scale."""
         own = self.count(word) / max(self._length, _SHORTEST_DOCUMENT) * 1e9
         return min(log10(1 + own / 10**frequency), _MOST_RAISED)
 
@@ -106,7 +106,7 @@ class Usage:
 
 @lru_cache(maxsize=1 << 16)
 def _spelling(text: str) -> tuple[str, str]:
-    """What all spellings of the word share, and this one."""
+    """Returns what all spellings of the word share, and this one."""
     return key_of(text).replace("-", ""), plain(text[0].lower() + text[1:])
 
 

@@ -78,13 +78,13 @@ class Word:
         return self._gendered[0]
 
     def with_sign(self, text: str) -> str | None:
-        """Another word with this one's gender sign, if it has the same ending."""
+        """Returns another word with this one's gender sign, if it has the same ending."""
         stem, sign, ending = self._gendered
         bare = self.text[len(stem) :]
         return text[: len(text) - len(bare)] + sign + ending if text.endswith(bare) else None
 
     def token(self, step: int) -> str:
-        """A neighbour, or "" beyond the paragraph."""
+        """Returns a neighbour, or "" beyond the paragraph."""
         texts, index = self.paragraph.tokens.texts, self.index + step
         return plain(texts[index]) if 0 <= index < len(texts) else ""
 
@@ -94,7 +94,7 @@ class Word:
         return bool(self.token(step)) and not self.paragraph.tokens.gap(inner)
 
     def joined(self, side: int, marks: str) -> str:
-        """The word on one side, if only one of the marks stands between."""
+        """Returns the word on one side, if only one of the marks stands between."""
         mark, other = self.token(side), self.token(2 * side)
         linked = mark and mark in marks and self.touches(side) and self.touches(2 * side)
         return other if linked and other[0].isalnum() else ""
@@ -126,7 +126,7 @@ class Word:
 
 
 def unknown_words(paragraph: Paragraph, speller: Spellers) -> Iterator[Word]:
-    """Those that may be misspelt: no addresses, codes, units, abbreviations or parts of words."""
+    """Yields the words that may be misspelt, without codes, units, abbreviations or fragments."""
     languages = {run.language or paragraph.language for run in paragraph.runs}
     texts = paragraph.tokens.texts
     for language in sorted(languages):
@@ -213,7 +213,7 @@ def _begins_compounds(known: Speller, part: str) -> bool:
 
 
 def _is_fragment(word: Word) -> bool:
-    """A piece in or beside brackets within a word, or a word cut short: `(inter)national`."""
+    """Whether it is cut short, or a piece at a bracket within a word: `(inter)national`."""
     if word.joined(-1, "[]()") or word.joined(1, "[])*"):
         return True
     if word.token(-1) in ("#", "@", "$", "&", "<", "{") and word.touches(-1):
