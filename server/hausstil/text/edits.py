@@ -1,23 +1,14 @@
 """The smallest whole-word edits that turn one wording into another."""
 
-import re
 from collections.abc import Iterator, Sequence
 
-from rapidfuzz.distance import LCSseq
-
+from hausstil.text.alignment import kept
 from hausstil.text.model import Edit
-from hausstil.text.tokens import TOKEN
-
-_UNIT = re.compile(rf"{TOKEN.pattern}|[\s\S]")
-
-
-def units(text: str) -> list[str]:
-    """Words, marks and single spaces. Together they are the text."""
-    return _UNIT.findall(text)
+from hausstil.text.tokens import units
 
 
 def small_edits(text: str, start: int, end: int, replacement: str) -> tuple[Edit, ...]:
-    """Edits that put `replacement` in the span's place. No two of them touch."""
+    """Returns edits that put `replacement` in the span's place. No two of them touch."""
     original = text[start:end]
     if original.isalpha() and replacement.isalpha() and original != replacement:
         return (Edit(start, end, replacement),)
@@ -39,11 +30,10 @@ def _aligned(old: Sequence[str], new: Sequence[str]) -> Iterator[tuple[str, str]
     """Aligns on words and marks first, or the many spaces would outvote them."""
     old_at = [i for i, unit in enumerate(old) if not unit.isspace()]
     new_at = [j for j, unit in enumerate(new) if not unit.isspace()]
-    shared = LCSseq.editops([old[i] for i in old_at], [new[j] for j in new_at])
     old_done = new_done = 0
-    for block in shared.as_matching_blocks():
-        for step in range(block.size):
-            i, j = old_at[block.a + step], new_at[block.b + step]
+    for stretch in kept([old[i] for i in old_at], [new[j] for j in new_at]):
+        for a, b in stretch.pairs():
+            i, j = old_at[a], new_at[b]
             yield from _between(old[old_done:i], new[new_done:j])
             yield old[i], new[j]
             old_done, new_done = i + 1, j + 1

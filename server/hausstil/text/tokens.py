@@ -1,4 +1,4 @@
-"""Words and marks, and the keys under which equal ones compare equal."""
+"""The one tokenizer: a text's words and marks, and the keys under which they are compared."""
 
 import re
 import unicodedata
@@ -27,6 +27,11 @@ TOKEN = re.compile(
 )
 _TOKENS = re.compile(rf" ?+([A-Za-zÀ-ÖØ-öø-ÿ]++(?=[ ,.])|[,.]|{TOKEN.pattern})")
 """The same tokens, with a short cut for the commonest."""
+_UNIT = re.compile(rf"{TOKEN.pattern}|[\s\S]")
+HYPHENATED = re.compile(rf"(\w{LETTER}*+(?:[{HYPHENS}]\w{LETTER}*+)*+)")
+"""A word with all that hyphens join to it. It is one group, so `split` also returns the words."""
+BARE_WORD = re.compile(r"\w+")
+"""Letters and digits in a row, however they are joined to others: `1.5` and `Autor*in` are two."""
 
 _VARIANT = re.compile(f"[{INVISIBLE}{SPACES[1:]}{APOSTROPHES[1:]}{HYPHENS[1:]}]")
 _PLAIN = str.maketrans(
@@ -38,7 +43,7 @@ _PLAIN = str.maketrans(
 
 
 def plain(text: str) -> str:
-    """The text with composed accents and one kind of space, apostrophe and hyphen."""
+    """Returns the text with composed accents and one kind of space, apostrophe and hyphen."""
     if text.isascii():
         return text
     return unicodedata.normalize("NFC", text.translate(_PLAIN) if _VARIANT.search(text) else text)
@@ -46,12 +51,22 @@ def plain(text: str) -> str:
 
 @lru_cache(maxsize=1 << 17)
 def key_of(token: str) -> str:
-    """A token without the differences that `plain` removes, in lower case and with ss for ß."""
+    """Returns the `plain` token in lower case and with ss for ß."""
     return plain(token).casefold()
 
 
 def is_word(token: str) -> bool:
     return token[:1].isalnum()
+
+
+def units(text: str) -> list[str]:
+    """Returns the tokens and each character between them. Together they are the text."""
+    return _UNIT.findall(text)
+
+
+def bare_keys(text: str) -> list[str]:
+    """Returns the key of each `BARE_WORD`, for telling which words a text has."""
+    return BARE_WORD.findall(key_of(text))
 
 
 class Tokens:
@@ -84,11 +99,11 @@ class Tokens:
         return self.starts[index] + len(self.texts[index])
 
     def gap(self, index: int) -> str:
-        """The white space between a token and the one before it."""
+        """Returns the white space between a token and the one before it."""
         return self.text[self.end(index - 1) if index else 0 : self.starts[index]]
 
     def within(self, start: int, end: int) -> range:
-        """The indexes of the tokens that the span touches."""
+        """Returns the indexes of the tokens that the span touches."""
         first = bisect_right(self.starts, start) - 1
         if first < 0 or self.end(first) <= start:
             first += 1
