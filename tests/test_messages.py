@@ -18,7 +18,7 @@ ENGLISH = catalogue("en")
 
 def fields(text):
     text = text.replace("{continued}", "{reason}")
-    return {name for _, name, _, _ in Formatter().parse(text) if name}
+    return {name.partition(".")[0] for _, name, _, _ in Formatter().parse(text) if name}
 
 
 def calls(*names):

@@ -13,6 +13,7 @@ from hausstil.engine.wording import suggestion_of
 from hausstil.language.detection import settle_languages
 from hausstil.language.model.catalogue import ModelEntry, catalogue
 from hausstil.language.tagging import tagger
+from hausstil.messages import message
 from hausstil.rules.conditions import holds, needs_tags
 from hausstil.rules.model import Guide, Rule, rules_in_force
 from hausstil.rules.protocol import DocumentCheck, Finding, Survey
@@ -55,7 +56,7 @@ class Engine:
         *,
         quick: bool = False,
     ) -> list[Suggestion]:
-        """The suggestions in reading order.
+        """Returns the suggestions in reading order.
 
         `language` overrides the paragraphs' marks. With `only`, the other paragraphs are context.
         `progress` hears of the share that is done. `quick` leaves out what a model would find.
@@ -66,7 +67,7 @@ class Engine:
     def with_languages(
         self, paragraphs: Sequence[Paragraph], language: str = "", *, remember: bool = False
     ) -> list[Paragraph]:
-        """The first half of `check`, which needs the whole document."""
+        """Returns the paragraphs with their languages, for which it reads the whole document."""
         return settle_languages(paragraphs, language, self._preferred, remember=remember)
 
     def check_settled(
@@ -77,7 +78,7 @@ class Engine:
         *,
         quick: bool = False,
     ) -> list[Suggestion]:
-        """The second half. Unless the engine `reads_whole_document`, any stretch will do."""
+        """Checks what `with_languages` gave, or any part unless it `reads_whole_document`."""
         wanted = settled if only is None else [p for p in settled if p.id in only]
         hits = {}
         share = _SHARE_BESIDE_MODEL if self.uses_model else 1 / (1 + self.reads_whole_document)
@@ -105,9 +106,9 @@ class Engine:
     def notices(self, settled: Sequence[Paragraph]) -> list[str]:
         """Returns what the user should be told once about a check, such as a missing dictionary."""
         found = _languages_of(settled)
-        notices = [
-            f"The guide “{guide.name}” is for {guide.language}, and this text is in "
-            f"{', '.join(found)}, so its rules for {guide.language} were not applied."
+        listed = ", ".join(found)
+        notices: list[str] = [
+            message("engine.other_language", guide=guide.name, own=guide.language, found=listed)
             for guide in self.guides
             if guide.language and found and not any(_covers(guide.language, f) for f in found)
         ]
@@ -166,7 +167,7 @@ class Engine:
         return Hit(rule, position, finding)
 
     def _is_overruled(self, paragraph: Paragraph, hit: Hit) -> bool:
-        """Whether a later guide wants the very opposite, so that the two would take turns."""
+        """Returns whether a later guide wants the opposite, so that the two would take turns."""
         if hit.rule.kind != "phrase" or hit.rule.styles or len(hit.finding.replacements) != 1:
             return False
         original = paragraph.text[hit.finding.start : hit.finding.end]
@@ -208,6 +209,7 @@ class Engine:
                 kinds=self._kinds,
                 wordings=self._wordings if self.uses_model else (),
                 quick=quick,
+                uses_model=self.uses_model,
                 progress=progress,
             )
             for tag in {rule.language for _, rule, _ in self._document_rules}

@@ -30,7 +30,7 @@ class Hit:
         return self.finding.sure and not asks and len(self.finding.replacements) == 1
 
     def edits(self, text: str) -> tuple[Edit, ...]:
-        """The smallest edits of its first replacement."""
+        """Returns the smallest edits of its first replacement."""
         start, end, replacements = self.finding.start, self.finding.end, self.finding.replacements
         return small_edits(text, start, end, replacements[0]) if replacements else ()
 
@@ -39,7 +39,7 @@ class Hit:
 
 
 def settle(paragraph: Paragraph, hits: Sequence[Hit]) -> list[Hit]:
-    """The hits that stand, from left to right, each on whole words, and none overlapping."""
+    """Returns the hits that stand, from left to right, on whole words and without overlap."""
     if _are_apart(paragraph, hits):
         return list(hits)
     hits = _without_echoes(paragraph.text, hits)
@@ -49,7 +49,7 @@ def settle(paragraph: Paragraph, hits: Sequence[Hit]) -> list[Hit]:
 
 
 def _are_apart(paragraph: Paragraph, hits: Sequence[Hit]) -> bool:
-    """The usual case, with nothing to settle: in order, on whole words, and not touching."""
+    """Returns whether the hits are in order, on whole words and apart, as they usually are."""
     reach = -1
     for hit in hits:
         start, end = hit.finding.start, hit.finding.end
@@ -62,7 +62,7 @@ def _are_apart(paragraph: Paragraph, hits: Sequence[Hit]) -> bool:
 
 
 def _without_echoes(text: str, hits: Sequence[Hit]) -> Sequence[Hit]:
-    """A learned rule asks only for lack of evidence, so it yields to a sure one that agrees."""
+    """Drops a learned rule's ask where a sure rule makes the same edit."""
 
     def is_learned_ask(hit: Hit) -> bool:
         return bool(hit.rule.evidence and hit.rule.ask and hit.finding.replacements)
@@ -74,7 +74,7 @@ def _without_echoes(text: str, hits: Sequence[Hit]) -> Sequence[Hit]:
 
 
 def _removals_in_a_row(paragraph: Paragraph, hits: Sequence[Hit]) -> Iterator[Hit]:
-    """In `A very very old map`, what comes before and after must fit once both words are gone."""
+    """Yields one hit for removals in a row, so that the words around fit once all are gone."""
     removals = ((h.finding.match, h) for h in hits if h.finding.removal and h.finding.match)
     rows: list[tuple[int, int, list[Hit]]] = []
     for (start, end), hit in sorted(removals, key=lambda removal: removal[0]):
@@ -124,14 +124,14 @@ def _strongest(paragraph: Paragraph, hits: Sequence[Hit]) -> list[Hit]:
 
 
 def _new_marks(text: str, finding: Finding) -> set[int]:
-    """The edges at which it adds punctuation. A neighbour must not add some there too."""
+    """Returns the edges at which the finding adds punctuation."""
     old, new = text[finding.start : finding.end], "".join(finding.replacements[:1])
     edges = ((finding.start, old[:1], new[:1]), (finding.end, old[-1:], new[-1:]))
     return {at for at, was, now in edges if now in _PUNCTUATION and was not in _PUNCTUATION}
 
 
 def _longer_hits_by_offset(hits: Sequence[Hit]) -> dict[int, list[Hit]]:
-    """For each offset with a hit on one character, the longer hits that cover it."""
+    """Returns, for each offset with a hit on one character, the longer hits that cover it."""
     single = {hit.finding.start for hit in hits if hit.finding.end - hit.finding.start == 1}
     covering: dict[int, list[Hit]] = {}
     for hit in hits if single else ():
@@ -142,7 +142,7 @@ def _longer_hits_by_offset(hits: Sequence[Hit]) -> dict[int, list[Hit]]:
 
 
 def _claim(finding: Finding) -> Span:
-    """An insertion claims the character that it follows."""
+    """Returns the finding's span, or for an insertion the character that it follows."""
     if finding.start < finding.end:
         return finding.start, finding.end
     return max(finding.start - 1, 0), max(finding.end, 1)
@@ -174,7 +174,7 @@ def _in_same_words(paragraph: Paragraph, hits: Sequence[Hit]) -> Iterator[list[H
 
 
 def _merged(paragraph: Paragraph, group: list[Hit]) -> Hit:
-    """One hit for all in one word. Asks wait until the sure ones are done."""
+    """Returns one hit for all the hits in one word. If any is sure, the asks are dropped."""
     first = next((hit for hit in group if hit.sure), group[0])
     others = [
         hit

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from hausstil.errors import InputError
+from hausstil.messages import message
 from hausstil.rules.conditions import holds
 from hausstil.rules.model import Rule
 from hausstil.rules.protocol import Check, Finding, Index, IndexedCheck, ParagraphCheck
@@ -39,8 +40,7 @@ class Plan:
                     yield position, finding
             except TimeoutError:
                 raise InputError(
-                    f"{rule.origin}: the pattern of the rule “{rule.id}” takes too long. "
-                    "Simplify it: a repeat inside a repeat is the usual cause."
+                    message("regex.too_slow", origin=rule.origin, id=rule.id)
                 ) from None
 
 

@@ -37,7 +37,7 @@ def suggestion_of(paragraph: Paragraph, hit: Hit) -> Suggestion:
 
 
 def _is_locked(paragraph: Paragraph, start: int, end: int, edits: tuple[Edit, ...]) -> bool:
-    """An insertion may stand beside locked text, if some of its suggestion's own text is free."""
+    """Returns whether an edit changes locked text, or inserts where all around is locked."""
 
     def locks(first: int, last: int) -> list[bool]:
         return [paragraph.runs[index].locked for index in paragraph.run_indexes(first, last)]
@@ -51,7 +51,7 @@ def _is_locked(paragraph: Paragraph, start: int, end: int, edits: tuple[Edit, ..
 
 
 def _reason(paragraph: Paragraph, hit: Hit, texts: list[str], language: str) -> str:
-    """For a rule that gives none."""
+    """Returns a reason for a rule that gives none."""
 
     def quoted(text: str | None) -> str:
         return translated("reason.quoted", language, text=text)

@@ -30,7 +30,7 @@ class Problem:
 
 
 def audit(guide: Guide) -> list[Problem]:
-    """An inherited rule that the guide overrides is no problem: the later guide wins by design."""
+    """Returns the guide's problems. Overriding an inherited rule is none."""
     whole = _Trial(guide, guide.rules)
     problems = list(_repeats(guide.rules))
     reported = {problem.rule.id for problem in problems}
@@ -53,7 +53,7 @@ def audit(guide: Guide) -> list[Problem]:
 def rules_without_model(guide: Guide) -> list[Rule]:
     """Returns the rules whose examples cannot be run, since a grammar model is not ready."""
     has_models = all(entry.state() == "ready" for entry in catalogue().values())
-    return [rule for rule in guide.rules if rule.kind == "grammar" and not has_models]
+    return [rule for rule in guide.rules if rule.check.uses_model and not has_models]
 
 
 class _Trial:
@@ -107,7 +107,7 @@ def _failed_example(
 
 
 def _repeats(rules: Sequence[Rule]) -> Iterator[Problem]:
-    """Two rules, or two entries of one, that find the same under the same conditions."""
+    """Yields a problem where two rules or entries find the same under the same conditions."""
     seen: dict[Any, tuple[Rule, Any]] = {}
     for rule in rules:
         conditions = (rule.kind, rule.language, rule.left, rule.right, frozenset(rule.places))
@@ -193,6 +193,6 @@ def _feeds(rule: Rule, entry: str, replacement: str, whole: _Trial) -> Iterator[
 
 
 def _is_swiss_spelling(rule: Rule, suggestion: Suggestion) -> bool:
-    """A rule for all German writes ss in Swiss text by itself."""
+    """Returns whether it only writes ss for ß, which a rule for all German does by itself."""
     swiss = suggestion.original.replace("ß", "ss")
     return rule.language == "de" and suggestion.replacements[0].text == swiss

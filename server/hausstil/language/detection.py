@@ -19,7 +19,7 @@ _read_before: TextMemory[tuple[Tokens, str]] = TextMemory()
 
 @cache
 def function_words() -> dict[str, frozenset[str]]:
-    """By primary language, as keys."""
+    """Returns the keys of each primary language's function words."""
     lists = facts("function_words")["words"]
     return {code: frozenset(map(key_of, words.split())) for code, words in lists.items()}
 
@@ -37,7 +37,7 @@ def settle_languages(
     *,
     remember: bool = False,
 ) -> list[Paragraph]:
-    """The paragraphs with the language of each, and of its runs, filled in.
+    """Returns the paragraphs with the language of each, and of its runs, filled in.
 
     `override` stands in for the document's marks. `preferred` are the guides' languages: their
     region beats a mark's, since Swiss documents are often marked de-DE and British ones en-US.
@@ -97,7 +97,7 @@ def _main_mark(paragraph: Paragraph) -> str:
 
 
 def _clear_language(tokens: Tokens, marked: str, needed: int) -> str:
-    """The primary language, if `needed` function words or more leave no doubt; else ""."""
+    """Returns the primary language, if `needed` function words or more leave no doubt; else ""."""
     keys = _telling_words().intersection(tokens.keys)
     found = {code: keys & words for code, words in function_words().items()}
     best, rival = sorted(found, key=lambda code: (len(found[code]), code == marked))[:-3:-1]
@@ -113,13 +113,13 @@ def _clear_language(tokens: Tokens, marked: str, needed: int) -> str:
 
 
 def _lead(ours: frozenset[str], theirs: frozenset[str]) -> int:
-    """How many words speak for one language alone, if few speak for the other alone."""
+    """Counts the words that speak for one language alone, or 0 if many speak for the other."""
     ahead, behind = (len(one - other - _LETTERS) for one, other in ((ours, theirs), (theirs, ours)))
     return ahead if ahead >= 3 * behind else 0
 
 
 def _guess(tokens: Tokens, expected: str) -> str:
-    """The statistical guess, for prose in a language of which we know no function words."""
+    """Returns the statistical guess, for prose in a language of which we know no function words."""
     words = [word for word in tokens.texts[:200] if word.isalpha() and word.islower()]
     if (
         len(set(words)) < 8

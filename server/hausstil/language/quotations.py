@@ -28,7 +28,7 @@ class Quotation:
 
 
 def find_quotations(text: str) -> list[Quotation]:
-    """Inch marks and apostrophes are left out, and so are single marks without a clear partner."""
+    """Returns the quotations. Inch marks, apostrophes and unpaired single marks make none."""
     if not _CAN_QUOTE.search(text):
         return []
     marks = [mark.start() for mark in _MARK.finditer(text)]
@@ -38,7 +38,7 @@ def find_quotations(text: str) -> list[Quotation]:
 
 
 def _opens(text: str, at: int) -> bool | None:
-    """None where the neighbours do not tell."""
+    """Returns whether the mark opens a quotation, or None where its neighbours do not tell."""
     before, after = text[max(at - 1, 0) : at] or " ", text[at + 1 : at + 2] or " "
     if before.isspace():
         ends = after in ",;:!?)" or (after == "." and text[at + 2 : at + 3] != ".")
@@ -73,7 +73,7 @@ def _doubles(text: str, marks: list[int]) -> list[Quotation]:
 
 
 def _with_depths(pairs: list[tuple[int | None, int | None]]) -> list[Quotation]:
-    """Only whole pairs count: after a mark that is never closed, nothing is known to be inside."""
+    """Returns the quotations with their depths, for which only whole pairs count."""
     quotations = [Quotation(None, closing) for opening, closing in pairs if opening is None]
     around: list[int] = []
     for opening, closing in sorted((o, c) for o, c in pairs if o is not None and c is not None):
@@ -89,7 +89,7 @@ def _is_spaced(text: str, open_marks: list[int]) -> bool:
 
 
 def _by_shape(text: str, at: int, open_marks: list[int]) -> bool | None:
-    """For a mark between two spaces or two letters. A lone one may be a ditto mark or an arrow."""
+    """Returns whether a mark between two spaces or letters opens, or None if it is no quote."""
     last = text[open_marks[-1]] if open_marks else ""
     if last + text[at] in ("«»", "»«", "„“", "“”"):
         return False
@@ -112,7 +112,7 @@ def _is_inch_in(text: str, at: int, opening: int) -> bool:
 
 
 def _singles(text: str, marks: list[int]) -> list[Quotation]:
-    """A mark that opens, and the only one that could close it."""
+    """Returns the pairs of a single mark that opens and the only one that could close it."""
     groups: list[list[int]] = []
     for at in marks:
         opens = _opens(text, at)

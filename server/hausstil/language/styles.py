@@ -25,7 +25,7 @@ def _translations() -> dict[str, frozenset[str]]:
 
 @lru_cache(maxsize=4096)
 def style_matches(patterns: tuple[str, ...], style: str | None) -> bool:
-    """Whether a pattern fits one of the style's names. Word joins aliases with commas."""
+    """Returns whether a pattern fits one of the style's names. Word joins aliases with commas."""
     if not style:
         return False
     names = {_folded(name) for name in (style, *style.split(","))}

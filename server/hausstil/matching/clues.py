@@ -24,7 +24,7 @@ class Clue(NamedTuple):
 
 
 def clues(detector: Detector) -> list[Clue]:
-    """All of them must be in the paragraph."""
+    """Returns the clues that a paragraph must all hold for the pattern to match."""
     found = []
     for condition in detector.conditions:
         if not condition.negated and all(name == "word" for name, _ in condition.atoms):

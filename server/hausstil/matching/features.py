@@ -29,7 +29,7 @@ class Sentence:
         self._values: dict[tuple[str, int], str] = {}
 
     def value(self, feature: str, index: int) -> str:
-        """In lower case. Just outside the sentence there is only its edge, and further nothing."""
+        """Returns the value in lower case. Just outside the sentence, only `edge` has one."""
         if not 0 <= index < len(self.keys):
             edges = {-1: "start", len(self.keys): "end"}
             return edges.get(index, "") if feature == "edge" else ""
@@ -39,7 +39,7 @@ class Sentence:
 
     @lazy
     def worded(self) -> range:
-        """From the first word to the last."""
+        """Lists the indexes from the first word to the last."""
         words = [index for index, word in enumerate(self.words) if is_word(word)]
         return range(words[0], words[-1] + 1) if words else range(0)
 
@@ -65,7 +65,7 @@ class Sentence:
 
 
 def sentences_of(paragraph: Paragraph) -> Iterator[tuple[int, Sentence]]:
-    """Each sentence with the index of its first token. An endless one comes in pieces."""
+    """Yields each sentence with the index of its first token, and a very long one in pieces."""
     tokens = paragraph.tokens
     for span in paragraph.sentences:
         indexes = tokens.within(*span)
@@ -88,7 +88,7 @@ class Feature:
 
 
 def _edge(sentence: Sentence, index: int) -> str:
-    """Quotation marks and the full stop belong to the edges, as they do in contexts."""
+    """Returns the edge that a token belongs to, if it stands outside the sentence's words."""
     if index in sentence.worded:
         return ""
     return "start" if index < sentence.worded.start else "end"

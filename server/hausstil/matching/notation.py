@@ -10,6 +10,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from hausstil.matching.features import FEATURES, Sentence
+from hausstil.messages import message
 from hausstil.text.tokens import TOKEN, key_of, plain
 from hausstil.text.wildcards import WILD, entry_tokens, word_matches
 
@@ -69,7 +70,7 @@ class Detector:
         return any(condition.needs_tags for condition in self.conditions)
 
     def matches(self, sentence: Sentence, origin: int) -> bool:
-        """`origin` is the index of the pattern's first token, which may be outside the sentence."""
+        """Returns whether it matches with its first token at `origin`, perhaps outside the text."""
         inside = origin + self.marked.start >= 0 and origin + self.marked.stop <= len(sentence.keys)
         return inside and all(each.holds(sentence, origin) for each in self.conditions)
 
@@ -77,14 +78,11 @@ class Detector:
 def read_detector(find: str) -> Detector:
     """Raises ValueError with a message for the guide's author."""
     if len(find) > _LONGEST:
-        raise ValueError("the pattern is too long")
+        raise ValueError(message("notation.too_long"))
     items = list(_items(plain(find)))
     brackets = [item for item in items if isinstance(item, str)]
     if brackets not in ([], ["[", "]"]):
-        raise ValueError(
-            "a pattern has one pair of [ ] around the words to change. "
-            "For a bracket in the text, write \\[ or \\]"
-        )
+        raise ValueError(message("notation.brackets"))
     tokens: list[list[str]] = []
     edges = []
     for item in items:
@@ -94,14 +92,13 @@ def read_detector(find: str) -> Detector:
             tokens += _split(item)
     if not 0 < len(tokens) <= MOST_TOKENS:
         raise ValueError(
-            f"a pattern has 1 to {MOST_TOKENS} tokens, and “{find[:80]}” has {len(tokens)}. "
-            "Words further away belong in “left” or “right”"
+            message("notation.length", most=MOST_TOKENS, find=find[:80], count=len(tokens))
         )
     conditions = [each for place, token in enumerate(tokens) for each in _conditions(place, token)]
-    if message := impossible_value(conditions):
-        raise ValueError(message)
+    if mistake := impossible_value(conditions):
+        raise ValueError(mistake)
     if all(each.negated for each in conditions):
-        raise ValueError("the pattern needs at least one word or class without “!”")
+        raise ValueError(message("notation.all_negated"))
     marked = range(*edges) if edges else _without_edges(tokens)
     typed = "".join(piece for place in marked for piece in tokens[place] if piece[0] != "<")
     conditions.sort(key=lambda each: each.cost)
@@ -124,7 +121,7 @@ def read_item(item: str) -> tuple[tuple[Condition, ...], int]:
 
 
 def has_operators(item: str) -> bool:
-    """Whether a context's item uses `|`, `&` or `!` as a pattern does."""
+    """Returns whether a context's item uses `|`, `&` or `!` as a pattern does."""
     for stretch in item.split():
         with suppress(ValueError):
             if _OPERATOR.search(stretch) and list(_conditions(0, _PIECE.findall(stretch))):
@@ -138,8 +135,8 @@ def impossible_value(conditions: Iterable[Condition]) -> str:
         known = list(FEATURES[name].values)
         if known and not any(word_matches(value, each) for each in known):
             typed = write_atom(name, value.replace(WILD, "*"))
-            meant = suggestion(typed, (write_atom(name, each) for each in known))
-            return f"no token is {typed}. {meant}"
+            meant = nearest_name(typed, (write_atom(name, each) for each in known))
+            return message("notation.no_such_token", typed=typed, hint=meant)
     return ""
 
 
@@ -151,24 +148,24 @@ def write_atom(feature: str, value: str) -> str:
     return FEATURES[feature].written.format(value)
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
-    """A sentence that names what the author may have meant."""
+def nearest_name(word: str, known: Iterable[str]) -> str:
+    """Returns a sentence that names what the author may have meant."""
     choices = list(known)
     if nearest := get_close_matches(word[:80], choices, 1):
-        return f"Did you mean “{nearest[0]}”?"
-    return f"There are {', '.join(choices)}."
+        return message("notation.did_you_mean", name=nearest[0])
+    return message("notation.choices", names=", ".join(choices))
 
 
 def _without_edges(tokens: list[list[str]]) -> range:
     first, last = ("".join(tokens[place]).lower() for place in (0, -1))
     inner = range(first == "<start>", len(tokens) - (last == "<end>"))
     if not inner:
-        raise ValueError("the pattern has only the sentence's edges. Mark a place with []")
+        raise ValueError(message("notation.only_edges"))
     return inner
 
 
 def _items(find: str) -> Iterator[str | list[str]]:
-    """The brackets, and the pieces of each stretch between spaces and brackets."""
+    """Yields the brackets, and the pieces of each stretch between spaces and brackets."""
     pieces: list[str] = []
     for piece in (*_PIECE.findall(find), " "):
         if piece.isspace() or piece in "[]":
@@ -186,7 +183,7 @@ def _split(pieces: list[str]) -> list[list[str]]:
 
 
 def _as_text(pieces: list[str]) -> list[list[str]]:
-    """Plain text, such as `don't` or `H&M`, is as many tokens as it would be in a document."""
+    """Splits plain text, such as `don't` or `H&M`, into the tokens it has in a document."""
     tokens: list[list[str]] = []
     for is_class, group in groupby(pieces, key=lambda piece: bool(CLASS.fullmatch(piece))):
         if is_class:
@@ -203,10 +200,7 @@ def _conditions(place: int, pieces: list[str]) -> Iterator[Condition]:
         negated = len(part) > 1 and part[:2] != ["!", "|"] and part[0] == "!"
         choices = _separated(part[negated:], "|")
         if not all(choices):
-            raise ValueError(
-                f"“{''.join(pieces)}” lacks a word or class beside & or |. "
-                "Put no spaces around them; for the marks themselves, write \\& and \\|"
-            )
+            raise ValueError(message("notation.empty_choice", typed="".join(pieces)))
         yield Condition(place, tuple(map(_atom, choices)), negated)
 
 
@@ -226,10 +220,7 @@ def _atom(pieces: list[str]) -> Atom:
         return _class(typed)
     word = "".join(p[1:] if p[0] == "\\" else re.sub(r"\*+", WILD, p) for p in pieces)
     if len(TOKEN.findall(word)) != 1:
-        raise ValueError(
-            f"“{typed}” is not one word, mark or <class>. Separate tokens by a space, "
-            "alternatives by |, and conditions on one token by &; “!” comes first"
-        )
+        raise ValueError(message("notation.not_one_token", typed=typed))
     return "word", key_of(word)
 
 
@@ -238,8 +229,10 @@ def _class(typed: str) -> Atom:
         return _CLASSES[typed.lower()]
     name, _, value = key_of(typed[1:-1]).partition(":")
     if name == "any":
-        raise ValueError(f"{ANY} stands alone, without !, & or |")
+        raise ValueError(message("notation.any_alone"))
     if name not in _NAMED or not value:
         known = [*_CLASSES, ANY, *(f"<{name}:…>" for name in _NAMED)]
-        raise ValueError(f"the class {typed} is unknown. {suggestion(typed, known)}")
+        raise ValueError(
+            message("notation.unknown_class", typed=typed, hint=nearest_name(typed, known))
+        )
     return name, re.sub(r"\*+", WILD, value)

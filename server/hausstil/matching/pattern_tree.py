@@ -26,7 +26,7 @@ class DetectorTree:
             self._add(number, detector)
 
     def matches(self, sentence: Sentence) -> Iterator[tuple[int, int]]:
-        """Each detector's number, with the index at which its first token stands."""
+        """Yields each matching detector's number, with the index of its first token."""
         found, value = set(), sentence.value
         for index in range(-1, len(sentence.keys) + 1):
             nodes = [self._root]
@@ -56,7 +56,7 @@ class DetectorTree:
 
 
 def _steps(detector: Detector) -> Iterator[tuple[int, list[Atom]]]:
-    """What can be looked up of a detector's conditions."""
+    """Yields those of a detector's conditions that the tree can look up."""
     spares_tagging = False
     for condition in detector.conditions:
         tagged = condition.needs_tags
@@ -68,7 +68,7 @@ def _steps(detector: Detector) -> Iterator[tuple[int, list[Atom]]]:
 
 
 def _is_exact(condition: Condition) -> bool:
-    """Whether the look-up leaves nothing of the condition to test."""
+    """Returns whether the look-up leaves nothing of the condition to test."""
     return all(
         WILD not in value or (value.rfind(WILD) == 0 and 1 < len(value) <= 3)
         for _, value in condition.atoms

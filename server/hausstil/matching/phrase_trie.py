@@ -62,7 +62,7 @@ class Matcher(Generic[Value]):
                 entries.append((value, entry))
 
     def _clue(self, pieces: Sequence[str]) -> str:
-        """A word's beginning after ^, or its end before $, or else letters from within it."""
+        """Returns a word's beginning after ^, or its end before $, or letters from within it."""
         longest = max(pieces, key=len)[:_CLUE]
         if longest and len(pieces[0]) >= len(longest):
             return f"^{pieces[0][:_CLUE]}"
@@ -172,7 +172,7 @@ class _WildEntry(Generic[Value]):
 
 
 def _steps(entry: str) -> Iterator[str]:
-    """An entry's keys, each after the first with a space or a NUL for what comes before it."""
+    """Yields an entry's keys. A later one begins with a space, or with NUL if none precedes it."""
     text, end = plain(entry).casefold(), 0
     for token in TOKEN.finditer(text):
         yield token[0] if not end else f"{' ' if token.start() > end else chr(0)}{token[0]}"
@@ -180,7 +180,7 @@ def _steps(entry: str) -> Iterator[str]:
 
 
 def _spellings(entry: str) -> Iterable[str]:
-    """The entry with its parts spaced, hyphenated and joined."""
+    """Returns the entry with its parts spaced, hyphenated and joined."""
     head, *rest = entry.replace("-", " ").split()
     if len(rest) >= _MOST_LOOSE_PARTS or not all(map(is_word, rest)):
         return (entry,)
@@ -195,7 +195,7 @@ def _is_spaced(gap: str) -> bool:
 
 
 def _is_break(gap: str) -> bool:
-    """A phrase does not reach over a tab or a line break."""
+    """Returns whether the gap has a tab or line break, which no phrase reaches over."""
     return bool(plain(gap).strip(" "))
 
 

@@ -55,7 +55,7 @@ def _spellings(entry: str, replacements: tuple[str, ...]) -> set[str]:
 
 
 def _is_inside(match: re.Match[str], replacement: str) -> bool:
-    """Whether the text around the match already is the replacement."""
+    """Returns whether the text around the match already is the replacement."""
     offsets = (i for i in range(len(replacement)) if replacement.startswith(match[0], i))
     return any(
         offset <= match.start() and match.string.startswith(replacement, match.start() - offset)

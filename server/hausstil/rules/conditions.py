@@ -11,7 +11,7 @@ from hausstil.text.wildcards import WILD, entry_tokens, word_matches
 
 
 def holds(rule: Rule, paragraph: Paragraph, start: int, end: int) -> bool:
-    """Whether the rule may fire on this span. The cheap conditions come first."""
+    """Returns whether the rule may fire on this span. The cheap conditions come first."""
     if rule.places and paragraph.place not in rule.places:
         return False
     if rule.styles and not _in_style(rule.styles, paragraph, start, end):
@@ -33,7 +33,7 @@ def _sides(left: tuple[Context, ...], right: tuple[Context, ...]) -> list[tuple[
 
 
 def needs_tags(rule: Rule) -> bool:
-    """Whether the rule can fire only in a language that has a tagger."""
+    """Returns whether the rule can fire only in a language that has a tagger."""
     return rule.check.needs_tags() or any(map(contexts.needs_tags, rule.left + rule.right))
 
 
@@ -46,7 +46,7 @@ def _in_style(styles: tuple[str, ...], paragraph: Paragraph, start: int, end: in
 
 @lru_cache(maxsize=4096)
 def _exceptions_by_key(exceptions: tuple[str, ...]) -> dict[str, list[tuple[list[str], int]]]:
-    """Each exception under each of its keys, with that key's place. Wildcards are under WILD."""
+    """Files each exception under each of its keys, with the key's place; wildcards under WILD."""
     table: dict[str, list[tuple[list[str], int]]] = {}
     for exception in exceptions:
         keys = [key_of(token) for token in entry_tokens(exception)]
@@ -56,7 +56,7 @@ def _exceptions_by_key(exceptions: tuple[str, ...]) -> dict[str, list[tuple[list
 
 
 def _is_excepted(exceptions: tuple[str, ...], paragraph: Paragraph, start: int, end: int) -> bool:
-    """Whether the span lies inside an exception, or inside its genitive or plural in -s."""
+    """Returns whether the span lies inside an exception, or inside its genitive or plural in -s."""
     keys, touched = paragraph.tokens.keys, paragraph.tokens.within(start, end)
     if not touched:
         touched = range(max(touched.start - 1, 0), min(touched.start + 1, len(keys)))

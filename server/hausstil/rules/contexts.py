@@ -28,7 +28,7 @@ def needs_tags(context: Context) -> bool:
 
 
 def context_holds(context: Context, step: int, paragraph: Paragraph, start: int, end: int) -> bool:
-    """`step` is -1 for a context on the left of the span, and 1 for one on its right."""
+    """Returns whether the context holds on the span's left (`step` -1) or right (`step` 1)."""
     required, forbidden, is_tagged = _compiled(context, step)
     if is_tagged and not tagger.can_tag(paragraph.language):
         return False
@@ -99,7 +99,7 @@ def _sentence_around(paragraph: Paragraph, offset: int, nearest: int) -> range:
 
 
 def _reach(texts: Sequence[str], position: int, step: int, within: int | None) -> Iterator[int]:
-    """The token positions in reach, and the one past the paragraph's edge if that is in reach."""
+    """Yields the token positions in reach, which may include one past the paragraph's edge."""
     words = 0
     for _ in range(_FARTHEST):
         yield position

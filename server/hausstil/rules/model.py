@@ -69,12 +69,12 @@ class Rule:
 
     @property
     def guide(self) -> str:
-        """The name of the guide that states the rule."""
+        """Names the guide that states the rule."""
         return self.id.partition(":")[0]
 
     @property
     def names(self) -> tuple[str, ...]:
-        """What `allow` may call it. Lines move, so what the rule finds comes before its line."""
+        """Lists the names by which `allow` may call the rule, the most lasting first."""
         if not _LINE.fullmatch(self.id.partition(":")[2]):
             return (self.id,)
         found = self.check.names() or (self.kind,)
@@ -102,10 +102,14 @@ class Guide:
     """What its user should know, such as a row that was left out."""
     spare: frozenset[Zone] | None = None
     """The zones that the file itself says it spares."""
+    profile: str = ""
+    """The permanent id of a guide that is a client's profile."""
+    extends: tuple[str, ...] = ()
+    """The base guides, as the file names them."""
 
 
 def rules_in_force(guides: Sequence[Guide]) -> tuple[Rule, ...]:
-    """The guides' rules without those that any of them disables. Each keeps its first place."""
+    """Returns the guides' rules in order, without those that any of the guides disables."""
     disabled = {id for guide in guides for id in guide.disable}
     allowed = [pair for guide in guides for pair in guide.allow]
     if len(guides) == 1 and not disabled and not allowed:
@@ -130,7 +134,7 @@ def _with_exceptions(rules: Iterable[Rule], allowed: list[tuple[str, str]]) -> t
 
 
 def named_rules(guide: Guide, ids: Iterable[str]) -> list[Rule]:
-    """The rules that these ids name. A guide's name also reaches the rules that it inherits."""
+    """Returns the rules with these ids. A guide's name also covers the rules it inherits."""
     wanted = set(ids)
     prefix = f"{guide.name}:"
     own = {id.removeprefix(prefix) for id in wanted if id.startswith(prefix)}

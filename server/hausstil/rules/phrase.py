@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from hausstil.language.conventions import conventions
 from hausstil.matching.phrase_trie import Match, Matcher
+from hausstil.messages import message
 from hausstil.rules.character import Characters, is_character
 from hausstil.rules.fitting import fit, is_among_capitals, keep_variants
 from hausstil.rules.protocol import Admits, Entry, Finding, Index, IndexedCheck
@@ -33,17 +34,17 @@ class Phrase(IndexedCheck):
 
     def __post_init__(self) -> None:
         if not self.find and not self.pairs:
-            raise ValueError("there is nothing to find")
+            raise ValueError(message("phrase.nothing"))
         if self.loose and self.exact:
-            raise ValueError("a rule cannot be both “loose” and “exact”")
+            raise ValueError(message("phrase.loose_and_exact"))
         for entry, replacements in self.entries():
             if not entry or (len(entry) > 1 and not plain(entry)):
-                raise ValueError("an entry to find is empty")
+                raise ValueError(message("phrase.empty"))
             if len(entry) > LONGEST_ENTRY:
-                raise ValueError(f"an entry is longer than {LONGEST_ENTRY} characters")
+                raise ValueError(message("phrase.too_long", most=LONGEST_ENTRY))
             stars = "*" in entry and mark_wildcards(entry).count(WILD)
             if stars and any(mark_wildcards(r).count(WILD) > stars for r in replacements):
-                raise ValueError(rf"the replacement has more * than “{entry}”; write \* for a star")
+                raise ValueError(message("phrase.more_stars", entry=entry))
 
     def entries(self) -> Iterator[Entry]:
         for entry in self.find:
@@ -126,19 +127,19 @@ def _filled(text: str, captures: Sequence[str]) -> str:
 
 
 def _is_about_variants(entry: str, replacement: str, loose: bool) -> bool:
-    """Whether the rule is about a kind of space, apostrophe or accent, and nothing else."""
+    """Returns whether the rule is about a kind of space, apostrophe or accent, and nothing else."""
     if loose:
         return plain(replacement) != replacement
     return entry != replacement and plain(entry) == plain(replacement)
 
 
 def _is_part_of_more(paragraph: Paragraph, match: Match[_Target]) -> bool:
-    """`can` in `can't`, `t` there too, `u.` in `u.a.`, or three dots in a row of four."""
+    """Returns whether the match is only part of a unit: `can` of `can't`, or `u.` of `u.a.`."""
     tokens, first, last = paragraph.tokens, match.first, match.last
     keys = tokens.keys
 
     def joined(index: int) -> str:
-        """The key of a token that touches the one before it."""
+        """Returns the key of a token that touches the one before it."""
         return keys[index] if 0 < index < len(keys) and not tokens.gap(index) else ""
 
     if not keys[first][0].isalnum() and len(set(keys[first : last + 1])) == 1:
@@ -157,7 +158,7 @@ def _is_part_of_more(paragraph: Paragraph, match: Match[_Target]) -> bool:
 
 
 def _is_done(tokens: Tokens, match: Match[_Target], replacement: str) -> bool:
-    """Whether the match lies inside the rule's own replacement."""
+    """Returns whether the match lies inside the rule's own replacement."""
     matched = tokens.keys[match.first : match.last + 1]
     if WILD in replacement:
         found, wanted = " ".join(matched), " ".join(_keys(replacement))

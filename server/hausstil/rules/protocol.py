@@ -68,7 +68,7 @@ class Check:
         return ()
 
     def needs_tags(self) -> bool:
-        """Whether the rule can fire only in a language that has a tagger."""
+        """Returns whether the rule can fire only in a language that has a tagger."""
         return False
 
 
@@ -101,6 +101,8 @@ class Survey:
     """The vocabulary, and the phrases that the house's rules write wherever they stand."""
     quick: bool = False
     """True if the caller does not want to wait for a model."""
+    uses_model: bool = False
+    """True if a rule in force has a model read the text anyway."""
     progress: Callable[[float], None] | None = None
     """Hears from a slow kind of the share that is done."""
     shared: dict[Hashable, Any] = field(default_factory=dict)
@@ -137,4 +139,4 @@ class IndexedCheck(Check, ABC):
     @classmethod
     @abstractmethod
     def index(cls, checks: Sequence[Self], admits: Admits) -> Index:
-        """The engine tests the contexts anyway. `admits` lets an index skip costly findings."""
+        """Builds the index. It may skip costly findings that `admits` refuses, but need not."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from hausstil.language.quotations import Quotation, find_quotations
-from hausstil.messages import translated
+from hausstil.messages import message, translated
 from hausstil.rules.protocol import Finding, ParagraphCheck
 from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
@@ -29,7 +29,7 @@ class Quotes(ParagraphCheck):
     def __post_init__(self) -> None:
         for pair in (self.outer, self.inner or self.outer, *self.accept):
             if len(pair) != 2:
-                raise ValueError(f"“{pair}” must be an opening and a closing mark, such as «»")
+                raise ValueError(message("quotes.no_pair", pair=pair))
 
     def check(self, paragraph: Paragraph) -> Iterator[Finding]:
         text = paragraph.text
@@ -44,8 +44,9 @@ class Quotes(ParagraphCheck):
                     start, end = _with_inner_space(text, at, side)
                     written = self._written(text[start:end], wanted[side], side)
                     sure = len(present) == 2 or _is_at_edge(text, at, side)
-                    message = _message(paragraph.language, wanted)
-                    yield Finding(start, end, (written,), sure, message)
+                    sample = f"{wanted[0]}…{wanted[1]}"
+                    reason = translated("format.quotes", paragraph.language, sample=sample)
+                    yield Finding(start, end, (written,), sure, reason)
 
     def _is_accepted(self, text: str, quotation: Quotation) -> bool:
         marks = list(enumerate((quotation.opening, quotation.closing)))
@@ -59,7 +60,7 @@ class Quotes(ParagraphCheck):
 
 
 def _are_alike(paragraph: Paragraph, offsets: list[int]) -> bool:
-    """Whether both marks would change or neither: half a pair is worse than the wrong pair."""
+    """Returns whether both marks would change or neither, as half a pair would be worse."""
     states = {
         (
             primary(paragraph.language_at(at)),
@@ -81,12 +82,7 @@ def _with_inner_space(text: str, at: int, side: int) -> tuple[int, int]:
 
 
 def _is_at_edge(text: str, at: int, side: int) -> bool:
-    """A quotation of several paragraphs opens in one and closes in another."""
+    """Returns whether the mark opens or ends its paragraph, as in a quotation of several."""
     if side:
         return len(text) - at < 4 and text[at - 1] in ".!?…"
     return at == 0 and text[1:2].isalpha()
-
-
-def _message(language: str, marks: str) -> str:
-    sample = f"{marks[0]}…{marks[1]}"
-    return translated("format.quotes", language, sample=sample)

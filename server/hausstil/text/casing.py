@@ -20,7 +20,7 @@ def upper(text: str) -> str:
 
 
 def is_brand(word: str) -> bool:
-    """Whether the word has capitals of its own, as `iPhone` and `GmbH` do."""
+    """Returns whether the word has capitals of its own, as `iPhone` and `GmbH` do."""
     return word[1:] != word[1:].lower() and not word.isupper()
 
 
@@ -34,7 +34,7 @@ def starts_upper(text: str) -> bool:
 
 
 def case_matches(entry: str, text: str) -> bool:
-    """Whether the entry accepts this text, which is equal to it but for case and ß."""
+    """Returns whether the entry accepts this text, which is equal to it but for case and ß."""
     if is_upper(text):
         return True
     pairs = zip(_WORD.findall(entry), _WORD.findall(text), strict=False)
@@ -46,7 +46,7 @@ def case_matches(entry: str, text: str) -> bool:
 
 
 def follow_case(entry: str, text: str, replacement: str) -> str:
-    """The replacement, raised as far as the text is raised above the entry, word by word."""
+    """Returns the replacement with the capitals that the text has beyond the entry's."""
     if text == entry:
         return replacement
     typed, found = _WORD.findall(entry), _WORD.findall(text)

@@ -6,7 +6,7 @@ _TAG = re.compile(r"([A-Za-z]{2,3})(?:[-_][A-Za-z]{4})?(?:[-_]([A-Za-z]{2}|\d{3}
 
 
 def language_tag(text: str) -> str:
-    """The tag as we write it (`de_ch` is `de-CH`), or "" if the text is none."""
+    """Returns the tag as we write it (`de_ch` is `de-CH`), or "" if the text is none."""
     match = _TAG.fullmatch(text.strip())
     if not match:
         return ""
@@ -14,12 +14,12 @@ def language_tag(text: str) -> str:
 
 
 def primary(language: str) -> str:
-    """`de` for `de-CH`."""
+    """Returns the language without its region: `de` for `de-CH`."""
     return language.partition("-")[0]
 
 
 def is_swiss_german(language: str) -> bool:
-    """Whether the language is a German that has no ß."""
+    """Returns whether the language is a German that has no ß."""
     return language in ("de-CH", "de-LI")
 
 

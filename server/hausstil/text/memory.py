@@ -18,7 +18,7 @@ class TextMemory(Generic[Value]):
         self._size = 0
 
     def recall(self, key: tuple[str, Hashable, Hashable]) -> Value | None:
-        """The key is the text, and what else the reading depends on."""
+        """Returns what was kept under a text and the other things that its reading depends on."""
         found = self._recent.get(key)
         if found is None and (found := self._older.get(key)) is not None:
             self.keep(key, found)

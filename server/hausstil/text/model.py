@@ -54,13 +54,13 @@ class Paragraph:
 
     @classmethod
     def of(cls, text: str, language: str = "", id: str = "1") -> "Paragraph":
-        """A paragraph of plain text."""
+        """Returns a paragraph of plain text."""
         return cls(id, (Run(text),), language=language)
 
     def with_language(
         self, language: str, marked: str, runs: tuple[Run, ...], tokens: Tokens | None = None
     ) -> "Paragraph":
-        """A copy whose runs hold the same text, so that it can share the tokens."""
+        """Returns a copy whose runs hold the same text, so that it can share the tokens."""
         copy = replace(self, runs=runs, language=language, marked=marked)
         vars(copy).update(text=self.text, tokens=self.tokens if tokens is None else tokens)
         return copy
@@ -79,7 +79,7 @@ class Paragraph:
 
     @lazy
     def run_starts(self) -> tuple[int, ...]:
-        """The offset of each run, and last the length of the text."""
+        """Lists the offset of each run, and last the length of the text."""
         return tuple(accumulate((len(run.text) for run in self.runs), initial=0))
 
     @lazy
@@ -91,13 +91,13 @@ class Paragraph:
         return mask
 
     def is_protected(self, start: int, end: int) -> bool:
-        """Whether the span touches an address, a file name or text marked "do not check"."""
+        """Returns whether the span touches an address, a file name or unchecked text."""
         if start == end:
             return self._protected[max(start - 1, 0) : end + 1] == b"\1\1"
         return self._protected.find(1, start, end) >= 0
 
     def run_indexes(self, start: int, end: int) -> tuple[int, ...]:
-        """The runs that hold the span; for an empty span, the run that it would extend."""
+        """Returns the runs that hold the span; for an empty span, the run that it would extend."""
         if start == end:
             start, end = max(start - 1, 0), max(end, 1)
         if len(self.runs) == 1 and 0 <= start < len(self.text):
@@ -111,7 +111,7 @@ class Paragraph:
         return (index >= 0 and self.runs[index].language) or self.language
 
     def sentence_at(self, offset: int) -> Span:
-        """The sentence that holds the offset, or the one before it."""
+        """Returns the sentence that holds the offset, or the one before it."""
         index = bisect_right(self.sentences, offset, key=lambda span: span[0]) - 1
         return self.sentences[max(index, 0)] if self.sentences else (0, len(self.text))
 
@@ -150,7 +150,7 @@ class Suggestion:
 
 
 def apply_edits(text: str, edits: Iterable[Edit]) -> str:
-    """The text with edits that do not overlap."""
+    """Returns the text after the edits, which must not overlap."""
     pieces, done = [], 0
     for edit in sorted(edits, key=lambda edit: (edit.start, edit.end)):
         pieces += [text[done : edit.start], edit.text]

@@ -27,7 +27,7 @@ _OPENING, _CLOSING = "([{'‘", ".,;:!?)]}'’…"
 
 
 def protected_spans(text: str) -> list[Span]:
-    """The spans to leave alone, without the punctuation around them. They may overlap."""
+    """Returns the spans to leave alone, without the punctuation around them. They may overlap."""
     if not _SIGN.search(text):
         return []
     spans = [path.span() for path in _WINDOWS_PATH.finditer(text)] if "\\" in text else []

@@ -21,7 +21,7 @@ _CLOSING = '"»“”›)]'
 
 
 def sentence_spans(text: str, language: str) -> tuple[Span, ...]:
-    """Each sentence without the space around it. An abbreviation or ordinal ends none."""
+    """Returns each sentence without the space around it. An abbreviation or ordinal ends none."""
     spans, start = [], 0
     for end in (*_ends(text, primary(language)), len(text)):
         piece = text[start:end]

@@ -12,12 +12,12 @@ _STAR = re.compile(r"\\\*|\*+")
 
 
 def escape_stars(text: str) -> str:
-    """An entry that means exactly this text."""
+    """Returns an entry that means exactly this text."""
     return text.replace("*", r"\*")
 
 
 def mark_wildcards(entry: str) -> str:
-    r"""The entry with `WILD` for each `*`. `\*`, and a `*` that is the whole entry, are stars."""
+    r"""Returns the entry with `WILD` for each `*`, except `\*` and a `*` on its own."""
     if "*" not in entry or entry == "*":
         return entry
     return _STAR.sub(lambda star: "*" if star[0] == r"\*" else WILD, entry)
@@ -28,7 +28,7 @@ def entry_tokens(entry: str) -> list[str]:
 
 
 def wildcard_spans(pieces: Sequence[str], text: str) -> list[Span] | None:
-    """What stands between the pieces if the text is made of them in order, else None."""
+    """Returns the spans between the pieces if the text has them in order, and else None."""
     if len(pieces) == 1:
         return [] if text == pieces[0] else None
     position, limit = len(pieces[0]), len(text) - len(pieces[-1])
@@ -45,7 +45,7 @@ def wildcard_spans(pieces: Sequence[str], text: str) -> list[Span] | None:
 
 
 def word_matches(pattern: str, key: str) -> bool:
-    """Whether a token's key fits a pattern's key, which may hold `WILD`."""
+    """Returns whether a token's key fits a pattern's key, which may hold `WILD`."""
     if WILD not in pattern:
         return pattern == key
     return key[:1].isalnum() and wildcard_spans(pattern.split(WILD), key) is not None

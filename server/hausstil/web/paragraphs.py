@@ -67,7 +67,7 @@ def read_paragraphs(paragraphs: Sequence[ParagraphJson]) -> list[Paragraph]:
 
 
 def read_pending(sent: ParagraphJson, paragraph: Paragraph) -> list[Edit]:
-    """The open revisions, with offsets in code points."""
+    """Returns the open revisions, with offsets in code points."""
     units, offsets = utf16_offsets(paragraph.text), range(len(paragraph.text))
     return [
         Edit(

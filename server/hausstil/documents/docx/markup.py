@@ -27,14 +27,14 @@ _PREFIXES = {
 
 @lru_cache(maxsize=1024)
 def name_of(tag: object) -> str:
-    """`p` for w:p, `m:oMath` for an equation, and "" for what we do not know."""
+    """Returns `p` for w:p, `m:oMath` for an equation, and "" for what we do not know."""
     namespace, brace, local = tag.rpartition("}") if isinstance(tag, str) else ("", "", "")
     prefix = _PREFIXES.get(namespace + brace)
     return "" if prefix is None else prefix + local
 
 
 def namespace_of(element: Element) -> str:
-    """In braces, ready to stand before a name."""
+    """Returns the element's namespace in braces, ready to stand before a name."""
     return STRICT if element.tag.startswith(STRICT) else TRANSITIONAL
 
 
@@ -57,13 +57,13 @@ def attribute(element: Element | None, name: str = "val") -> str | None:
 
 
 def unknown_prefixes(element: Element) -> list[str]:
-    """Those that an mc:Choice requires and nothing declares. Word would refuse the file."""
+    """Returns the prefixes that an mc:Choice requires and nothing declares, which Word refuses."""
     choices = element.iter("{*}Choice")
     return [p for c in choices for p in c.get("Requires", "").split() if p not in c.nsmap]
 
 
 def is_on(value: str | None) -> bool:
-    """The value of a switch such as w:noProof, which is on if it has none."""
+    """Returns whether a switch such as w:noProof is on, as it is without a value."""
     return value not in ("0", "false", "off")
 
 

@@ -20,13 +20,14 @@ from hausstil.documents.docx.markup import (
     name_of,
 )
 from hausstil.documents.docx.styles import Styles, Traits
+from hausstil.messages import message
 from hausstil.text.model import OBJECT, Run
 
-IN_FIELD = "The text is the result of a field, which Word would overwrite."
-IN_CONTROL = "The text is in a content control that is locked or that Word fills in."
-HIDDEN = "The text is hidden, and only whole hidden words are replaced."
+IN_FIELD = message("lock.field")
+IN_CONTROL = message("lock.control")
+HIDDEN = message("lock.hidden")
 """Rules take such text for editable. The planner keeps hidden and visible text apart."""
-NOT_TEXT = "It would remove a tab, line break, note mark, picture or formula."
+NOT_TEXT = message("lock.not_text")
 
 HYPHEN_ELEMENTS = {"noBreakHyphen": "\u2011", "softHyphen": "\u00ad"}
 _DRAWINGS = frozenset(("drawing", "pict", "object", "mc:AlternateContent"))
@@ -88,7 +89,7 @@ class Piece(NamedTuple):
 
 
 def control_lock(control: Element) -> str:
-    """Why a w:sdt's content cannot be edited, or ""."""
+    """Returns why a w:sdt's content cannot be edited, or ""."""
     properties = child(control, "sdtPr")
     for node in () if properties is None else properties:
         name = name_of(node.tag)
@@ -140,7 +141,7 @@ class ParagraphReader:
         )
 
     def merged(self) -> list[tuple[str, tuple[Traits, bool]]]:
-        """The runs as bare values, which are quicker to make and compare."""
+        """Returns the runs as bare values, which are quicker to make and compare."""
         groups = groupby(self.pieces, lambda piece: (piece.traits, piece.lock not in ("", HIDDEN)))
         return [("".join(map(_TEXT, pieces)), like) for like, pieces in groups]
 
@@ -254,7 +255,7 @@ def _fixed(lock: str) -> str:
 
 
 def _shown(node: Element) -> str:
-    """Word drops outer white space unless it is marked as preserved."""
+    """Returns the text as Word shows it: without outer white space unless that is preserved."""
     text = node.text or ""
     bare = text.strip(_XML_SPACE)
     if len(bare) == len(text) or node.get(SPACE) == "preserve":

@@ -103,7 +103,7 @@ class StoryReader:
     def _alternatives(
         self, node: Element, story: _Story, place: Place, lock: str
     ) -> list[tuple[_Story, Stored]]:
-        """The paragraphs of the branch that Word shows, with their twins in the others."""
+        """Returns the paragraphs of the branch that Word shows, with their twins in the others."""
         branches = [b for b in node if name_of(b.tag) in ("mc:Choice", "mc:Fallback")]
         before = replace(story)
         shown = list(self._walk(branches[:1], story, place, lock))
@@ -133,6 +133,6 @@ def paragraph_elements(root: Element) -> list[Element]:
 
 
 def _notes(root: Element) -> list[Element]:
-    """Without the separator lines, which are stored as notes."""
+    """Returns the notes, without the separator lines that are stored as notes too."""
     notes = (node for node in root if name_of(node.tag) in ("footnote", "endnote"))
     return [note for note in notes if attribute(note, "type") in (None, "normal")]

@@ -45,7 +45,7 @@ class Styles:
         return id if id in self._styles else self._default_id
 
     def list_of(self, properties: Element | None, style: str | None) -> str | None:
-        """`numId:ilvl`, if the paragraph is an item of a list."""
+        """Returns `numId:ilvl` if the paragraph is an item of a list."""
         if style not in self._numbering:
             self._numbering[style] = [child(p, "numPr") for p in self._chain(style, "pPr")]
         layers = [n for n in (child(properties, "numPr"), *self._numbering[style]) if n is not None]
@@ -53,7 +53,7 @@ class Styles:
         return f"{number}:{_first_value(layers, 'ilvl') or 0}" if number and number != "0" else None
 
     def traits(self, run_style: str | None, paragraph_style: str | None) -> Traits:
-        """Of a run that has no formatting of its own."""
+        """Returns the traits of a run that has no formatting of its own."""
         key = (run_style, paragraph_style)
         if key not in self._traits:
             layers = [*self._chain(run_style, "rPr"), *self._chain(paragraph_style, "rPr")]
@@ -66,14 +66,14 @@ class Styles:
         return self._traits[key]
 
     def is_raised(self, properties: Element | None) -> bool:
-        """Whether a run with these properties is superscript or subscript."""
+        """Returns whether a run with these properties is superscript or subscript."""
         if properties is None:
             return False
         layers = [properties, *self._chain(attribute(child(properties, "rStyle")), "rPr")]
         return _first_value(layers, "vertAlign") not in (None, "baseline")
 
     def _chain(self, id: str | None, group: str) -> list[Element]:
-        """The pPr or rPr of a style and of those it is based on."""
+        """Returns the pPr or rPr of a style and of those it is based on."""
         if (id, group) not in self._chains:
             chain: list[Element] = []
             style = self._styles.get(id or "")

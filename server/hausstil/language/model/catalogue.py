@@ -11,6 +11,7 @@ from typing import Literal
 from hausstil.errors import InputError
 from hausstil.files import data_folder
 from hausstil.language.facts import facts
+from hausstil.messages import message
 from hausstil.text.languages import primary
 
 FORMAT = 1
@@ -50,7 +51,7 @@ class ModelEntry:
 
     @property
     def own_weights(self) -> Path:
-        """What we trained. It comes with Hausstil."""
+        """Names the file with the weights that we trained, which comes with Hausstil."""
         return Path(__file__).parent / "weights" / f"{self.language}.safetensors"
 
     @property
@@ -64,10 +65,7 @@ class ModelEntry:
 
     def absence_notice(self) -> str:
         """Tells the user that a check had to do without this model."""
-        return (
-            f"Grammar was not checked: the {self.name} model is {self.state()}. "
-            f"Get it with “hausstil models fetch {self.language}”."
-        )
+        return message("model.not_ready", model=self, state=message(f"model.{self.state()}"))
 
     def state(self, *, thorough: bool = False) -> State:
         """Compares versions and sizes. Checksums take a moment, so only `thorough` does them."""
@@ -89,14 +87,14 @@ class ModelEntry:
 
 
 def models_folder() -> Path:
-    """Where models are installed. It may not exist yet."""
+    """Returns the folder in which models are installed. It may not exist yet."""
     moved = os.environ.get("HAUSSTIL_MODELS")
     return Path(moved).expanduser() if moved else data_folder() / "models"
 
 
 @cache
 def catalogue() -> dict[str, ModelEntry]:
-    """The models by their language's code."""
+    """Returns the models by their language's code."""
     return {
         language: ModelEntry(
             language,
@@ -111,7 +109,7 @@ def entry_for(language: str) -> ModelEntry:
     entry = catalogue().get(primary(language).lower())
     if entry is None:
         known = ", ".join(catalogue())
-        raise InputError(f"There is no grammar model for “{language}”. There is one for: {known}.")
+        raise InputError(message("model.no_such", language=language, known=known))
     return entry
 
 

@@ -15,6 +15,7 @@ from urllib.request import Request, urlopen
 
 from hausstil.errors import InputError
 from hausstil.language.model.catalogue import ModelEntry, ModelFile
+from hausstil.messages import message
 
 Progress = Callable[[int], None]
 """Hears of each further number of bytes. It may raise an exception to stop the work."""
@@ -22,14 +23,10 @@ Progress = Callable[[int], None]
 _PUBLISHER = "https://huggingface.co"
 _TIMEOUT_SECONDS = 30
 _CHUNK = 1 << 20
-_ELSEWHERE = (
-    "Without internet access, install the model with "
-    "“hausstil models fetch LANGUAGE --from FOLDER”."
-)
 
 
 def address_of(entry: ModelEntry, file: ModelFile) -> str:
-    """`HF_ENDPOINT` names a mirror, as it does for Hugging Face's own programs."""
+    """Returns the file's address. `HF_ENDPOINT` names a mirror, as in Hugging Face's tools."""
     host = (os.environ.get("HF_ENDPOINT") or _PUBLISHER).rstrip("/")
     return f"{host}/{entry.repository}/resolve/{entry.revision}/{file.name}"
 
@@ -39,15 +36,9 @@ def download(entry: ModelEntry, file: ModelFile, target: Path, progress: Progres
     with closing(_downloaded(address)) as chunks:
         size, checksum = _save(chunks, file, target, progress)
     if size < file.size:
-        raise InputError(
-            f"The download of {address} was interrupted after {size:,} of {file.size:,} bytes. "
-            "Try again."
-        )
+        raise InputError(message("download.short", address=address, size=size, whole=file.size))
     if checksum != file.sha256:
-        raise InputError(
-            f"The download of {address} is damaged: its checksum is wrong. Try again, and if "
-            "it stays so, ask whether a proxy changes downloads."
-        )
+        raise InputError(message("download.damaged", address=address))
 
 
 def copy(
@@ -55,21 +46,17 @@ def copy(
 ) -> None:
     """Takes the file from the folder or from a folder inside it."""
     if not folder.is_dir():
-        raise InputError(f"{folder}: there is no such folder.")
+        raise InputError(message("download.no_folder", folder=folder))
+    address = address_of(entry, file)
     found = sorted(path for path in folder.rglob(file.name) if path.is_file())
     if not found:
-        raise InputError(
-            f"{folder}: the file {file.name} is missing. Get it from {address_of(entry, file)}."
-        )
+        raise InputError(message("download.no_file", folder=folder, name=file.name, at=address))
     for path in found:
         if path.stat().st_size == file.size:
             with closing(_read(path)) as chunks:
                 if _save(chunks, file, target, progress)[1] == file.sha256:
                     return
-    raise InputError(
-        f"{found[0]}: this file is damaged or belongs to another model: its checksum is wrong. "
-        f"Get it from {address_of(entry, file)}."
-    )
+    raise InputError(message("download.wrong_file", path=found[0], at=address))
 
 
 def _save(
@@ -94,7 +81,7 @@ def _read(path: Path) -> Generator[bytes, None, None]:
             while chunk := file.read(_CHUNK):
                 yield chunk
     except OSError as error:
-        raise InputError(f"{path}: cannot be read ({error.strerror}).") from None
+        raise InputError(message("download.unreadable", path=path, cause=error.strerror)) from None
 
 
 def _downloaded(address: str) -> Generator[bytes, None, None]:
@@ -106,19 +93,13 @@ def _downloaded(address: str) -> Generator[bytes, None, None]:
         request = Request(address, headers={"User-Agent": "Hausstil"})
         response = urlopen(request, timeout=_TIMEOUT_SECONDS, context=context)
     except HTTPError as error:
-        raise InputError(
-            f"The download of {address} was refused (HTTP {error.code}). {_ELSEWHERE}"
-        ) from None
+        raise InputError(message("download.refused", address=address, status=error.code)) from None
     except (OSError, HTTPException, ValueError) as error:
         reason = getattr(error, "reason", error)
-        raise InputError(
-            f"The server of {address} cannot be reached ({reason}). {_ELSEWHERE}"
-        ) from None
+        raise InputError(message("download.unreachable", address=address, cause=reason)) from None
     try:
         with response:
             while chunk := response.read(_CHUNK):
                 yield chunk
     except (OSError, HTTPException) as error:
-        raise InputError(
-            f"The download of {address} was interrupted ({error}). Try again."
-        ) from None
+        raise InputError(message("download.interrupted", address=address, cause=error)) from None

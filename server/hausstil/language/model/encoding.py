@@ -97,7 +97,7 @@ class WordEncoder:
 
 
 def _shape(word: str) -> int:
-    """0 for marks and figures, then lower case, a capital, all capitals, and inner capitals."""
+    """Returns 0 for marks and figures, then 1 to 4 for lower, title, upper and mixed case."""
     if not word[:1].isalpha():
         return 0
     if word.islower():

@@ -23,7 +23,7 @@ _INPUT_ZERO = np.array(128, dtype=np.uint8)
 
 
 def build_network(encoder: Weights, own: Weights, layer_count: int) -> ModelProto:
-    """Our weights replace the encoder's of the same name, or are added to its matrices."""
+    """Builds the network. Our weights replace the encoder's, or are added to its matrices."""
     graph = _Graph(encoder | own)
     rows = graph.embed()
     for number in range(layer_count):
@@ -85,7 +85,7 @@ class _Graph:
         return helper.make_model(graph, opset_imports=opsets, ir_version=_IR_VERSION)
 
     def _linear(self, name: str, rows: str) -> str:
-        """Training measured each input's `peak` and `mean`, so the scales are fixed.
+        """Adds an int8 layer, with fixed scales from the `peak` and `mean` measured in training.
 
         A few inputs are far larger than the rest. Half of that difference is moved into the
         matrix (SmoothQuant, Xiao et al. 2023), and the bias makes up for the mean rounding error.
@@ -106,7 +106,7 @@ class _Graph:
         return self._node("MatMulIntegerToFloat", *inputs, domain=_CONTRIBUTED)
 
     def _norm(self, name: str, rows: str, added: str) -> str:
-        """The fused SkipLayerNormalization is several times slower than these two nodes."""
+        """Adds a sum and a norm. The fused SkipLayerNormalization is several times slower."""
         parameters = self._weights[f"{name}.weight"], self._weights[f"{name}.bias"]
         summed = self._node("Add", rows, added)
         return self._node("LayerNormalization", summed, *parameters, epsilon=NORM_EPSILON)

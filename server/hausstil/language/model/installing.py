@@ -18,6 +18,7 @@ from hausstil.language.model.catalogue import (
     models_folder,
 )
 from hausstil.language.model.download import Progress, copy, download
+from hausstil.messages import message
 
 _PARTIAL = ".partial"
 _SYSTEM_FILES = {".DS_Store", "Thumbs.db", "desktop.ini"}
@@ -39,7 +40,7 @@ def install_model(entry: ModelEntry, source: Path | None, progress: Progress) ->
             _put_in_place(entry, folder)
     except OSError as error:
         raise InputError(
-            f"The model cannot be written to {models_folder()} ({error.strerror})."
+            message("model.unwritable", folder=models_folder(), cause=error.strerror)
         ) from None
 
 
@@ -51,7 +52,9 @@ def remove_model(entry: ModelEntry) -> bool:
     try:
         shutil.rmtree(_set_aside(entry))
     except OSError as error:
-        raise InputError(f"{entry.folder}: cannot be removed ({error.strerror}).") from None
+        raise InputError(
+            message("model.unremovable", folder=entry.folder, cause=error.strerror)
+        ) from None
     return True
 
 
@@ -119,11 +122,9 @@ def _put_in_place(entry: ModelEntry, folder: Path) -> None:
 
 
 def _set_aside(entry: ModelEntry) -> Path:
-    """`HAUSSTIL_MODELS` may name a folder with other things in it, which must never be deleted."""
+    """Renames the model's folder for deletion, and refuses if it holds anything else."""
     ours = {NETWORK_FILE, RECEIPT_FILE, *(file.name for file in entry.files)}
     names = {path.name for path in entry.folder.iterdir()} - _SYSTEM_FILES
     if foreign := sorted(names - ours):
-        raise InputError(
-            f"{entry.folder} holds {foreign[0]}, which is no part of a model. Move it away first."
-        )
+        raise InputError(message("model.foreign_file", folder=entry.folder, name=foreign[0]))
     return entry.folder.rename(_partial_name(entry))

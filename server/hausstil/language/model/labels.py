@@ -64,7 +64,7 @@ class Labels:
 
     @property
     def output_count(self) -> int:
-        """The edits, the gaps, the letter case and the typo."""
+        """Counts the network's outputs: the edits, the gaps, the letter case and the typo."""
         return len(self.edits) + len(self.gaps) + 2
 
     def edit_between(self, old: str, new: str) -> str | None:
@@ -108,7 +108,7 @@ def with_other_case(word: str) -> str:
 
 
 def _endings(paradigms: Sequence[str]) -> list[str]:
-    """Every change from one ending of a paradigm to another, without the letters they share."""
+    """Returns every change between two endings of a paradigm, without their shared letters."""
     changes = set()
     for paradigm in paradigms:
         endings = [ending.removeprefix("-") for ending in paradigm.split()]

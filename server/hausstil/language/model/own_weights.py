@@ -24,6 +24,6 @@ def read_labels(file: Path) -> Labels:
 
 
 def write_own_weights(file: Path, weights: Weights, labels: Labels) -> None:
-    """Half precision loses far less than the int8 that the weights end up in."""
+    """Writes the weights in half precision, which loses far less than int8 does later."""
     halves = {name: array.astype(np.float16) for name, array in weights.items()}
     write_atomically(file, save(halves, {"labels": json.dumps(labels.table, ensure_ascii=False)}))

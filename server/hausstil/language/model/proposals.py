@@ -117,7 +117,7 @@ def _edit(sentence: Sentence, place: int, odds: NDArray[np.float32], labels: Lab
 def _gap(
     sentence: Sentence, place: int, odds: NDArray[np.float32], labels: Labels
 ) -> Proposal | None:
-    """A hyphen and a closed compound are two spellings of one answer, so they add up."""
+    """Returns the proposal for a gap. The probabilities of hyphen and closed compound add up."""
     joints = [labels.gap_index[gap] for gap in (HYPHEN, OPEN_HYPHEN, *labels.joints)]
     words = _best(odds, range(max(joints) + 1, len(odds)))
     comma = labels.gap_index[COMMA]

@@ -81,7 +81,7 @@ def _with_first(proposals: list[Proposal], first: Answers) -> list[Correction]:
 
 
 def _without_rivals(proposals: list[Proposal]) -> list[Proposal]:
-    """Of changes to words that stand close together, only the likeliest stays."""
+    """Keeps only the likeliest of the changes to words that stand close together."""
     kept: list[Proposal] = []
     for proposal in sorted(proposals, key=lambda proposal: -proposal.probability):
         if not any(_are_rivals(proposal, other) for other in kept):
@@ -96,13 +96,13 @@ def _are_rivals(one: Proposal, other: Proposal) -> bool:
 
 
 def _needs_dropped_word(proposal: Proposal, drop: Proposal) -> bool:
-    """A word that goes can take no capital or comma, and cannot be joined."""
+    """Returns whether the proposal gives a capital, comma or joint to a word that is dropped."""
     last = proposal.place + (proposal.action == "join")
     return drop.action == "drop_word" and proposal.place <= drop.place <= last
 
 
 def _slot(proposal: Proposal) -> tuple[int, str]:
-    """A word can take one proposal for its letters, one for its case and one for its gap."""
+    """Returns what the proposal changes of its word: the letters, the case or the gap."""
     if proposal.action in GAP_ACTIONS:
         return proposal.place, "gap"
     return proposal.place, "case" if proposal.action in CASE_ACTIONS else "word"

@@ -16,6 +16,7 @@ from hausstil.language.model.network import Network
 from hausstil.language.model.own_weights import read_labels
 from hausstil.language.model.proposals import Answers, Proposal, Sentence, answers_of
 from hausstil.language.spelling.frequencies import frequencies
+from hausstil.messages import message
 
 WINDOW_PIECES = 128
 """The model was trained on sentences of up to about this length."""
@@ -35,10 +36,7 @@ def tagger_for(entry: ModelEntry) -> "Tagger":
         folder, tagger = _loaded.get(entry.language, (None, None))
         if tagger is None or folder != entry.folder:
             if entry.state(thorough=True) != "ready":
-                raise InputError(
-                    f"The {entry.name} grammar model in {entry.folder} is damaged. "
-                    f"Run “hausstil models fetch {entry.language}” to mend it."
-                )
+                raise InputError(message("model.load_failed", model=entry))
             tagger = Tagger(entry)
             _loaded[entry.language] = entry.folder, tagger
         return tagger

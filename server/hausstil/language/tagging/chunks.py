@@ -37,7 +37,7 @@ def known_tags() -> frozenset[str]:
 
 
 def chunk_ranges(tagged: Sequence[Tagged]) -> list[range]:
-    """The simple noun phrases and the groups of verbs. They never nest."""
+    """Returns the simple noun phrases and the groups of verbs. They never nest."""
     roles = roles_of(tagged)
     ranges: list[range] = []
     for index, role in enumerate(roles):
@@ -49,7 +49,7 @@ def chunk_ranges(tagged: Sequence[Tagged]) -> list[range]:
 
 
 def chunks(tagged: Sequence[Tagged]) -> list[str]:
-    """For each token one of `CHUNKS`, or "" outside them."""
+    """Returns for each token one of `CHUNKS`, or "" outside them."""
     roles, labels = roles_of(tagged), [""] * len(tagged)
     for chunk in chunk_ranges(tagged):
         kind = "noun" if roles[chunk.start] in _NOMINAL else "verb"
@@ -59,7 +59,7 @@ def chunks(tagged: Sequence[Tagged]) -> list[str]:
 
 
 def clauses(tagged: Sequence[Tagged]) -> list[str]:
-    """For each token one of `CLAUSES`: what opened its stretch, and the finite verbs so far.
+    """Returns for each token one of `CLAUSES`: its stretch's opener and finite verbs so far.
 
     A stretch begins after a mark, or at a conjunction or relative word. One that begins without
     a mark is `inner`.
@@ -80,7 +80,7 @@ def clauses(tagged: Sequence[Tagged]) -> list[str]:
 
 
 def verbs_ahead(tagged: Sequence[Tagged]) -> list[str]:
-    """For each token one of `AHEAD`: the next verb before a mark or conjunction.
+    """Returns for each token one of `AHEAD`: the next verb before a mark or conjunction.
 
     A finite verb is `final` where nothing more of its clause follows.
     """
@@ -98,7 +98,7 @@ def verbs_ahead(tagged: Sequence[Tagged]) -> list[str]:
 
 
 def roles_of(tagged: Sequence[Tagged]) -> list[str]:
-    """Each token's key in `chunks.toml`. A mark is a `break` if it can end a clause."""
+    """Returns each token's key in `chunks.toml`. A mark is a `break` if it can end a clause."""
     table = _roles(primary(tagged[0].language)) if tagged else {}
     roles = [
         table.get(token.tag, "other")
@@ -117,7 +117,7 @@ def roles_of(tagged: Sequence[Tagged]) -> list[str]:
 
 
 def _goes_on(previous: str, role: str, token: Tagged) -> bool:
-    """German writes a compound as one word, so there a second noun starts a new chunk."""
+    """Returns whether the token continues a chunk. A second German noun starts a new one."""
     if previous == "noun" and conventions(token.language).capitalises_nouns:
         return token.pos == "name"
     return role in _FOLLOWERS.get(previous, ())

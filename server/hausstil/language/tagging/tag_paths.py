@@ -46,6 +46,6 @@ def likeliest_tags(model: Any, words: list[str]) -> list[str]:
 
 @lru_cache(maxsize=1 << 16)
 def _readings(model: Any, word: str, by_case: bool) -> list[tuple[int, float]]:
-    """Empty where the model has no idea."""
+    """Returns the word's tags with their scores, or none where the model does not know."""
     readings = model._tag_word(word, cutoff=_CUTOFF, casesensitive=by_case, conditional=True)
     return [(tag, float(fit)) for tag, fit in readings if tag != _UNKNOWN]

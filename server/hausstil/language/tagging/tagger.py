@@ -1,11 +1,11 @@
-"""Parts of speech and lemmas for German and English, from HanTa."""
+"""Parts of speech and lemmas from HanTa, for each language that has a `tags.toml`."""
 
 import re
 import threading
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from operator import itemgetter
+from importlib import import_module
 from typing import Any
 
 from hausstil.language.facts import facts
@@ -19,16 +19,13 @@ PARTS_OF_SPEECH = (
     *("conjunction", "number", "particle", "punctuation", "other"),
 )
 
-_MODELS = {"de": "morphmodel_ger.pgz", "en": "morphmodel_en.pgz"}
 _LONGEST_WORD = 32
 """HanTa's time grows with the square of a word's length. Only the end of a longer one is read."""
-_SHORTEST_HEAD = 6
 _LONGEST_SENTENCE = 200
 _MARKS = str.maketrans(
     dict.fromkeys("«»„“”‹›‚‘", '"') | dict.fromkeys("–—", "-") | dict.fromkeys("…", ".")
 )
 _GENDER_MARK = re.compile(r"(?<=\w)[*:·/()_-]+(?=\w|$)")
-_CLITICS = ("s", "re", "ve", "ll", "d", "m")
 _loading = threading.Lock()
 
 
@@ -45,16 +42,16 @@ class Tagged:
 
     @property
     def lemma(self) -> str:
-        """Worked out on demand, since it costs as much as the tag."""
+        """Looks up the lemma, which costs as much as the tag and so is not done before."""
         return _lemma(self.word, self.tag, self.language)
 
 
 def can_tag(language: str) -> bool:
-    return primary(language) in _MODELS
+    return primary(language) in facts("tags")
 
 
 def tag(words: Sequence[str], language: str) -> Sequence[Tagged]:
-    """One entry for each token of a sentence. In a language without a model, words are `other`."""
+    """Tags each token of a sentence. In a language without a model, words are `other`."""
     pieces = range(0, len(words), _LONGEST_SENTENCE)
     if len(pieces) == 1:
         return _tag(tuple(words), language)
@@ -62,7 +59,7 @@ def tag(words: Sequence[str], language: str) -> Sequence[Tagged]:
 
 
 def tag_sentence(paragraph: Paragraph, offset: int) -> Mapping[int, Tagged]:
-    """The sentence at the offset, by index in `paragraph.tokens`.
+    """Returns the sentence at the offset, by index in `paragraph.tokens`.
 
     Of a sentence that is longer than any real one, only the piece around the offset is given.
     """
@@ -76,7 +73,7 @@ def tag_sentence(paragraph: Paragraph, offset: int) -> Mapping[int, Tagged]:
 
 
 def tag_part(paragraph: Paragraph, offset: int, indexes: range) -> Mapping[int, Tagged]:
-    """Those of the tokens that are in the sentence at the offset, read without the rest of it."""
+    """Tags those of the tokens that are in the sentence at the offset, without its rest."""
     sentence = paragraph.tokens.within(*paragraph.sentence_at(offset))
     start, stop = max(indexes.start, sentence.start), min(indexes.stop, sentence.stop)
     words = paragraph.tokens.texts[start:stop]
@@ -84,7 +81,7 @@ def tag_part(paragraph: Paragraph, offset: int, indexes: range) -> Mapping[int, 
 
 
 def tag_word(word: str, language: str) -> Sequence[Tagged]:
-    """The readings of a word on its own, the likeliest first."""
+    """Returns the readings of a word on its own, the likeliest first."""
     if not can_tag(language):
         return tag([word], language)
     readings = _model(primary(language)).tag_word(_spelling(word), casesensitive=True)
@@ -95,42 +92,10 @@ def tag_word(word: str, language: str) -> Sequence[Tagged]:
 def _tag(words: tuple[str, ...], language: str) -> tuple[Tagged, ...]:
     if not can_tag(language):
         return tuple(_tagged(word, "", language) for word in words)
-    spellings = [_spelling(word) for word in words]
-    owners = list(range(len(words)))
-    if primary(language) == "en":
-        spellings, owners = _join_clitics(spellings)
-    else:
-        spellings = list(map(_known_head, spellings))
-    tags = likeliest_tags(_model(primary(language)), spellings)
+    model = _model(primary(language))
+    spellings, owners = _tagging(primary(language)).prepared(list(map(_spelling, words)), model)
+    tags = likeliest_tags(model, spellings)
     return tuple(_tagged(word, tags[i], language) for word, i in zip(words, owners, strict=True))
-
-
-@lru_cache(maxsize=1 << 16)
-def _known_head(word: str) -> str:
-    """A German compound noun's last part, if the model knows it. Long words are slow to analyse."""
-    model, lower = _model("de"), word.lower()
-    if word[0].isupper() and lower not in model.cache:
-        for start in range(3, len(word) - _SHORTEST_HEAD + 1):
-            readings = model.cache.get(lower[start:])
-            if readings and model.int2tag[max(readings, key=itemgetter(1))[0]] == "NN":
-                return lower[start:].capitalize()
-    return word
-
-
-def _join_clitics(words: list[str]) -> tuple[list[str], list[int]]:
-    """The words as the English model knows them (`do`, `n't`), and where each token went."""
-    joined: list[str] = []
-    owners: list[int] = []
-    for word in words:
-        after_apostrophe = len(joined) > 1 and joined[-1] == "'"
-        if after_apostrophe and word.lower() in _CLITICS:
-            joined[-1] += word
-        elif after_apostrophe and word.lower() == "t" and joined[-2][1:].lower().endswith("n"):
-            joined[-2:] = [joined[-2][:-1], "n't"]
-        else:
-            joined.append(word)
-        owners.append(len(joined) - 1)
-    return joined, owners
 
 
 @lru_cache(maxsize=1 << 16)
@@ -145,7 +110,7 @@ def _tagged(word: str, name: str, language: str) -> Tagged:
 
 @lru_cache(maxsize=1 << 16)
 def _spelling(word: str) -> str:
-    """The word as the model's training text would have it."""
+    """Returns the word as the model's training text would have it."""
     spelling = _GENDER_MARK.sub("", plain(word[-2 * _LONGEST_WORD :]).translate(_MARKS))
     if len(word) > _LONGEST_WORD and word[0].isupper():
         return spelling[-_LONGEST_WORD:].capitalize() or "-"
@@ -172,6 +137,11 @@ def _parts_of_speech(code: str) -> dict[str, str]:
     }
 
 
+def _tagging(code: str) -> Any:
+    """Returns the language's module that names its `MODEL` and has its words `prepared` for it."""
+    return import_module(f"hausstil.language.{code}.tagging")
+
+
 def _model(code: str) -> Any:
     with _loading:
         return _load(code)
@@ -184,7 +154,7 @@ def _load(code: str) -> Any:
     from HanTa.HanoverTagger import HanoverTagger
 
     # By full path: HanTa would unpickle a file of that name in the working folder first.
-    model = HanoverTagger(str(files("HanTa") / _MODELS[code]))
+    model = HanoverTagger(str(files("HanTa") / _tagging(code).MODEL))
     for table in (model.cache, *model.LP_m_t.values(), *model.stemdict.values()):
         for word in [word for word in table if "ß" in word]:
             table.setdefault(word.replace("ß", "ss"), table[word])

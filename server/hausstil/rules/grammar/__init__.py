@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from hausstil.language.model.catalogue import catalogue
+from hausstil.messages import message
 from hausstil.rules.protocol import DocumentCheck, Finding, Survey
 from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
@@ -35,12 +36,12 @@ class Grammar(DocumentCheck):
 
     def notices(self, languages: Collection[str]) -> list[str]:
         if not languages:
-            return ["Grammar was not checked: the text’s language is unknown. Name the language."]
-        notices = []
+            return [message("model.unknown_language")]
+        notices: list[str] = []
         for code in sorted(set(map(primary, languages))):
             entry = catalogue().get(code)
             if entry is None:
-                notices.append(f"Grammar is not checked in the language “{code}”: it has no model.")
+                notices.append(message("model.none_for_language", code=code))
             elif entry.state() != "ready":
                 notices.append(entry.absence_notice())
         return notices

@@ -54,7 +54,7 @@ def finding_of(group: list[Correction], passage: Passage) -> tuple[ErrorKind, Fi
 def _finding(
     group: list[Correction], main: Correction, passage: Passage, *, with_neighbour: bool
 ) -> Finding | None:
-    """A change of a gap alone says little, so `with_neighbour` takes in the word after it."""
+    """Returns the group's finding. `with_neighbour` adds the next word to a change of a gap."""
     ranks = range(max(len(correction.proposal.choices) for correction in group))
     choices = [_edits(group, passage, rank) for rank in ranks]
     start = min(edit.start for edits in choices for edit in edits)
@@ -112,7 +112,7 @@ def _worded(edits: list[Edit], passage: Passage, start: int, end: int) -> str:
 
 
 def _has_only_words(text: str, passage: Passage) -> bool:
-    """Whether every word is either the author's own or in the dictionary."""
+    """Returns whether every word is either the author's own or in the dictionary."""
     own = set(passage.sentence.words)
     return all(
         word in own or not word.isalpha() or is_word(passage, word)
@@ -121,7 +121,7 @@ def _has_only_words(text: str, passage: Passage) -> bool:
 
 
 def _is_sure(group: list[Correction], passage: Passage) -> bool:
-    """A quotation may keep its mistakes."""
+    """Returns whether every correction reaches its sure threshold, outside a quotation."""
     sure_from = knowledge_of(passage.speller.code).sure_from
     place = passage.first + group[0].proposal.place
     return not Word(passage.paragraph, place, passage.speller).is_quoted() and all(

@@ -26,7 +26,7 @@ def groups_of(corrections: Sequence[Correction], passage: Passage) -> list[list[
 
 
 def reason_for(correction: Correction, passage: Passage, old: str = "", new: str = "") -> Reason:
-    """For a gap, `before` ends with the correction's word. Otherwise it ends before that word."""
+    """Returns the reason that fits the words before and after the correction."""
     place, action = correction.proposal.place, correction.proposal.action
     last = place if action in ("add_comma", "add_word") else place - 1
     before, after = passage.text(last - _CONTEXT, last), passage.text(place + 1, place + _CONTEXT)
@@ -36,7 +36,7 @@ def reason_for(correction: Correction, passage: Passage, old: str = "", new: str
 
 
 def _continues(group: list[Correction], correction: Correction) -> bool:
-    """Whether it changes the same word, the same compound, or the word after a new comma."""
+    """Returns whether it changes the same word or compound, or the word after a new comma."""
     last, new = group[-1].proposal, correction.proposal
     distance = new.place - last.place
     if distance == 0:
@@ -47,7 +47,7 @@ def _continues(group: list[Correction], correction: Correction) -> bool:
 
 
 def _closes(group: list[Correction], correction: Correction, passage: Passage) -> bool:
-    """Whether it is the second comma of a pair, or the other end of a comma that moves."""
+    """Returns whether it is the second comma of a pair, or the other end of a comma that moves."""
     first, new = group[0].proposal, correction.proposal
     commas = [c for c in group if c.proposal.action in COMMA_ACTIONS]
     if first.action not in COMMA_ACTIONS or new.action not in COMMA_ACTIONS or len(commas) > 1:

@@ -15,7 +15,7 @@ Wordings = dict[str, list[tuple[tuple[str, ...], int]]]
 
 
 def is_house_wording(proposal: Proposal, passage: Passage, wordings: Wordings) -> bool:
-    """Whether the proposal would change a word, or a gap inside a phrase, that the house wants.
+    """Returns whether the proposal changes a word, or a gap in a phrase, that the house wants.
 
     A single word may still be inflected, and written with a capital at the start of a sentence.
     """
@@ -35,7 +35,7 @@ def is_house_wording(proposal: Proposal, passage: Passage, wordings: Wordings) -
 
 
 def is_undone_by_house(finding: Finding, passage: Passage, survey: Survey) -> bool:
-    """Whether a rule would surely change the corrected text, though it leaves the present one."""
+    """Returns whether a rule would surely change the corrected text, but not the present one."""
     text, language = passage.paragraph.text, passage.speller.language
     before = text[max(finding.start - _AROUND, 0) : finding.start]
     after = text[finding.end : finding.end + _AROUND]

@@ -44,7 +44,7 @@ class Passage:
 def passages_of(
     paragraph: Paragraph, previous: Paragraph | None, speller: Spellers
 ) -> Iterator[Passage]:
-    """Only a paragraph that follows a finished sentence has to begin with a capital."""
+    """Yields the passages. The first needs a capital only if `previous` ends a sentence."""
     tokens = paragraph.tokens
     follows_sentence = previous is not None and previous.text.rstrip().endswith((".", "!", "?"))
     is_prose = paragraph.place == "body" and not paragraph.list
@@ -73,7 +73,7 @@ def _stretches(paragraph: Paragraph) -> Iterator[range]:
 
 
 def _ends_line(paragraph: Paragraph, index: int) -> bool:
-    """A line break before a word in lower case only wraps the line."""
+    """Returns whether a tab or break precedes the token, unless a break only wraps the line."""
     gap = paragraph.tokens.gap(index)
     wraps = "\t" not in gap and paragraph.tokens.texts[index].islower()
     return not (_LINE_BREAKS.isdisjoint(gap) or wraps)

@@ -43,7 +43,7 @@ def vetted(proposal: Proposal, passage: Passage, labels: Labels) -> Proposal | N
 
 
 def is_word(passage: Passage, word: str) -> bool:
-    """Whether the spelling check would let the word stand for certain."""
+    """Returns whether the spelling check would let the word stand for certain."""
     reading = passage.speller.reading(word)
     return passage.speller.accepts(word) or bool(
         reading and reading.attested and not reading.doubts
@@ -56,7 +56,7 @@ def _is_number(passage: Passage, place: int) -> bool:
 
 
 def _touches_code(passage: Passage, place: int) -> bool:
-    """Whether the word is part of a tag, a variable or the like: `<datei>`, `$name`."""
+    """Returns whether the word is part of a tag, a variable or the like: `<datei>`, `$name`."""
     spaced = (*passage.sentence.spaced, True)
     before, after = passage.word(place - 1), passage.word(place + 1)
     return (before in _CODE and not spaced[place]) or (after in _CODE and not spaced[place + 1])
@@ -72,7 +72,7 @@ def _is_foreign(passage: Passage, place: int) -> bool:
 
 
 def _is_common(passage: Passage, word: str) -> bool:
-    """Whether the dictionary has the word as something other than a name."""
+    """Returns whether the dictionary has the word as something other than a name."""
     words = passage.speller.dictionary
     is_part = words.ends_compounds(word) or words.begins_compounds(word)
     return (
@@ -83,7 +83,7 @@ def _is_common(passage: Passage, word: str) -> bool:
 
 
 def _is_name(passage: Passage, place: int) -> bool:
-    """A common word is a name too where it follows a title or a first name: "Frau Klein"."""
+    """Returns whether the word is a name, as even a common one is after a title: "Frau Klein"."""
     word = passage.word(place)
     if not word[:1].isupper():
         return False
@@ -119,14 +119,14 @@ def _new_words(proposal: Proposal, passage: Passage) -> tuple[str, ...]:
 
 
 def _is_address_out_of_place(proposal: Proposal, passage: Passage) -> bool:
-    """One sentence cannot tell "sie" from "Sie". Its paragraph must address the reader too."""
+    """Returns whether "sie" would become "Sie" in a paragraph that addresses nobody."""
     polite = knowledge_of(passage.speller.code).polite
     is_address = polite.search(f"x {proposal.choices[0]}")
     return bool(is_address) and not polite.search(passage.paragraph.text)
 
 
 def _may_drop(passage: Passage, place: int, labels: Labels) -> bool:
-    """Only a comma between words, a doubled word or one of the model's short words may go."""
+    """Returns whether it is a comma between words, a doubled word or a short word of the model."""
     word, before, after = (passage.word(place + step) for step in (0, -1, 1))
     if not before or not after or _is_number(passage, place):
         return False
@@ -142,7 +142,7 @@ def _may_drop(passage: Passage, place: int, labels: Labels) -> bool:
 
 
 def _joints(proposal: Proposal, passage: Passage) -> tuple[str, ...]:
-    """Only a hyphen can join a name, or continue a compound that has hyphens."""
+    """Returns the ways to join two words. A name or a hyphenated compound takes only a hyphen."""
     place = proposal.place
     first, last = passage.word(place), passage.word(place + 1)
     if not (first[0].isalnum() and last[0].isalpha()):

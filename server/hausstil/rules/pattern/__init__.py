@@ -9,6 +9,7 @@ from hausstil.matching.clues import clues
 from hausstil.matching.features import Sentence, sentences_of
 from hausstil.matching.notation import Detector, read_detector
 from hausstil.matching.pattern_tree import DetectorTree
+from hausstil.messages import message
 from hausstil.rules.pattern.editors import Editor, read_editor
 from hausstil.rules.pattern.placing import cuts_word, placed
 from hausstil.rules.protocol import Admits, Entry, Finding, Index, IndexedCheck
@@ -29,7 +30,7 @@ class Pattern(IndexedCheck):
 
     def __post_init__(self) -> None:
         if not self.detector.marked and not (self.editors and all(e.parts for e in self.editors)):
-            raise ValueError("[] marks a place to insert at, so “replace” needs the text to insert")
+            raise ValueError(message("pattern.nothing_to_insert"))
         _ = self.editors
 
     @cached_property
@@ -74,7 +75,7 @@ class Pattern(IndexedCheck):
     def finding(
         self, paragraph: Paragraph, first: int, sentence: Sentence, origin: int
     ) -> Finding | None:
-        """For a match in the sentence that begins with the paragraph's token `first`."""
+        """Returns the finding for a match in the sentence that begins at the token `first`."""
         tokens, marked = paragraph.tokens, self.detector.marked
         span = range(first + origin + marked.start, first + origin + marked.stop)
         if not self.editors:
@@ -91,7 +92,7 @@ class Pattern(IndexedCheck):
         return _together(choices, paragraph.text, len(self.editors)) if choices else None
 
     def _wordings(self, sentence: Sentence, origin: int) -> list[str]:
-        """What the editors write. Nothing if the result of one of them stands there already."""
+        """Returns what the editors write, or nothing if one of the results stands there already."""
         start, stop = origin + self.detector.marked.start, origin + self.detector.marked.stop
         wordings = []
         for editor in self.editors:
@@ -107,11 +108,11 @@ class Pattern(IndexedCheck):
         return wordings
 
     def _follows_capital(self, editor: Editor) -> bool:
-        """As in other rules, a word that was typed in lower case passes on the text's capital."""
+        """Returns whether the new word was typed in lower case, and so takes a capital."""
         return len(self.detector.marked) == 1 and not editor.forms and self.detector.typed_lower
 
     def _goes_on(self, sentence: Sentence, origin: int, wording: str) -> bool:
-        """Whether the rule would change its own result again."""
+        """Returns whether the rule would change its own result again."""
         marked, new = self.detector.marked, TOKEN.findall(wording)
         start, stop = origin + marked.start, origin + marked.stop
         result = Sentence(
@@ -126,7 +127,7 @@ class Pattern(IndexedCheck):
 
 
 def _stands(sentence: Sentence, start: int, stop: int, new: list[str]) -> bool:
-    """Whether the new tokens are there already, around the span or beside an empty one."""
+    """Returns whether the new tokens are there already, around the span or beside an empty one."""
     if len(new) == stop - start:
         return list(map(plain, sentence.words[start:stop])) == new
     keys = list(map(key_of, new))
@@ -135,7 +136,7 @@ def _stands(sentence: Sentence, start: int, stop: int, new: list[str]) -> bool:
 
 
 def _together(choices: Sequence[Finding], text: str, offered: int) -> Finding:
-    """One finding with all choices. A rule that offers several is never sure."""
+    """Returns one finding with all choices. A rule that offers several is never sure."""
     start, end = min(each.start for each in choices), max(each.end for each in choices)
     texts = (text[start : c.start] + c.replacements[0] + text[c.end : end] for c in choices)
     sure = offered == 1 and choices[0].sure

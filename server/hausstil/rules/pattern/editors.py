@@ -7,7 +7,8 @@ from functools import cache, lru_cache
 from hausstil.language.facts import facts
 from hausstil.language.spelling.dictionary import dictionary
 from hausstil.matching.features import Sentence
-from hausstil.matching.notation import suggestion
+from hausstil.matching.notation import nearest_name
+from hausstil.messages import message
 from hausstil.text.casing import capitalise, is_brand, is_upper, upper
 from hausstil.text.tokens import plain
 
@@ -28,7 +29,7 @@ class Editor:
         return [part for part in self.parts if not isinstance(part, str)]
 
     def write(self, sentence: Sentence, first: int) -> str | None:
-        """The text for the tokens from `first` on, or None if one of them lacks its form."""
+        """Returns the text for the tokens from `first` on, or None if one lacks its form."""
         pieces = []
         for part in self.parts:
             piece = part if isinstance(part, str) else form_of(sentence, first + part[0], part[1])
@@ -39,7 +40,7 @@ class Editor:
 
 
 def read_editor(replace: str, marked: int) -> Editor:
-    """For a pattern with so many tokens in brackets. Raises ValueError for the guide's author."""
+    """Reads it for `marked` tokens in brackets. Raises ValueError for the guide's author."""
     parts: list[str | tuple[int, str]] = []
     done, replace = 0, replace.strip()
     for match in _REFERENCE.finditer(replace):
@@ -56,7 +57,7 @@ def form_of(sentence: Sentence, index: int, form: str) -> str | None:
 
 @lru_cache(maxsize=1 << 16)
 def reshaped(word: str, form: str, language: str) -> str | None:
-    """A word in a form that does not depend on its sentence."""
+    """Returns a word in a form that does not depend on its sentence."""
     if not form:
         return word
     if form in CASINGS:
@@ -78,7 +79,7 @@ def reshaped(word: str, form: str, language: str) -> str | None:
 
 @cache
 def inflections() -> dict[str, str]:
-    """The forms by name, such as `plural`, each with a tag that stands for it."""
+    """Returns the forms by name, such as `plural`, each with a tag that stands for it."""
     return {slot.split()[1]: tag for tag, slot in reversed(facts("tags")["slots"].items())}
 
 
@@ -91,16 +92,12 @@ def _with_ending(word: str, form: str) -> str | None:
 
 def _reference(match: re.Match[str], marked: int) -> tuple[int, str]:
     if not match[2]:
-        raise ValueError(
-            "in “replace”, braces name a token: {1} or {1:capital}. For a brace, write \\{ or \\}"
-        )
+        raise ValueError(message("pattern.braces"))
     if not 0 < int(match[2]) <= marked:
-        raise ValueError(
-            f"there is no token {match[0]}: the numbers count the tokens in [ ] from 1, "
-            f"and this pattern has {marked} there"
-        )
+        raise ValueError(message("pattern.no_such_place", typed=match[0], count=marked))
     form = (match[3] or "").strip().lower()
     named = (*CASINGS, *sorted(inflections()), AGREEING)
     if form not in named and not _ENDING.fullmatch(form):
-        raise ValueError(f"the form “{form}” is unknown. {suggestion(form, (*named, '-e+en'))}")
+        hint = nearest_name(form, (*named, "-e+en"))
+        raise ValueError(message("pattern.unknown_form", form=form, hint=hint))
     return int(match[2]) - 1, form

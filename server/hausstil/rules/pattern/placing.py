@@ -16,18 +16,18 @@ _ENDS = tuple(".!?")
 
 
 def cuts_word(tokens: Tokens, index: int) -> bool:
-    """Whether the place before this token is inside a word such as `don't` or `l'eau`."""
+    """Returns whether the place before this token is inside a word such as `don't` or `l'eau`."""
     return any(_joins(tokens, at, APOSTROPHES) for at in (index - 1, index))
 
 
 def takes_word(tokens: Tokens, index: int) -> bool:
-    """Whether a word can go in before this token."""
+    """Returns whether a word can go in before this token."""
     joined = any(_joins(tokens, at, APOSTROPHES + HYPHENS) for at in (index - 1, index))
     return not joined and not (0 < index < len(tokens) and _is_inner_mark(tokens, index))
 
 
 def takes_mark(tokens: Tokens, index: int) -> bool:
-    """Whether a comma or full stop can go in before this token."""
+    """Returns whether a comma or full stop can go in before this token."""
     beside = tokens.texts[max(index - 1, 0) : index + 1]
     if not index or any(token in CLOSING for token in beside):
         return False
@@ -37,7 +37,7 @@ def takes_mark(tokens: Tokens, index: int) -> bool:
 def placed(
     paragraph: Paragraph, span: range, wording: str, sentence: Sentence, first: int
 ) -> Finding | None:
-    """The finding that writes `wording` for these tokens, or None where it has no room.
+    """Returns the finding that writes `wording` for these tokens, or None if it cannot fit.
 
     `first` is the index of the sentence's first token.
     """
@@ -51,7 +51,7 @@ def placed(
 
 
 def _with_next_capital(paragraph: Paragraph, finding: Finding, index: int) -> Finding:
-    """For an edit that ends the sentence before this token."""
+    """Extends a finding that ends a sentence, so that the next word gets its capital."""
     word, end = paragraph.tokens.texts[index], paragraph.tokens.end(index)
     if capitalise(word) == word:
         return finding
@@ -83,14 +83,14 @@ def _joins(tokens: Tokens, index: int, marks: str) -> bool:
 
 
 def _is_inner_mark(tokens: Tokens, index: int) -> bool:
-    """Whether a mark stands between two words with no space, as in `und/oder`."""
+    """Returns whether a mark stands between two words with no space, as in `und/oder`."""
     trio = tokens.texts[index - 1 : index + 2]
     shapes = [is_word(token) for token in trio]
     return shapes == [True, False, True] and not tokens.gap(index) and not tokens.gap(index + 1)
 
 
 def _for_marks(tokens: Tokens, span: range, wording: str) -> Finding:
-    """A mark leans on a word, so a word in its place needs a space, and its deletion takes none."""
+    """Returns the finding that replaces marks, with the spaces that a word there needs."""
     start, end = tokens.starts[span.start], tokens.end(span[-1])
     leans_left = span.start > 0 and not tokens.gap(span.start)
     leans_right = span.stop < len(tokens) and not tokens.gap(span.stop)
@@ -113,7 +113,7 @@ def _for_marks(tokens: Tokens, span: range, wording: str) -> Finding:
 def _inserted(
     paragraph: Paragraph, index: int, wording: str, sentence: Sentence, own: int
 ) -> Finding | None:
-    """`own` is the index in the sentence."""
+    """Returns the insertion before the token `index`, which is `own` in its sentence."""
     tokens, is_mark = paragraph.tokens, wording.startswith(CLOSING)
     if not (takes_mark(tokens, index) and own if is_mark else takes_word(tokens, index)):
         return None

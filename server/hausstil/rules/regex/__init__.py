@@ -8,6 +8,7 @@ from typing import Any
 
 import regex
 
+from hausstil.messages import message
 from hausstil.rules.fitting import in_compound
 from hausstil.rules.protocol import Entry, Finding, ParagraphCheck
 from hausstil.rules.regex.clues import Clue, clues
@@ -36,7 +37,7 @@ class Regex(ParagraphCheck):
             for replacement in self.replace:
                 for reference in _GROUP_REFERENCE.finditer(replacement):
                     if (group := reference[1] or reference[2]) and group not in groups:
-                        raise ValueError(f"the pattern has no group {group} for “{replacement}”")
+                        raise ValueError(message("regex.no_group", group=group, text=replacement))
                 _try_replacement(replacement)
 
     @cached_property
@@ -92,17 +93,19 @@ def _compiled(source: str) -> Any:
     # The library unrolls counted repeats, so nested ones can fill the memory.
     counts = sorted(int(count) for count in _LEAST_COUNT.findall(source))
     if len(source) > _LONGEST_PATTERN or math.prod(c for c in counts if c > 4) > _MOST_REPEATS:
-        raise ValueError("the pattern is too long, or repeats too often")
+        raise ValueError(message("regex.too_long"))
     if not source:
-        raise ValueError("the pattern is empty")
+        raise ValueError(message("regex.empty"))
     try:
         return regex.compile(source)
     except (regex.error, RecursionError, OverflowError, ValueError) as error:
-        raise ValueError(f"the pattern “{source[:60]}” is not valid: {error}") from None
+        raise ValueError(message("regex.invalid", text=source[:60], cause=str(error))) from None
 
 
 def _try_replacement(replacement: str) -> None:
     try:
         regex.match("", "").expand(_GROUP_REFERENCE.sub("", replacement))
     except (regex.error, IndexError) as error:
-        raise ValueError(f"the replacement “{replacement}” is not valid: {error}") from None
+        raise ValueError(
+            message("regex.invalid_replacement", text=replacement, cause=str(error))
+        ) from None

@@ -27,7 +27,7 @@ _NEEDED = re.compile(r"(?:\+|\{[1-9]\d*,?\d*\})?[+?]?")
 
 
 def clues(pattern: str) -> list[Clue]:
-    """All of them must be in the text. The rarest come first."""
+    """Returns the clues that a text must all hold for the pattern to match, the rarest first."""
     if _UNREAD.search(pattern):
         return []
     found, _ = _group(iter(_PART.findall(pattern)))
@@ -35,7 +35,7 @@ def clues(pattern: str) -> list[Clue]:
 
 
 def _group(parts: Iterator[tuple[str, str]]) -> tuple[list[Clue], str]:
-    """The clues up to the closing bracket, and the repeat that follows it."""
+    """Returns the clues up to the closing bracket, and the repeat that follows it."""
     branches: list[list[Clue]] = [[]]
     literal = closing = ""
     for atom, repeat in parts:
@@ -95,7 +95,7 @@ def _in_any(branches: list[list[Clue]]) -> list[Clue]:
 
 
 def _merit(clue: Clue) -> float:
-    """Roughly, how seldom the commonest of its texts stands in a paragraph."""
+    """Estimates how seldom the commonest of the clue's texts stands in a paragraph."""
     if clue == DIGIT:
         return 3.5
     return min(sum(1 if c.islower() or c in " .," else 3 for c in text) for text in clue)
