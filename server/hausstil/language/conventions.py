@@ -11,6 +11,8 @@ from importlib import import_module
 from hausstil.text.languages import primary
 
 CODES = ("de", "en", "fr", "it", "rm")
+PRESUMED = "en"
+"""The language to assume where one is needed and none is known."""
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,20 @@ class Conventions:
     """A pattern for what the language adds to a date whatever the format: `1° maggio`."""
     first_of_month: tuple[str, str] = ("", "")
     """A part of a date's format on the first of a month, and the same part on other days."""
+    dates_on_first: tuple[str, str] = ("", "")
+    """A pattern in a date's format, and what is written for it on the first of a month."""
+    dates_before_vowel: tuple[str, str] = ("", "")
+    """The same for a month whose name begins with a vowel."""
+    month_first_in: tuple[str, ...] = ()
+    """The regions in which a date begins with its month."""
+    comma_groups: bool = False
+    """The comma sets off thousands, and the point decimals."""
+    point_groups_in: tuple[str, ...] = ()
+    """The regions in which the point sets off thousands."""
+    inflector: str = ""
+    """The module whose `INFLECTOR` knows the forms of words; see `language/inflection.py`."""
+    gender_rewriter: str = ""
+    """The module whose `REWRITER` names all genders; see `language/gender.py`."""
     form_chooser: str = ""
     """The module whose `choose` puts a replacement into the form that its sentence needs."""
 
@@ -62,7 +78,9 @@ _UNKNOWN = Conventions(
     closes_compounds=True,
     hyphenates_by_position=True,
     gender_forms=True,
+    gender_rewriter="hausstil.language.de.gender.rewriting",
     ordinal_suffixes=True,
+    month_first_in=("en-US",),
 )
 """A text whose language is unknown may be German or English."""
 

@@ -12,5 +12,8 @@ CONVENTIONS = Conventions(
     single_quotes_outside=True,
     twelve_hour_clock=True,
     ordinal_suffixes=True,
+    month_first_in=("en-US",),
+    comma_groups=True,
+    inflector="hausstil.language.en.inflection",
     form_chooser="hausstil.rules.inflected.english",
 )

@@ -7,6 +7,7 @@ from decimal import Decimal
 from functools import lru_cache
 from itertools import pairwise
 
+from hausstil.language.conventions import PRESUMED, conventions
 from hausstil.language.de.friday import DAY_AND_MONTH, HOURS_FOLLOW, is_friday, may_be_friday
 from hausstil.language.facts import facts
 from hausstil.language.figures import neighbours as near
@@ -14,7 +15,6 @@ from hausstil.language.figures.calendar_names import is_month
 from hausstil.language.figures.doubts import Doubt
 from hausstil.language.figures.neighbours import DASHES, words
 from hausstil.language.figures.numerals import Numeral, find_numerals, groups_thousands
-from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import SPACES, key_of
 
@@ -57,7 +57,7 @@ class Amount:
 
 
 def find_amounts(paragraph: Paragraph, currencies: tuple[str, ...] = ()) -> list[Amount]:
-    """The amounts in the usual currencies and in these, except those scaled by a word."""
+    """Returns the amounts in the usual currencies and in these, except those scaled by a word."""
     text = paragraph.text
     if not near.has_digit(text):
         return []
@@ -78,17 +78,19 @@ def find_amounts(paragraph: Paragraph, currencies: tuple[str, ...] = ()) -> list
 
 @lru_cache(maxsize=64)
 def _currency_pattern(others: tuple[str, ...]) -> re.Pattern[str]:
-    names = sorted({*facts("figures")["money"]["currencies"], *map(near.evened, others)}, key=len)
+    names = sorted(
+        {*facts("data/figures")["money"]["currencies"], *map(near.evened, others)}, key=len
+    )
     return re.compile("|".join(map(re.escape, reversed(names))))
 
 
 def _is_name(currency: str) -> bool:
-    """Whether it is a word such as `Franken`, which usually follows its number."""
+    """Returns whether it is a word such as `Franken`, which usually follows its number."""
     return len(currency) > 3 and currency[-1].isalpha()
 
 
 def _is_currency(sign: re.Match[str]) -> bool:
-    """False inside a word, a compound, a cell reference, `T€` or a pair such as `EUR/CHF`."""
+    """Returns False inside a word, a compound, a cell reference, `T€` or `EUR/CHF`."""
     lead, rest = near.before(sign.string, sign.start(), 4), sign.string[sign.end() : sign.end() + 2]
     if re.search(r"(?:[A-Z]{3}/|\$[A-Z]{1,2})\Z", lead) or re.match(r"-[^\W\d]", rest):
         return False
@@ -105,7 +107,8 @@ def _beside_currency(
     starts = {sign.start() for sign in signs}
     taken = None
     for sign in signs:
-        left = by_end.get(sign.start() - _trailing_spaces(near.before(text, sign.start(), 3)))
+        lead = near.before(text, sign.start(), 3)
+        left = by_end.get(sign.start() - len(lead) + len(lead.rstrip(" \t")))
         if left and (left is taken or _NO_AMOUNT_BEFORE.search(near.before(text, left.start, 3))):
             left = None
         gap = _GAP.match(text, sign.end())
@@ -117,19 +120,15 @@ def _beside_currency(
             or (left and _has_own_currency(text, left, right, sign, starts))
         ):
             right = None
-        if amount := _claim(text, sign, left, right):
+        if amount := _amount_of(text, sign, left, right):
             taken = amount.numeral
             yield amount
-
-
-def _trailing_spaces(text: str) -> int:
-    return len(text) - len(text.rstrip(" \t"))
 
 
 def _has_own_currency(
     text: str, left: Numeral, right: Numeral, sign: re.Match[str], starts: set[int]
 ) -> bool:
-    """Whether the number after the sign starts afresh, as in `10 € 20 €` and `10 € – 20`."""
+    """Returns whether the number after the sign starts a new amount, as in `10 € 20 €`."""
     if text[sign.end() : right.start].endswith(tuple(f"{dash} " for dash in DASHES)):
         return True
     return (
@@ -142,10 +141,10 @@ def _has_own_currency(
     )
 
 
-def _claim(
+def _amount_of(
     text: str, sign: re.Match[str], left: Numeral | None, right: Numeral | None
 ) -> Amount | None:
-    """The number that the currency belongs to."""
+    """Returns the amount that the currency belongs to, of the numbers on its two sides."""
     if not left or not right:
         if left:
             return _before_currency(text, sign, left)
@@ -166,7 +165,7 @@ def _claim(
 
 
 def _cents_follow(text: str, sign: re.Match[str], left: Numeral, right: Numeral) -> bool:
-    """As in `5 Franken 50`, `20 fr. 50` and `12€50`, where neither number is the amount."""
+    """Returns whether the currency parts francs from cents, as in `5 Franken 50` and `12€50`."""
     if not (left.is_bare and right.is_bare and len(right.integer) == 2) or left.could_be_year:
         return False
     between = _is_name(sign[0]) or sign[0] in ("fr.", "€")
@@ -211,7 +210,7 @@ def _after_currency(text: str, sign: re.Match[str], numeral: Numeral) -> Amount 
 
 
 def _is_scaled(text: str, numeral: Numeral) -> bool:
-    """Also across last year's figure, as in `CHF 3,2 (2,9) Mio.`."""
+    """Returns whether a word such as `Mio.` follows, even as in `CHF 3,2 (2,9) Mio.`."""
     aside = _ASIDE.match(text, numeral.end)
     return near.is_scale(near.word_after(text, aside.end() if aside else numeral.end))
 
@@ -277,11 +276,11 @@ def _with_marks_checked(text: str, amount: Amount, language: str) -> Amount:
         return replace(amount, doubt=Doubt.FULL_STOP)
     if numeral.group == " " and amount.currency_first and not numeral.digits.endswith("000"):
         counts = near.is_counted(near.word_after(text, numeral.end))
-        if counts or primary(language) == "en":
+        if counts or conventions(language).comma_groups:
             return replace(amount, doubt=Doubt.MEANING)  # He paid $100 250 times.
     if not numeral.as_fraction:
         return amount
     if not language and amount.currency in ("$", "US$", "£"):
-        language = "en"
+        language = PRESUMED
     certain = groups_thousands(numeral.group, language)
     return amount if certain else replace(amount, doubt=Doubt.SEPARATOR)

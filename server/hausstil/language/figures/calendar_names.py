@@ -7,7 +7,6 @@ from hausstil.language.facts import facts
 from hausstil.text.languages import primary
 from hausstil.text.tokens import key_of
 
-_DATEPARSER_LANGUAGES = ("de", "en", "fr", "it")
 _DATEPARSER_SETTINGS = {
     "DATE_ORDER": "DMY",
     "STRICT_PARSING": True,
@@ -22,7 +21,7 @@ def has_names(language: str) -> bool:
 
 @cache
 def names(kind: str, language: str) -> tuple[str, ...]:
-    """The `months`, `short_months`, `weekdays` or `short_weekdays` of a language that has names."""
+    """Returns the language's `months`, `short_months`, `weekdays` or `short_weekdays`."""
     calendar = facts("calendar")
     return tuple((calendar.get(language) or calendar[primary(language)])[kind].split())
 
@@ -35,7 +34,7 @@ def _bare(name: str) -> str:
 
 @cache
 def _numbers(kind: str) -> dict[str, dict[str, int]]:
-    """For each name, full or short, its place in the year or week by language."""
+    """Returns the place in the year or week of each full or short name, by language."""
     numbers: dict[str, dict[str, int]] = {}
     for form in (kind, f"short_{kind}"):
         for language in facts("calendar"):
@@ -48,29 +47,30 @@ def is_month(word: str) -> bool:
     return _bare(word) in _numbers("months")
 
 
+@lru_cache(maxsize=4096)
 def is_full_name(word: str) -> bool:
-    """Whether the word is a month or weekday that is not shortened."""
-    return _bare(word) in _full_names()
-
-
-@cache
-def _full_names() -> frozenset[str]:
-    lists = [names(kind, code) for kind in ("months", "weekdays") for code in facts("calendar")]
-    return frozenset(_bare(name) for listed in lists for name in listed)
+    """Returns whether the word is a month or weekday that is not shortened."""
+    lists = (names(kind, code) for kind in ("months", "weekdays") for code in facts("calendar"))
+    return any(_bare(word) in map(_bare, listed) for listed in lists)
 
 
 def weekday_of(word: str, language: str) -> int | None:
-    """0 for Monday. Short names are words in other languages, so they count only in their own."""
+    """Returns 0 for Monday. A short name counts only in its own language."""
     found = _numbers("weekdays").get(_bare(word), {})
     if is_full_name(word):
         return next(iter(found.values()), None)
     code = primary(language)
-    return found.get(code) if word[:1].isupper() or code not in ("de", "en") else None
+    fits = code in found and (word[:1].isupper() or not capitalises_names(code))
+    return found[code] if fits else None
+
+
+def capitalises_names(language: str) -> bool:
+    return names("months", language)[0].istitle()
 
 
 @lru_cache(maxsize=4096)
 def month_of(word: str) -> tuple[int, tuple[str, ...]] | None:
-    """The month that the word names, from 1, and the languages in which it does.
+    """Returns the month that the word names, from 1, and the languages in which it does.
 
     The names that we write ourselves are looked up. dateparser, which is slow to load, reads all
     other spellings, such as `Mrz`, `Feber` and `Sep`.
@@ -81,7 +81,7 @@ def month_of(word: str) -> tuple[int, tuple[str, ...]] | None:
         return None
     import dateparser
 
-    for language in _DATEPARSER_LANGUAGES:
+    for language in (code for code, own in facts("calendar").items() if "dateparser" in own):
         read = dateparser.parse(
             f"13 {key_of(word)} 2001", languages=[language], settings=_DATEPARSER_SETTINGS
         )
@@ -91,7 +91,7 @@ def month_of(word: str) -> tuple[int, tuple[str, ...]] | None:
 
 
 def _resembles_month(word: str) -> bool:
-    """Whether the word is a month's name without its vowels, or is short and begins like one."""
+    """Returns whether it is a month's name without vowels, or is short and begins like one."""
     if not 2 < len(word) < 7:
         return False
     no_vowels = set("aeiou").isdisjoint(word[1:])

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from hausstil.language.conventions import conventions
+from hausstil.language.conventions import PRESUMED, conventions
 from hausstil.language.figures import neighbours as near
 from hausstil.language.figures.calendar_names import is_month, weekday_of
 from hausstil.language.figures.doubts import Doubt
@@ -26,7 +26,7 @@ _GOES_ON = re.compile(r"\w|-[^\W\d]|/[^\W\d]| ?[%‰°]| 000| :[0-9]")
 
 
 class Clock(NamedTuple):
-    """The hour runs to 24."""
+    """A time of day, whose hour runs to 24."""
 
     hour: int
     minute: int = 0
@@ -49,7 +49,7 @@ class FoundTime:
 
 
 def read_clock(figure: re.Match[str], typed: str, language: str) -> tuple[FoundTime, str] | None:
-    """The time that a `FIGURE` would be, and its `a` or `p`. `typed` keeps its spaces."""
+    """Returns the time that a `FIGURE` would be, and its `a` or `p`. `typed` keeps its spaces."""
     text, (start, end) = figure.string, figure.span()
     value = Clock(int(figure["hour"]), int(figure["minute"] or 0), int(figure["second"] or 0))
     if value > (24, 0, 0):
@@ -75,7 +75,7 @@ def _format(figure: re.Match[str], hour: str) -> str:
 
 
 def _is_half(mark: re.Match[str], language: str) -> bool:
-    """False for the German word in `um 9 am Bahnhof`."""
+    """Returns whether `am` names half of the day, unlike in `um 9 am Bahnhof`."""
     if conventions(language).twelve_hour_clock or mark[0] not in (" am", " AM", " Am"):
         return True
     text = mark.string
@@ -104,7 +104,7 @@ def _with_half(time: FoundTime, figure: re.Match[str], mark: re.Match[str]) -> F
 
 
 def _ends_sentence(text: str, start: int, end: int) -> bool | None:
-    """Whether the full stop of `p.m.` is the sentence's too; None if only a reader can tell."""
+    """Returns whether the full stop of `p.m.` ends the sentence, or None if that is unclear."""
     rest = text[end : end + 24].lstrip("\"”'»\ufffc")
     if not rest.strip():
         lead = re.sub(r"(?i)[ap]\. ?m\.", "", near.before(text, start))
@@ -117,6 +117,6 @@ def _ends_sentence(text: str, start: int, end: int) -> bool | None:
     is_zone = (following.isupper() and len(following) > 1) or key_of(following) in words(
         "time.zones"
     )
-    if is_zone or is_month(following) or weekday_of(following, "en") is not None:
+    if is_zone or is_month(following) or weekday_of(following, PRESUMED) is not None:
         return False
     return None

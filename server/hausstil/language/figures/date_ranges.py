@@ -7,7 +7,6 @@ from hausstil.language.conventions import conventions
 from hausstil.language.figures import neighbours as near
 from hausstil.language.figures.calendar_names import is_month, month_of
 from hausstil.language.figures.neighbours import DASHES, WORD, words
-from hausstil.text.languages import primary
 from hausstil.text.tokens import key_of
 
 _DAY = r"(?P<day>[0-9]{1,2})(?P<ordinal>st|nd|rd|th|er|[°º])?"
@@ -32,8 +31,8 @@ class Opener:
 
 
 def find_opener(text: str, start: int, end: int, language: str) -> Opener | None:
-    """The opener between these offsets. Its date begins at `end`."""
-    if primary(language) in ("en", ""):
+    """Returns the opener between these offsets. Its date begins at `end`."""
+    if conventions(language).month_first_in:
         match = _MONTH_FIRST.search(text, start, end)
         if match and match["month"][0].isupper() and (opener := _opener(match, language)):
             return opener

@@ -5,8 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 
+from hausstil.language.conventions import conventions
 from hausstil.language.figures import neighbours as near
-from hausstil.language.figures.calendar_names import is_full_name, month_of, weekday_of
+from hausstil.language.figures.calendar_names import (
+    capitalises_names,
+    is_full_name,
+    month_of,
+    weekday_of,
+)
 from hausstil.language.figures.date_ranges import Opener, find_opener
 from hausstil.language.figures.doubts import Doubt
 from hausstil.language.figures.neighbours import WORD, words
@@ -132,10 +138,10 @@ def _year_last(match: re.Match[str], language: str, marked: str) -> FoundDate | 
         calendar_date(year, int(b), int(a)),
         calendar_date(year, int(a), int(b)),
     )
-    undecided = language in ("", "en") and mark != "."
-    if marked not in ("", "en") and (marked == "en-US") != (language == "en-US"):
-        undecided = mark != "." or language == "en-US"
-    american = language == "en-US"
+    american, marked_american = _has_month_first(language), _has_month_first(marked)
+    undecided = american is None and mark != "."
+    if marked_american is not None and marked_american != bool(american):
+        undecided = mark != "." or bool(american)
     if undecided and bool(day_first) != bool(month_first):
         american = not day_first
     value, other = (month_first, day_first) if american else (day_first, month_first)
@@ -151,12 +157,18 @@ def _year_last(match: re.Match[str], language: str, marked: str) -> FoundDate | 
     return _judged_by_context(match, found, language) if is_short else found
 
 
+def _has_month_first(language: str) -> bool | None:
+    """Returns None where the order depends on a region that the tag does not name."""
+    regions = conventions(language).month_first_in
+    return None if regions and "-" not in language else language in regions
+
+
 def _flag(figure: str, otherwise: str) -> str:
     return "" if figure[0] == "0" else otherwise
 
 
 def _judged_by_context(match: re.Match[str], found: FoundDate, language: str) -> FoundDate | None:
-    """`3.1.12` can number a section or a version, so it needs a sign of being a date."""
+    """Returns a figure like `3.1.12` only with a sign that it is no section or version."""
     text, a, b = match.string, match["a"], match["b"]
     previous = near.word_before_list(text, found.start)
     announced = (
@@ -180,12 +192,12 @@ def _judged_by_context(match: re.Match[str], found: FoundDate, language: str) ->
 
 
 def _is_day(word: str, language: str) -> bool:
-    is_part_of_day = key_of(word).endswith(tuple(words("date.parts_of_day")))
+    is_part_of_day = key_of(word).endswith(near.endings("date.parts_of_day"))
     return is_part_of_day or weekday_of(word, language) is not None
 
 
 def _may_be_version(match: re.Match[str], cue: str) -> bool:
-    """As in `upgrade from 1.2.10`."""
+    """Returns whether the cue may lead to a version, as in `upgrade from 1.2.10`."""
     earlier = near.keys_before(match.string, match.start(), 4)
     return key_of(cue) in words("date.weak_cues") and not words("date.versions").isdisjoint(earlier)
 
@@ -197,8 +209,8 @@ def _worded(match: re.Match[str], language: str) -> FoundDate | None:
     named = month_of(match["month"])
     if not named or not 0 < int(match["day"]) < 40:
         return None
-    is_own = not language or not {primary(language), "de", "en"}.isdisjoint(map(primary, named[1]))
-    if not (is_own or is_full_name(match["month"])):
+    is_own = any(primary(tag) == primary(language) or capitalises_names(tag) for tag in named[1])
+    if language and not (is_own or is_full_name(match["month"])):
         return None  # Italian “set” and “ago” are English words.
     value = calendar_date(year, named[0], int(match["day"]))
     doubt = None if value else Doubt.IMPOSSIBLE
@@ -211,7 +223,7 @@ def _worded(match: re.Match[str], language: str) -> FoundDate | None:
 
 
 def _is_short_year(match: re.Match[str]) -> bool:
-    """False for the count in `am 3. März 25 Gäste`, and for an hour."""
+    """Returns False for the count in `am 3. März 25 Gäste`, and for an hour."""
     text, end = match.string, match.end()
     if text[match.start("year") - 1] == "-":
         return True
@@ -220,7 +232,7 @@ def _is_short_year(match: re.Match[str]) -> bool:
 
 
 def _may_be_other_figures(match: re.Match[str]) -> bool:
-    """As in `Tabelle 3 März 2025` and `am 1. Mai 2000 Franken`."""
+    """Returns True for `Tabelle 3 März 2025` and `am 1. Mai 2000 Franken`."""
     text, year = match.string, match["year"]
     following = near.word_after(text, match.end())
     is_round = len(year) == 4 and (year >= "2200" or (following and year.endswith("00")))

@@ -6,6 +6,7 @@ Every function looks at a few characters only, so its cost does not grow with th
 import re
 from functools import cache
 
+from hausstil.language.conventions import CODES
 from hausstil.language.facts import facts
 from hausstil.text.tokens import APOSTROPHES, HYPHENS, INVISIBLE, SPACES, key_of
 
@@ -32,16 +33,23 @@ def has_digit(text: str) -> bool:
 
 
 def evened(text: str) -> str:
-    """The text with one kind of space, apostrophe and hyphen, and the same offsets."""
+    """Returns the text with one kind of space, apostrophe and hyphen, and the same offsets."""
     return text if text.isascii() else _LOOKALIKE.sub(lambda match: _EVEN[match[0]], text)
 
 
 @cache
 def words(name: str) -> frozenset[str]:
-    """The keys of a list in `figures.toml`, such as `time.cues`."""
+    """Returns the keys of a list in all `figures.toml` files, such as `time.cues`."""
     table, _, key = name.rpartition(".")
-    lists = facts("figures")[table] if table else facts("figures")
-    return frozenset(map(key_of, lists[key].split()))
+    files = [facts(f"{folder}/figures") for folder in ("data", *CODES)]
+    lists = (file.get(table, {}) if table else file for file in files)
+    return frozenset(key_of(word) for own in lists for word in own.get(key, "").split())
+
+
+@cache
+def endings(name: str) -> tuple[str, ...]:
+    """Returns such a list in the form that `str.endswith` takes."""
+    return tuple(words(name))
 
 
 def before(text: str, offset: int, length: int = 48) -> str:
@@ -49,31 +57,31 @@ def before(text: str, offset: int, length: int = 48) -> str:
 
 
 def word_before(text: str, offset: int) -> str:
-    """The word that ends at the offset, apart from spaces and a closing mark; or ""."""
+    """Returns the word that ends at the offset, apart from spaces and a closing mark; or ""."""
     match = _PREVIOUS.match(before(text, offset)[::-1])
     return match[1][::-1] if match else ""
 
 
 def word_after(text: str, offset: int) -> str:
-    """The word that begins at the offset, apart from spaces; or ""."""
+    """Returns the word that begins at the offset, apart from spaces; or ""."""
     match = _NEXT.match(text, offset)
     return match[1] if match else ""
 
 
 def keys_before(text: str, offset: int, count: int) -> list[str]:
-    """The keys of the last few words, as far back as a full stop or semicolon."""
+    """Returns the keys of the last few words, as far back as a full stop or semicolon."""
     clause = _CLAUSE.match(before(text, offset, 64)[::-1])
     return [key_of(word) for word in _WORDS.findall(clause[0][::-1] if clause else "")[-count:]]
 
 
 def keys_after(text: str, offset: int, count: int) -> list[str]:
-    """The keys of the next few words, as far as a full stop or semicolon."""
+    """Returns the keys of the next few words, as far as a full stop or semicolon."""
     clause = _CLAUSE.match(text, offset, offset + 48)
     return [key_of(word) for word in _WORDS.findall(clause[0] if clause else "")[:count]]
 
 
 def word_before_list(text: str, offset: int) -> str:
-    """The word before the list that a figure is part of, as in `Ziffern 1.2 und 1.3`."""
+    """Returns the word before the list that a figure is part of, as in `Ziffern 1.2 und 1.3`."""
     earlier = _earlier_members().match(before(text, offset, 96)[::-1])
     return word_before(text, offset - (earlier.end() if earlier else 0))
 
@@ -85,29 +93,24 @@ def _earlier_members() -> re.Pattern[str]:
 
 
 def is_label(word: str) -> bool:
-    """Whether a figure after this word is a name, as after `Version` or `Nr.`."""
+    """Returns whether a figure after this word is a name, as after `Version` or `Nr.`."""
     key = key_of(word)
-    return key in words("labels") or key.endswith(_label_endings())
-
-
-@cache
-def _label_endings() -> tuple[str, ...]:
-    return tuple(words("label_endings"))
+    return key in words("labels") or key.endswith(endings("label_endings"))
 
 
 def is_scale(word: str) -> bool:
-    """Whether the word multiplies the figure before it, as `Mio.` does."""
+    """Returns whether the word multiplies the figure before it, as `Mio.` does."""
     key = key_of(word)
     return key in words("money.scales") or key.startswith(("million", "milliard"))
 
 
 def is_counted(word: str) -> bool:
-    """Whether a figure before this word is a quantity, as before `Personen` or `km`."""
+    """Returns whether a figure before this word is a quantity, as before `Personen` or `km`."""
     return key_of(word) in words("number.counted") or key_of(word) in words("number.measures")
 
 
 def is_range_joint(between: str) -> bool:
-    """Whether this text between two figures makes them a range: a dash, `bis` or `bis ca.`."""
+    """Returns whether this text between two figures is a dash, `bis` or `bis ca.`."""
     if len(between) > 24:
         return False
     parts = [key_of(part.rstrip(".")) for part in between.split()]
@@ -117,6 +120,6 @@ def is_range_joint(between: str) -> bool:
 
 
 def is_list_joint(between: str) -> bool:
-    """Whether this text between two figures makes them a list: a comma, a slash or `und`."""
+    """Returns whether this text between two figures is a comma, a slash or `und`."""
     joint = between.strip(" .") if len(between) < 12 else ""
     return joint in (",", "/", "&") or key_of(joint) in words("list_words")

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
+from hausstil.language.conventions import conventions
 from hausstil.language.figures.neighbours import DASHES
-from hausstil.text.languages import primary
+from hausstil.messages import message
 from hausstil.text.tokens import SPACES
 
 NO_BREAK_SPACE = "\u00a0"
@@ -28,7 +29,6 @@ _FORMAT = re.compile(
     rf"(?P<group>[,._'’{SPACES}])??(?:(?P<mark>[.,])(?P<places>[0-9]{{1,2}})[fF]|(?P<type>[dfF]))?"
 )
 _NOT_DIGIT = re.compile("[^0-9]+")
-_POINT_GROUPS = ("de-DE", "de-AT", "de-LU", "de-BE", "it-IT")
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,7 +83,7 @@ class Numeral:
 
 
 def find_numerals(text: str, even: str) -> Iterator[Numeral]:
-    """Every number that is not part of a longer figure such as a date. `even` is `evened(text)`."""
+    """Yields the numbers that are no part of a longer figure. `even` is `evened(text)`."""
     for match in _NUMERAL.finditer(even):
         if match["cents"]:
             yield Numeral(*match.span(), match["nought"], ".", match["cents"])
@@ -93,8 +93,9 @@ def find_numerals(text: str, even: str) -> Iterator[Numeral]:
 
 
 def groups_thousands(mark: str, language: str) -> bool:
-    """Whether readers of the language take this point or comma before three digits as grouping."""
-    return primary(language) == "en" if mark == "," else language in _POINT_GROUPS
+    """Returns whether this point or comma sets off thousands in the language."""
+    usual = conventions(language)
+    return usual.comma_groups if mark == "," else language in usual.point_groups_in
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,23 +114,19 @@ class NumberStyle:
     def parse(cls, format: str, group_from: int = 4, ungroup: bool = True) -> "NumberStyle":
         match = _FORMAT.fullmatch(format)
         if not match or not format:
-            raise ValueError(
-                f"“{format}” is no number format. Give a mark for the thousands (, . _ ' ’ or a"
-                " space), the decimals (.2f), or both (,.2f). Widths, signs, exponents and"
-                " percentages would change more than the look of a number."
-            )
+            raise ValueError(message("bad_format.number", format=format))
         places = (
             int(match["places"]) if match["places"] else {"d": 0, None: None}.get(match["type"], 6)
         )
         group, mark = match["group"] or "", match["mark"] or "."
         if group == mark and places:
-            raise ValueError(f"“{format}” has the same mark for thousands and for decimals.")
+            raise ValueError(message("bad_format.same_mark", format=format))
         if group_from < 4:
-            raise ValueError("group_from counts digits, and must be 4 or more.")
+            raise ValueError(message("bad_format.group_from"))
         return cls(NO_BREAK_SPACE if group == " " else group, mark, places, group_from, ungroup)
 
     def write(self, numeral: Numeral, whole: Whole = "pad") -> str | None:
-        """The number in this style, or None if that would round it or blur its decimal mark."""
+        """Returns the number in this style, or None if that would round it or blur its marks."""
         if self.places is None:
             if numeral.mark and numeral.mark == self.group:
                 return None

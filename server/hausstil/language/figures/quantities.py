@@ -4,19 +4,18 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from hausstil.language.conventions import conventions
 from hausstil.language.figures import neighbours as near
 from hausstil.language.figures.amounts import find_amounts
 from hausstil.language.figures.doubts import Doubt
-from hausstil.language.figures.neighbours import words
+from hausstil.language.figures.neighbours import endings, words
 from hausstil.language.figures.numerals import Numeral, find_numerals, groups_thousands
 from hausstil.language.figures.whole_numbers import (
-    endings,
     has_whole_partner,
     is_divisible,
     is_measure,
     stands_among_counts,
 )
-from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import key_of
 
@@ -60,13 +59,17 @@ class _Surroundings:
         following = near.word_after(text, numeral.end)
         after_year = _YEAR_BEFORE.search(near.before(text, numeral.start, 9)) is not None
         announced = key_of(previous) in words("number.cues") or (after_year and not following)
-        phrase = _NOUN_PHRASE.match(text, numeral.end) if primary(language) == "de" else None
+        phrase = (
+            _NOUN_PHRASE.match(text, numeral.end)
+            if conventions(language).capitalises_nouns
+            else None
+        )
         noun = key_of(phrase[1]) if phrase and _has_only_adjectives(phrase[0]) else ""
         if is_measure(noun):
             noun = ""
         plural = noun.endswith(("e", "n", "er", "el", "s")) and not near.is_scale(noun)
         counted = not {noun, key_of(following)}.isdisjoint(words("number.counted")) or (
-            plural and noun.endswith(endings("counted")) and not previous.istitle()
+            plural and noun.endswith(endings("number.counted_endings")) and not previous.istitle()
         )
         percentage = text[numeral.end : numeral.end + 2].lstrip().startswith("%")
         average = not words("number.averages").isdisjoint(near.keys_after(text, numeral.end, 2))
@@ -82,12 +85,12 @@ class _Surroundings:
 
 
 def _has_only_adjectives(phrase: str) -> bool:
-    """False for `gegen Anleihen` and `der Einlagen`, which the figure does not count."""
+    """Returns False for `gegen Anleihen` and `der Einlagen`, which the figure does not count."""
     return all(len(word) > 3 and word not in words("number.links") for word in phrase.split()[:-1])
 
 
 def find_quantities(paragraph: Paragraph) -> Iterator[Quantity]:
-    """Numbers of four digits or more, except amounts of money."""
+    """Yields the numbers of four digits or more, except amounts of money."""
     text = paragraph.text
     if not _LONG_BUT_NO_YEAR.search(text):
         return
@@ -150,7 +153,7 @@ def _is_round(numeral: Numeral) -> bool:
 
 
 def _is_compared_with_count(text: str, numeral: Numeral, around: _Surroundings) -> bool:
-    """As the last figure is in `um 75 Personen auf 25.150`."""
+    """Returns True for the last figure in `um 75 Personen auf 25.150`."""
     unit = key_of(around.following)
     if around.percentage or around.average:
         return False
@@ -163,7 +166,7 @@ def _is_compared_with_count(text: str, numeral: Numeral, around: _Surroundings) 
 
 
 def _with_one_mark(numeral: Numeral, around: _Surroundings, language: str) -> Quantity | None:
-    """`12.500` and `12,500`, which can be fractions, or numbers of laws and motions."""
+    """Judges `12.500` and `12,500`, which can be fractions, or numbers of laws and motions."""
     if around.percentage:
         return None
     if groups_thousands(numeral.group, language):
@@ -184,14 +187,14 @@ def _with_one_mark(numeral: Numeral, around: _Surroundings, language: str) -> Qu
         thousands = numeral.digits.endswith("000") and len(numeral.digits) > 4
         if thousands and (introduced or around.plural or near.is_counted(around.following)):
             return Quantity(numeral)
-    is_decimal_mark = (numeral.group == ".") == (primary(language) == "en")
+    is_decimal_mark = (numeral.group == ".") == conventions(language).comma_groups
     if _is_round(numeral) or (not is_decimal_mark and (introduced or around.plural)):
         return Quantity(numeral, Doubt.SEPARATOR)
     return None
 
 
 def _ungrouped(numeral: Numeral, around: _Surroundings) -> Quantity | None:
-    """Five digits or more in a row."""
+    """Judges five or more digits in a row."""
     digits, previous, following = numeral.digits, around.previous, around.following
     is_round = _is_round(numeral)
     if len(digits) > 9 and not is_round:

@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from datetime import date
 from functools import lru_cache
 
+from hausstil.language.conventions import conventions
 from hausstil.language.figures.calendar_names import names
-from hausstil.text.languages import primary
+from hausstil.messages import message
 
 DATE_CODES = ("d", "-d", "m", "-m", "B", "b", "Y", "y", "A", "a")
 TIME_CODES = ("H", "-H", "I", "-I", "M", "S", "p", "P")
@@ -18,13 +19,13 @@ _SHORTHANDS = {"F": "%Y-%m-%d", "D": "%m/%d/%y", "R": "%H:%M", "T": "%H:%M:%S", 
 
 @lru_cache(maxsize=256)
 def spelt_out(format: str) -> str:
-    """The format without shorthands such as `%F`, and with `%-d` for Windows' `%#d`."""
+    """Returns the format without shorthands such as `%F`, and with `%-d` for Windows' `%#d`."""
     return _CODE.sub(lambda code: _SHORTHANDS.get(code[1], code[0]), format.replace("%#", "%-"))
 
 
 @lru_cache(maxsize=256)
 def codes_of(format: str) -> frozenset[str]:
-    """The letters of the format's codes: `d` for both `%d` and `%-d`."""
+    """Returns the letters of the format's codes: `d` for both `%d` and `%-d`."""
     return frozenset(code.lstrip("-") for code in _CODE.findall(spelt_out(format)))
 
 
@@ -34,22 +35,24 @@ def has_words(format: str) -> bool:
 
 def check_format(format: str, known: tuple[str, ...], kind: str, example: str) -> None:
     """Raises ValueError unless the format is made of the known codes, each at most once."""
+
+    def mistake(key: str, **fields: str) -> ValueError:
+        named = message(f"bad_format.{kind}")
+        return ValueError(message(f"bad_format.{key}", format=format, kind=named, **fields))
+
     codes = _CODE.findall(spelt_out(format))
     if not codes:
-        raise ValueError(
-            f"“{format}” is no {kind} format: it has no code. An example is {example}."
-        )
+        raise mistake("no_code", example=example)
     for code in codes:
         if code not in known:
-            listed = " ".join(f"%{code}" for code in known)
-            raise ValueError(f"“%{code}” has no meaning in a {kind} format. Use {listed}.")
+            raise mistake("unknown_code", code=code, known=" ".join(f"%{one}" for one in known))
     fields = [code.lstrip("-").translate(str.maketrans("BbyaIP", "mmYAHp")) for code in codes]
     if len(set(fields)) < len(fields):
-        raise ValueError(f"“{format}” gives one part of the {kind} twice.")
+        raise mistake("twice")
     if re.search(r"[0-9\x00-\x1f]", format):
-        raise ValueError(f"A {kind} format cannot hold digits, tabs or line breaks of its own.")
+        raise mistake("digits")
     if format != format.strip():
-        raise ValueError(f"“{format}” begins or ends with a space.")
+        raise mistake("space")
 
 
 def _fill(format: str, numbers: Mapping[str, int], texts: Mapping[str, str]) -> str:
@@ -62,7 +65,7 @@ def _fill(format: str, numbers: Mapping[str, int], texts: Mapping[str, str]) -> 
 
 
 def write_date(value: date, format: str, language: str) -> str:
-    """The language must have names if the format has any."""
+    """Returns the date in the format. The language must have names if the format has any."""
     format = spelt_out(format)
     texts = {
         code: names(kind, language)[value.month - 1 if code in "Bb" else value.weekday()]
@@ -72,16 +75,17 @@ def write_date(value: date, format: str, language: str) -> str:
     if "b" in texts and "%b." in format:
         whole = texts["b"] == names("months", language)[value.month - 1]
         format = format.replace("%b.", "%b") if whole or texts["b"].endswith(".") else format
-    if primary(language) == "fr" and value.day == 1:
-        format = re.sub(r"%-d(?=\s%[Bb])", "1er", format)
-    if primary(language) == "rm" and names("months", language)[value.month - 1][0] in "aeiou":
-        format = re.sub(r"\bda\s(?=%[Bb])", "d’", format)
+    usual = conventions(language)
+    if usual.dates_on_first[0] and value.day == 1:
+        format = re.sub(*usual.dates_on_first, format)
+    if usual.dates_before_vowel[0] and names("months", language)[value.month - 1][0] in "aeiou":
+        format = re.sub(*usual.dates_before_vowel, format)
     numbers = {"d": value.day, "m": value.month, "Y": value.year, "y": value.year % 100}
     return _fill(format, numbers, texts)
 
 
 def write_time(hour: int, minute: int, second: int, format: str) -> str:
-    """The hour may be 24."""
+    """Returns the time in the format. The hour may be 24."""
     half = "PM" if 12 <= hour < 24 else "AM"
     numbers = {"H": hour, "I": hour % 12 or 12, "M": minute, "S": second}
     return _fill(spelt_out(format), numbers, {"p": half, "P": half.lower()})

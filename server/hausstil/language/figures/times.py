@@ -32,6 +32,7 @@ class _Candidate:
     time: FoundTime
     half: str
     """`a` or `p`, if the text says which half of the day."""
+    language: str
     evidence: _Evidence = _Evidence.NONE
 
     @property
@@ -49,7 +50,7 @@ def find_times(paragraph: Paragraph) -> list[FoundTime]:
     for figure in FIGURE.finditer(text):
         language = paragraph.language_at(figure.start())
         if read := read_clock(figure, paragraph.text, language):
-            candidate = _Candidate(figure, *read)
+            candidate = _Candidate(figure, *read, language)
             if candidate.is_marked or figure["mark"] == ":":
                 candidate.evidence = _evidence(text, candidate, language)
             elif figure["minute"] and not figure["second"] and _has_prefix(text, candidate.time):
@@ -59,23 +60,19 @@ def find_times(paragraph: Paragraph) -> list[FoundTime]:
         _open_range(text, candidates[max(index - 1, 0)], candidates[index], candidates[index + 1])
     for index in range(1, len(candidates)):
         _close_range(text, candidates[index - 1], candidates[index])
-    return [
-        _with_doubts(text, candidate, paragraph.language_at(candidate.time.start))
-        for candidate in candidates
-        if candidate.evidence
-    ]
+    return [_with_doubts(text, candidate) for candidate in candidates if candidate.evidence]
 
 
 def _has_prefix(text: str, time: FoundTime) -> bool:
-    """Italian and Romansh put their word for `Uhr` first: `alle ore 9.30`."""
+    """Returns whether the word for `Uhr` comes first, as in `alle ore 9.30`."""
     is_prefix = key_of(near.word_before(text, time.start)) in words("time.prefixes")
     return (
         is_prefix and time.value.hour > 5 and not near.is_counted(near.word_after(text, time.end))
     )
 
 
-def _cue(text: str, start: int, language: str = "de") -> _Evidence:
-    """How strongly the word before a figure announces a time."""
+def _cue(text: str, start: int, language: str) -> _Evidence:
+    """Returns how strongly the word before a figure announces a time."""
     word = near.word_before(text, start)
     if key_of(word) in words("about_words") - words("time.cues"):
         word = near.word_before(text, text.rfind(word, 0, start)) or word
@@ -88,13 +85,13 @@ def _cue(text: str, start: int, language: str = "de") -> _Evidence:
 
 
 def _evidence(text: str, candidate: _Candidate, language: str) -> _Evidence:
-    """What speaks for a time in the figure itself and in the words around it."""
+    """Returns what speaks for a time in the figure itself and in the words around it."""
     figure, time = candidate.figure, candidate.time
     if key_of(near.word_before(text, time.start)) in words("time.fractions"):
         return _Evidence.NONE
     if figure["mark"] == " Uhr " and near.word_after(text, time.end).istitle():
         return _Evidence.SOME
-    if (figure["mark"] == "." and figure["second"]) or _may_be_minutes(text, figure):
+    if (figure["mark"] == "." and figure["second"]) or _may_be_minutes(text, figure, language):
         return _Evidence.SOME
     if candidate.half or key_of(time.unit.strip()) == "uhr":
         return _Evidence.ENOUGH
@@ -110,14 +107,14 @@ def _evidence(text: str, candidate: _Candidate, language: str) -> _Evidence:
     return _evidence_of_shape(candidate, cue)
 
 
-def _may_be_minutes(text: str, figure: re.Match[str]) -> bool:
-    """As the 15 is in `um 12. 15 Uhr`."""
+def _may_be_minutes(text: str, figure: re.Match[str], language: str) -> bool:
+    """Returns True for the 15 of `um 12. 15 Uhr`."""
     hour = _HOUR_BEFORE.search(text, max(figure.start() - 4, 0), figure.start())
-    return bool(hour and not figure["minute"] and _cue(text, hour.start()))
+    return bool(hour and not figure["minute"] and _cue(text, hour.start(), language))
 
 
 def _evidence_of_hours(hour: int, cue: _Evidence, language: str) -> _Evidence:
-    """`8 h` is as often a length of time."""
+    """Returns the evidence for a figure like `8 h`, which is as often a length of time."""
     if cue is _Evidence.ENOUGH and 5 < hour < 24 and not conventions(language).twelve_hour_clock:
         return cue
     return _Evidence.SOME if cue or 12 < hour < 24 else _Evidence.NONE
@@ -136,7 +133,7 @@ def _evidence_of_shape(candidate: _Candidate, cue: _Evidence) -> _Evidence:
 
 
 def _is_something_else(text: str, candidate: _Candidate, cue: _Evidence) -> bool:
-    """Whether the words around it make the figure a duration, a score, a scale or a verse."""
+    """Returns whether the words around it show a duration, a score, a scale or a verse."""
     time = candidate.time
     previous, following = near.keys_before(text, time.start, 4), near.keys_after(text, time.end, 2)
     direct = key_of(near.word_after(text, time.end))
@@ -164,7 +161,7 @@ def _is_something_else(text: str, candidate: _Candidate, cue: _Evidence) -> bool
 
 
 def _names_duration(key: str) -> bool:
-    return key in words("time.durations") or key.endswith(tuple(words("time.duration_endings")))
+    return key in words("time.durations") or key.endswith(near.endings("time.duration_endings"))
 
 
 def _open_range(text: str, previous: _Candidate, first: _Candidate, second: _Candidate) -> None:
@@ -203,13 +200,15 @@ def _opener_evidence(
 ) -> _Evidence:
     start, has_minutes = first.time.start, bool(first.figure["minute"])
     word = near.word_before(text, start) if is_range else near.word_before_list(text, start)
-    is_money = word in facts("figures")["money"]["currencies"] and not (word == "Fr" and is_range)
+    is_money = word in facts("data/figures")["money"]["currencies"] and not (
+        word == "Fr" and is_range
+    )
     if near.is_label(word) or is_money or (is_month(word) and not has_minutes):
         return _Evidence.NONE
     is_date = first.figure["second"] and first.figure["mark"] == "."
     if is_date or (not has_minutes and _ENDS_DATE.search(near.before(text, start, 10))):
         return _Evidence.NONE
-    cue = _cue(text, start)
+    cue = _cue(text, start, first.language)
     framed = key_of(word) in words("from_words")
     if not is_range:
         is_word = joint.strip().isalpha()
@@ -245,8 +244,8 @@ def _close_range(text: str, first: _Candidate, second: _Candidate) -> None:
         second.evidence = first.evidence
 
 
-def _with_doubts(text: str, candidate: _Candidate, language: str) -> FoundTime:
-    time = candidate.time
+def _with_doubts(text: str, candidate: _Candidate) -> FoundTime:
+    time, language = candidate.time, candidate.language
     if candidate.evidence is _Evidence.SOME:
         return replace(time, doubt=Doubt.MEANING)
     hour = time.value.hour

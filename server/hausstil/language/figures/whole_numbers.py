@@ -1,11 +1,11 @@
-"""Whether `12.500` or `12,500` is a whole number, going by the figures that it is compared with."""
+"""Tells from the figures beside it whether `12.500` or `12,500` is a whole number."""
 
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from hausstil.language.figures import neighbours as near
-from hausstil.language.figures.neighbours import DASHES, WORD, words
+from hausstil.language.figures.neighbours import DASHES, WORD, endings, words
 from hausstil.language.figures.numerals import Numeral
 from hausstil.text.tokens import key_of
 
@@ -35,7 +35,7 @@ class _Partner(NamedTuple):
 
 
 def has_whole_partner(text: str, numeral: Numeral, unit: str) -> bool:
-    """As in `800 bis 1,000`, `um 439 auf 12.826` and `1'541 Dossiers (Vorjahr 1,686)`."""
+    """Returns whether it is compared with a whole number, as in `800 bis 1,000`."""
     if _is_rate(text, numeral):
         return False
     for partner in _partners(text, numeral):
@@ -61,7 +61,7 @@ def _partners(text: str, numeral: Numeral) -> Iterator[_Partner]:
 
 
 def _value(match: re.Match[str]) -> int:
-    """0 for what may be a year, or is not linked to our figure."""
+    """Returns 0 for what may be a year, or is not linked to the figure."""
     partner = Numeral(*match.span("whole"), match["whole"])
     is_linked = not match["link"] or key_of(match["link"]) in words("number.partners")
     return int(partner.digits) if is_linked and not partner.could_be_year else 0
@@ -72,7 +72,7 @@ def _changes(opening: str | None, match: re.Match[str]) -> bool:
 
 
 def stands_among_counts(text: str, numeral: Numeral) -> bool:
-    """Whether its sentence counts something, as `75 Personen` and `4'516` do."""
+    """Returns whether its sentence counts something, as `75 Personen` and `4'516` do."""
     lead = _SENTENCE_END.split(near.before(text, numeral.start, 160))[-1]
     rest = _SENTENCE_END.split(text[numeral.end : numeral.end + 80])[0]
     return not _is_rate(text, numeral) and any(
@@ -82,17 +82,14 @@ def stands_among_counts(text: str, numeral: Numeral) -> bool:
 
 
 def _is_rate(text: str, numeral: Numeral) -> bool:
-    return any(key.endswith(endings("rate")) for key in near.keys_before(text, numeral.start, 6))
+    keys = near.keys_before(text, numeral.start, 6)
+    return any(key.endswith(endings("number.rate_endings")) for key in keys)
 
 
 def is_measure(key: str) -> bool:
-    return key in words("number.measures") or key.endswith(endings("measure"))
+    return key in words("number.measures") or key.endswith(endings("number.measure_endings"))
 
 
 def is_divisible(key: str) -> bool:
-    """Whether a figure before this word may well have three decimals."""
+    """Returns whether a figure before this word may well have three decimals."""
     return is_measure(key) or near.is_scale(key)
-
-
-def endings(name: str) -> tuple[str, ...]:
-    return tuple(words(f"number.{name}_endings"))

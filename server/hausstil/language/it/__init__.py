@@ -2,4 +2,6 @@
 
 from hausstil.language.conventions import Conventions
 
-CONVENTIONS = Conventions(elides=True, elided_articles=True, date_additions=r"(?<=^1)[°º]")
+CONVENTIONS = Conventions(
+    elides=True, elided_articles=True, date_additions=r"(?<=^1)[°º]", point_groups_in=("it-IT",)
+)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 from hausstil.rules.abbreviations.mentions import Mention, folded, meaning_before, mentions_in
-from hausstil.rules.consistency.parts import Found, Part, is_prose, parts_of, role_of
+from hausstil.rules.consistency.parts import Found, Part, is_prose, once, parts_of, role_of
 from hausstil.rules.consistency.voting import message
 from hausstil.rules.protocol import DocumentCheck, Finding, Survey
 from hausstil.text.model import Paragraph
@@ -28,11 +28,11 @@ class Abbreviations(DocumentCheck):
 
     def check_document(self, survey: Survey) -> Iterator[Found]:
         checks = self.checks or get_args(Name)
-        parts = [part for part in parts_of(survey) if part.once(_defined)]
+        parts = [part for part in parts_of(survey) if _defined(part)]
         searched = survey.paragraphs if parts and "unused" in checks else ()
         used = {mention.name for p in searched for mention in mentions_in(p) if mention.is_use}
         for part in parts:
-            for name, mentions in part.once(_defined).items():
+            for name, mentions in _defined(part).items():
                 definitions = [(p, mention) for p, mention in mentions if mention.meaning]
                 if "used-early" in checks:
                     yield from _used_early(mentions, definitions[0], part.code)
@@ -44,8 +44,9 @@ class Abbreviations(DocumentCheck):
                     yield from _unused(definitions)
 
 
+@once
 def _defined(part: Part) -> dict[str, list[_Placed]]:
-    """All the mentions of each abbreviation to report on that has a definition."""
+    """Returns all the mentions of each abbreviation to report on that has a definition."""
     wanted = {mention.name for paragraph in part.wanted for mention in mentions_in(paragraph)}
     by_name = defaultdict(list)
     for paragraph in part.paragraphs if wanted else ():
@@ -60,7 +61,7 @@ def _defined(part: Part) -> dict[str, list[_Placed]]:
 
 
 def _is_running(paragraph: Paragraph) -> bool:
-    """Tables, notes and boxes are read out of order, and a heading or title has no room."""
+    """Returns False for tables, notes and boxes, which are read out of order, and for titles."""
     is_line = len(paragraph.text) < 160 and paragraph.text.rstrip()[-1].isalnum()
     is_title = is_line and not paragraph.list
     return paragraph.place == "body" and role_of(paragraph) == "running" and not is_title
@@ -121,13 +122,13 @@ def _unused(definitions: Sequence[_Placed]) -> Iterator[Found]:
 
 
 def _gist(meaning: str) -> str:
-    """Without case endings, hyphens, spaces and the difference between -ise and -ize."""
+    """Returns the words without endings, hyphens, spaces and the difference of -ise and -ize."""
     words = re.sub(r"\W+", " ", folded(meaning).replace("z", "s"))
     return _ENDING.sub("", words).replace(" ", "")
 
 
 def _mean_the_same(one: str, other: str) -> bool:
-    """Where a long name begins and ends is a guess, so one may lie in the other."""
+    """Returns where a long name begins and ends is a guess, so one may lie in the other."""
     short, long = sorted((_gist(one), _gist(other)), key=len)
     return short in long
 

@@ -68,13 +68,13 @@ def _mention(text: str, match: re.Match[str], code: str) -> Mention:
 
 
 def _is_cue(lead: str | None, code: str) -> bool:
-    """Whether the words that open a bracket announce a short form, as `hereinafter` does."""
+    """Returns whether the words that open a bracket announce a short form: `hereinafter`."""
     words = _WORD.findall((lead or "").lower())
     return not words or words[0] in listed("short_form_cues", code)
 
 
 def meaning_before(text: str, end: int, name: str, code: str) -> str:
-    """The words before the offset whose letters make up the abbreviation, or ""."""
+    """Returns the words before the offset whose letters make up the abbreviation, or ""."""
     start = max(end - _REACH, 0)
     if edge := _CLAUSE_EDGE.match(text, start, end):
         start = edge.end()
@@ -100,7 +100,7 @@ def meaning_before(text: str, end: int, name: str, code: str) -> str:
 
 
 def folded(text: str) -> str:
-    """In lower case and without accents, as `Ämter` lends its initial to `AFA`."""
+    """Returns the text in lower case and without accents, as `Ämter` gives the A of `AFA`."""
     return key_of(text).translate(_UNACCENTED)
 
 
@@ -110,7 +110,7 @@ def _small_words(code: str) -> frozenset[str]:
 
 
 def _are_initials(letters: list[str], words: Sequence[str], small: frozenset[str]) -> bool:
-    """With or without the small words, which in a foreign name are another language's."""
+    """Returns whether the letters are the words' initials, with or without the small words."""
     return any(
         letters == [word[0] for word in words if word not in left_out]
         for left_out in (frozenset[str](), small, _small_words(""))
@@ -118,7 +118,7 @@ def _are_initials(letters: list[str], words: Sequence[str], small: frozenset[str
 
 
 def _lie_in(letters: Sequence[str], words: Sequence[str]) -> bool:
-    """Whether the words hold the letters in order, as Schwartz and Hearst (2003) demand.
+    """Returns whether the words hold the letters in order, as Schwartz and Hearst (2003) demand.
 
     The last word must have a share in them, or the name ended earlier.
     """

@@ -2,18 +2,22 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import Literal
 
 from hausstil.rules.consistency import (
+    amount_styles,
     capitals,
-    figures,
+    date_styles,
     genders,
     hyphens,
     lists,
     marks,
     spellings,
+    time_styles,
     unpaired,
 )
+from hausstil.rules.consistency.figures import mixed_figures
 from hausstil.rules.consistency.parts import Found, Part, parts_of
 from hausstil.rules.protocol import DocumentCheck, Survey
 
@@ -37,9 +41,9 @@ _CHECKS: dict[Name, Callable[[Part], Iterator[Found]]] = {
     "spelling": spellings.mixed_spellings,
     "hyphens": hyphens.mixed_hyphens,
     "capitals": capitals.mixed_capitals,
-    "dates": figures.mixed_dates,
-    "times": figures.mixed_times,
-    "money": figures.mixed_amounts,
+    "dates": partial(mixed_figures, "dates", date_styles.read, date_styles.write),
+    "times": partial(mixed_figures, "times", time_styles.read, time_styles.write),
+    "money": partial(mixed_figures, "money", amount_styles.read, amount_styles.write),
     "quotes": marks.mixed_quotes,
     "apostrophes": marks.mixed_apostrophes,
     "gender": genders.mixed_genders,

@@ -9,7 +9,7 @@ from hausstil.language.figures.amounts import Amount, find_amounts
 from hausstil.language.figures.neighbours import DASHES, evened, is_range_joint
 from hausstil.language.figures.numerals import NO_BREAK_SPACE, Numeral
 from hausstil.rules.consistency.parts import remembered
-from hausstil.rules.consistency.traits import Figure
+from hausstil.rules.consistency.voting import Figure
 from hausstil.rules.protocol import Finding
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import SPACES, Span
@@ -46,7 +46,7 @@ def _meet(text: str, one: Amount, other: Amount) -> bool:
 
 
 def _with_currency(text: str, amount: Amount) -> Span | None:
-    """None where the currency cannot move: it is another's, or its full stop may end a sentence."""
+    """Returns None where the currency is shared, or its full stop may end a sentence."""
     sign, start, end = amount.currency, amount.start, amount.end
     for gap in ("", " "):
         if amount.currency_first and text.endswith(sign + gap, 0, start):
@@ -75,7 +75,7 @@ def _currency_trait(amount: Amount) -> str:
 
 
 def _traits(numeral: Numeral, stands_alone: bool) -> dict[str, str]:
-    """Many leave four digits ungrouped, and large round amounts without their `.–`."""
+    """Returns the traits. Many leave four digits ungrouped, and large sums without `.–`."""
     traits = {}
     if len(numeral.digits) == 4:
         traits["four digits"] = "grouped" if numeral.group else ""
@@ -105,7 +105,7 @@ def write(paragraph: Paragraph, figure: Figure[Amount], wanted: Mapping[str, str
 
 
 def _number(numeral: Numeral, own: Mapping[str, str], wanted: Mapping[str, str]) -> str | None:
-    """None if one mark would have to serve for both thousands and decimals."""
+    """Returns None if one mark would have to serve for both thousands and decimals."""
     group = wanted.get("group", "") if len(numeral.digits) > 3 else ""
     if "four digits" in own and not wanted["four digits"]:
         group = ""

@@ -50,7 +50,7 @@ def mixed_capitals(part: Part) -> Iterator[Found]:
 
 
 def _mixed_initials(part: Part, typed: Set[str]) -> Iterator[Found]:
-    """`the Board` and `the board`, `Erste Hilfe` and `erste Hilfe`."""
+    """Compares `the Board` with `the board`, and `Erste Hilfe` with `erste Hilfe`."""
     for places in _places(part, typed).values():
         if len({way for *_, way in places}) < 2:
             continue
@@ -67,7 +67,7 @@ def _mixed_initials(part: Part, typed: Set[str]) -> Iterator[Found]:
 
 
 def _places(part: Part, typed: Set[str]) -> dict[_Raised, list[_Place]]:
-    """Where the raised words stand, in whichever case."""
+    """Returns where the raised words stand, in whichever case."""
     singles: _Candidates = {}
     pairs: _Candidates = {}
     has_nouns = conventions(part.code).capitalises_nouns
@@ -153,7 +153,7 @@ def _raised_in(paragraph: Paragraph) -> tuple[_Raised, ...]:
 
 
 def _setting(words: Words, index: int, count: int, code: str) -> str:
-    """What two uses must share to be compared; "" where the capital has a reason or a meaning."""
+    """Returns what two uses must share to be compared, or "" if the capital has a reason."""
     if not words.is_within_sentence(index) or count > _LONGEST_PHRASE:
         return ""
     if count > 1 and not all(map(words.after, range(index, index + count - 1))):
@@ -187,7 +187,7 @@ def _setting_among_words(words: Words, index: int, count: int, code: str) -> str
 
 
 def _setting_of_noun(previous: str, following: str, count: int, code: str) -> str:
-    """`the Board` is compared with `the board`, but not with `a board` or `on board`."""
+    """Returns a setting that `the Board` shares with `the board`, but not with `on board`."""
     if previous in listed("indefinite", code):
         return ""
     if count > 1:
@@ -199,7 +199,7 @@ def _setting_of_noun(previous: str, following: str, count: int, code: str) -> st
 
 
 def _goes_on_as_name(words: Words, after: int, code: str) -> bool:
-    """As in `the Office of`, or `the Research and Innovation`."""
+    """Returns True for `the Office of` and `the Research and Innovation`."""
     link = words.after(after - 1).lower()
     if link in listed("of", code):
         return True
@@ -209,7 +209,7 @@ def _goes_on_as_name(words: Words, after: int, code: str) -> bool:
 
 
 def _ends_name(words: Words, index: int, code: str) -> bool:
-    """As in `Office for the Environment`."""
+    """Returns True for the last word of `Office for the Environment`."""
     while index > 1 and words.before(index) in small_words(code):
         index -= 1
         if words.typed[index] in listed("of", code) | listed("name_links", code):
@@ -219,7 +219,7 @@ def _ends_name(words: Words, index: int, code: str) -> bool:
 
 
 def _ends_phrase(following: str, code: str) -> bool:
-    """False in `the state pension` and `le fonds national`: the next word is part of the term."""
+    """Returns False where the next word is part of the term, as in `the state pension`."""
     if not following or following in listed("verbs", code):
         return True
     if conventions(code).adjectives_precede:
@@ -228,7 +228,7 @@ def _ends_phrase(following: str, code: str) -> bool:
 
 
 def _is_title(words: Words) -> bool:
-    """A line without closing punctuation, most of whose long words have a capital."""
+    """Returns True for a line without closing punctuation whose long words are mostly raised."""
     if len(words.typed) > 16 or _SENTENCE_END.search(words.text[-12:]):
         return False
     long = [word for word in words.typed if len(word) > 3]

@@ -11,7 +11,7 @@ from hausstil.language.figures.dates import FoundDate, find_dates
 from hausstil.language.figures.doubts import Doubt
 from hausstil.language.figures.neighbours import before
 from hausstil.rules.consistency.parts import remembered
-from hausstil.rules.consistency.traits import Figure
+from hausstil.rules.consistency.voting import Figure
 from hausstil.rules.formats.date import DateFormat
 from hausstil.rules.protocol import Finding
 from hausstil.text.model import Paragraph
@@ -77,7 +77,7 @@ def write(
 
 @lru_cache(maxsize=8)
 def _rewritten(text: str, language: str, marked: str, format: str) -> dict[int, Finding]:
-    """What a `date` rule with this format would find, by the end of each finding."""
+    """Returns what a `date` rule with this format would find, by the end of each finding."""
     paragraph = replace(Paragraph.of(text, language), marked=marked)
     return {finding.end: finding for finding in DateFormat(format).check(paragraph)}
 

@@ -8,10 +8,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import TypeVar
 
-from hausstil.rules.consistency import amount_styles, date_styles, time_styles
 from hausstil.rules.consistency.parts import Found, Part, is_prose, role_of
-from hausstil.rules.consistency.traits import Figure
-from hausstil.rules.consistency.voting import Use, Vote
+from hausstil.rules.consistency.voting import Figure, Use, Vote
 from hausstil.rules.protocol import Finding
 from hausstil.text.model import Paragraph
 
@@ -20,22 +18,10 @@ _Reader = Callable[[Paragraph], Sequence[Figure[_Value]]]
 _Writer = Callable[[Paragraph, Figure[_Value], Mapping[str, str]], Sequence[Finding]]
 
 
-def mixed_dates(part: Part) -> Iterator[Found]:
-    return _mixed(part, "dates", date_styles.read, date_styles.write)
-
-
-def mixed_times(part: Part) -> Iterator[Found]:
-    return _mixed(part, "times", time_styles.read, time_styles.write)
-
-
-def mixed_amounts(part: Part) -> Iterator[Found]:
-    return _mixed(part, "money", amount_styles.read, amount_styles.write)
-
-
-def _mixed(
-    part: Part, topic: str, read: _Reader[_Value], write: _Writer[_Value]
+def mixed_figures(
+    topic: str, read: _Reader[_Value], write: _Writer[_Value], part: Part
 ) -> Iterator[Found]:
-    """Running text, headings, tables and notes may each have a style of their own."""
+    """Compares the figures within running text, headings, tables and notes, each by itself."""
     if not any(map(read, part.wanted)):
         return
     by_role = defaultdict(list)

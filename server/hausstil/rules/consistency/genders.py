@@ -72,7 +72,7 @@ def _in_brackets(form: _Form) -> str | None:
 
 @remembered
 def _marks_in(paragraph: Paragraph) -> bool:
-    """Pairs alone are no mixture, and they are slower to find."""
+    """Returns whether a noun has a gender mark. Pairs alone are no mixture, and slower to find."""
     return bool(_MAY_BE_MARKED.search(paragraph.text)) and any(
         noun.certain for noun in marked_nouns(paragraph)
     )

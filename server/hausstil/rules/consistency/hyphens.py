@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence, Set
 from functools import cache, lru_cache
 
-from hausstil.language.conventions import conventions
+from hausstil.language.conventions import PRESUMED, conventions
 from hausstil.rules.consistency.parts import (
     Found,
     Part,
@@ -59,14 +59,14 @@ class _Compounds:
         self._closed = {key for key in self._by_key if closes and len(key) > 5}
 
     def beginnings(self, pairs: set[str]) -> set[str]:
-        """The pairs of words that add up to a compound, with or without a plural ending."""
+        """Returns the pairs of words that add up to a compound, with or without a plural ending."""
         closed = self._closed
         found = (pairs & self._parted) | (pairs & self.openings) | (pairs & closed)
         found.update(pair for pair in pairs for end in "sne" if pair + end in closed)
         return found | {pair for pair in pairs if pair[-1] == "s" and pair[:-1] in closed}
 
     def beginnings_of(self, families: Set[str]) -> set[str]:
-        """The pairs with which a spaced form of these families may begin."""
+        """Returns the pairs with which a spaced form of these families may begin."""
         keys = {family + end for family in families for end in self._endings}
         heads = {key[:length] for key in keys for length in range(len(key))}
         return self.beginnings(keys) | (heads & self.openings)
@@ -108,7 +108,7 @@ def mixed_hyphens(part: Part) -> Iterator[Found]:
 
 
 def _losers(part: Part, placed: Sequence[tuple[Use, str]]) -> list[tuple[Use, Vote]]:
-    """Hyphen against space is a matter of grammar in English, so like is compared with like."""
+    """Returns the outvoted uses. In English, hyphen and space compete only in one position."""
     lost = outvoted(part, [use for use, _ in placed])
     if not lost or not lost[0][1].model.way:
         return lost
@@ -125,14 +125,14 @@ def _losers(part: Part, placed: Sequence[tuple[Use, str]]) -> list[tuple[Use, Vo
 
 
 def _flaw(word: str) -> int:
-    """A space is the likelier slip, then a hyphen between plain words or from a line's end."""
+    """Returns 2 for a space, which is the likeliest slip, and 1 for a needless hyphen."""
     if " " in word:
         return 2
     return int(_NEEDLESS_HYPHEN.search(word) is not None)
 
 
 def _is_in_name(paragraph: Paragraph, words: Words, index: int, code: str) -> bool:
-    """As `Co-operation` is in the name of the OECD."""
+    """Returns whether the word is part of a name, as `Co-operation` is in that of the OECD."""
     if conventions(code).capitalises_nouns:
         return False
     if role_of(paragraph) == "heading" or not words.is_name(index, code):
@@ -143,7 +143,7 @@ def _is_in_name(paragraph: Paragraph, words: Words, index: int, code: str) -> bo
 
 @lru_cache(maxsize=1 << 17)
 def _family(word: str, code: str) -> str:
-    """What the word's forms share however they are parted; "" if it is not compared."""
+    """Returns what the word's forms share however they are parted; "" if it is not compared."""
     key = _JOINT.sub("", word.lower())
     if not (_SHORTEST <= len(key) <= _LONGEST and key[0].isalpha()) or _IDENTIFIER.search(word):
         return ""
@@ -159,7 +159,7 @@ def _ending(code: str) -> re.Pattern[str]:
 
 
 def _endings(code: str) -> list[str]:
-    return sorted(listed("endings", code or "en") or "s")
+    return sorted(listed("endings", code or PRESUMED) or "s")
 
 
 @cache
@@ -176,7 +176,7 @@ def _joints(word: str) -> Joints:
 def _spaced_uses(
     paragraphs: list[tuple[Paragraph, Words]], compounds: _Compounds
 ) -> Iterator[tuple[str, Use, str]]:
-    """Neighbouring words that the document also writes as one."""
+    """Yields the neighbouring words that the document also writes as one."""
     beginnings = compounds.beginnings(set[str]().union(*(words.pairs for _, words in paragraphs)))
     for paragraph, words in paragraphs:
         pairs, done = words.pairs, 0
@@ -216,7 +216,7 @@ def _is_title(typed: str) -> bool:
 
 
 def _is_compound(words: Words, index: int, count: int, closed: list[str], code: str) -> bool:
-    """Whether the words mean what the closed forms do, rather than happening to meet."""
+    """Returns whether the words mean what the closed forms do, rather than happening to meet."""
     typed, keys = words.typed[index : index + count], words.keys[index : index + count]
     end = words.span(index, count)[1]
     if " ".join(keys) in listed("either_way", code):
@@ -233,31 +233,31 @@ def _is_compound(words: Words, index: int, count: int, closed: list[str], code: 
         return nouns and small.isdisjoint(keys) and not following[:1].isupper()
     if not conventions(code).hyphenates_by_position:
         return small.isdisjoint(keys)
-    after_article = words.before(index).lower() in listed("articles", "en")
-    if keys[-1] in listed("particles", "en"):
+    after_article = words.before(index).lower() in listed("articles", code)
+    if keys[-1] in listed("particles", code):
         return after_article and keys[0] not in small
     if count > 2:
         return hyphenated
-    if keys[0] in small | listed("particles", "en") and keys[0] != "well":
+    if keys[0] in small | listed("particles", code) and keys[0] != "well":
         return hyphenated and after_article and _position(words, index, count, code) == "before"
     return keys[-1] not in small
 
 
 def _position(words: Words, index: int, count: int, code: str) -> str:
-    """Whether an English compound stands `before` a noun, `after` a verb, or `alone`."""
+    """Returns whether an English compound stands `before` a noun, `after` a verb, or `alone`."""
     if not conventions(code).hyphenates_by_position:
         return ""
-    last, small = index + count - 1, small_words("en")
+    last, small = index + count - 1, small_words(code or PRESUMED)
     following, previous = words.after(last).lower(), words.before(index).lower()
     lead = " ".join((*words.keys[max(index - 2, 0) : index], words.keys[last]))
-    if count > 1 and lead in listed("adverbials", "en"):
+    if count > 1 and lead in listed("adverbials", code):
         return "adverbial"
     if words.keys[last].endswith("s") and not words.keys[last].endswith("ss"):
         return "plural"
-    is_doubtful = following.endswith(("ly", "ed")) or following in listed("verbs", "en")
+    is_doubtful = following.endswith(("ly", "ed")) or following in listed("verbs", code or PRESUMED)
     if following and following not in small and not is_doubtful:
         return "before"
-    if previous in listed("linking_words", "en"):
+    if previous in listed("linking_words", code):
         return "after"
     goes_on = words.gap(last + 1) == ", " and words.keys[last + 1] not in small
     if goes_on or following in ("and", "or") or is_doubtful:
@@ -266,7 +266,7 @@ def _position(words: Words, index: int, count: int, code: str) -> str:
 
 
 def _rewritten(word: str, model: str, code: str) -> str:
-    """The word with the model's joints, and with the capitals that go with them."""
+    """Returns the word with the model's joints, and with the capitals that go with them."""
     letters, theirs = list(_JOINT.sub("", word)), _JOINT.sub("", model)
     old, new = dict(_joints(word)), dict(_joints(model))
     for place in () if is_upper(word) else old.keys() | new.keys():

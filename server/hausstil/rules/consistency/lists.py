@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from hausstil.language.conventions import conventions
+from hausstil.language.conventions import PRESUMED, conventions
 from hausstil.language.spelling.dictionary import dictionary
 from hausstil.rules.consistency.parts import (
     Found,
@@ -61,26 +61,26 @@ def mixed_beginnings(part: Part) -> Iterator[Found]:
 
 
 def _has_lone_lower_case(firsts: list[re.Match[str]], code: str) -> bool:
-    """Whether nouns and titles may outvote an item, as it does not open like `laufende Kosten`."""
+    """Returns whether just one item starts in lower case, and not like `laufende Kosten`."""
     raised = [first for first in firsts if first[1].istitle()]
     lower = [first for first in firsts if first[1].islower()]
     if len(raised) < 2 or len(lower) != 1 or lower[0][1] in small_words(code):
         return False
     if conventions(code).capitalises_nouns:
         return not lower[0][3].istitle()
-    known = dictionary(code or "en")
+    known = dictionary(code or PRESUMED)
     return known is not None and all(known.lists(first[1].lower()) for first in raised)
 
 
 def _has_a_choice(paragraph: Paragraph, first: re.Match[str], code: str) -> bool:
-    """False for names, acronyms, abbreviations and German nouns."""
+    """Returns False for names, acronyms, abbreviations and German nouns."""
     word, rest, following = plain(first[1]), first[2], first[3]
     is_odd = is_brand(word) or (word.isupper() and word != "A") or not word.isalpha()
     if is_odd or re.match(r"[./_]\w", rest) or not is_prose(paragraph, *first.span(1)):
         return False
     if word.islower() or word.lower() in small_words(code):
         return len(word) > 1 or not rest
-    known = dictionary(paragraph.language or "en")
+    known = dictionary(paragraph.language or PRESUMED)
     if not known or not known.lists(word.lower()):
         return False
     if conventions(code).capitalises_nouns:
@@ -110,7 +110,7 @@ def mixed_endings(part: Part) -> Iterator[Found]:
 
 
 def _may_close(last: Use, others: list[Use], items: list[_Item], code: str) -> bool:
-    """Whether the last item differs for a reason: it ends the sentence that the list is part of."""
+    """Returns whether the last item differs because it ends the list's sentence."""
     usual = Vote.among(others).model.way if others else None
     if usual in _SEPARATORS:
         return last.way not in _SEPARATORS
@@ -123,7 +123,7 @@ def _may_close(last: Use, others: list[Use], items: list[_Item], code: str) -> b
 
 
 def _ending(item: _Item, code: str) -> Use | None:
-    """None where the item has no choice: before a list, or after `and`, `etc.` or an address."""
+    """Returns None where the item has no choice: before a list, or after `and` or `etc.`."""
     text = item.paragraph.text.rstrip().rstrip(OBJECT).rstrip()
     end, mark = len(text), text[-1:]
     word = _LAST_WORD.search(text[-24:])
@@ -140,7 +140,7 @@ def _ending(item: _Item, code: str) -> Use | None:
 
 
 def _lists(part: Part) -> Iterator[list[_Item]]:
-    """A list ends at the first paragraph that is no item, or where its parent list goes on."""
+    """Yields the lists. One ends at a paragraph that is no item, or where its parent goes on."""
     if not any(_list_of(paragraph)[0] for paragraph in part.wanted):
         return
     open_lists: dict[str, list[_Item]] = {}
@@ -164,7 +164,7 @@ def _lists(part: Part) -> Iterator[list[_Item]]:
 
 
 def _list_of(paragraph: Paragraph) -> tuple[str, int]:
-    """What the items of one list at one level share, or ""; and where the item's text starts."""
+    """Returns the key of the item's list and level, or "", and where the item's text starts."""
     if role_of(paragraph) in ("heading", "note"):
         return "", 0
     if paragraph.list:

@@ -118,7 +118,7 @@ def mixed_apostrophes(part: Part) -> Iterator[Found]:
 
 @remembered
 def _apostrophes_in(paragraph: Paragraph) -> tuple[int, ...]:
-    """After a word's last letter it may close a quotation, if one was opened."""
+    """Returns the apostrophes' offsets, without those that may close a quotation."""
     text = paragraph.text
     offsets = [match.start() for match in _APOSTROPHE.finditer(text)]
     if offsets and _OPENING_SINGLE.search(text):

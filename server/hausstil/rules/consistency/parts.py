@@ -28,44 +28,41 @@ class Part:
     """The primary language; empty where unknown."""
     paragraphs: list[Paragraph]
     survey: Survey
-
-    @property
-    def wanted(self) -> list[Paragraph]:
-        """The paragraphs to report on. What they do not hold need not be compared."""
-        return self.once(_wanted)
+    wanted: list[Paragraph]
+    """The paragraphs to report on. What they do not hold need not be compared."""
 
     @property
     def is_all_wanted(self) -> bool:
         return len(self.wanted) == len(self.paragraphs)
 
-    def once(self, work_out: Callable[["Part"], _Read]) -> _Read:
-        """The same result for all the rules of one check."""
-        key, shared = (work_out, self.code), self.survey.shared
+
+def once(work_out: Callable[[Part], _Read]) -> Callable[[Part], _Read]:
+    """Makes a function share its result among all the rules of one check."""
+
+    @wraps(work_out)
+    def recall(part: Part) -> _Read:
+        key, shared = (work_out, part.code), part.survey.shared
         if key not in shared:
-            shared[key] = work_out(self)
+            shared[key] = work_out(part)
         found: _Read = shared[key]
         return found
 
+    return recall
+
 
 def parts_of(survey: Survey) -> list[Part]:
-    """Those with a wanted paragraph, without headers, footers, contents, bibliographies, code."""
-    if _by_language not in survey.shared:
-        survey.shared[_by_language] = _by_language(survey)
-    parts = (Part(code, own, survey) for code, own in survey.shared[_by_language].items())
-    return [part for part in parts if part.wanted]
-
-
-def _wanted(part: Part) -> list[Paragraph]:
-    return list(filter(part.survey.wanted, part.paragraphs))
-
-
-def _by_language(survey: Survey) -> dict[str, list[Paragraph]]:
-    by_tag = defaultdict(list)
-    codes = {tag: primary(tag) for tag in {paragraph.language for paragraph in survey.paragraphs}}
-    for paragraph in survey.paragraphs:
-        if paragraph.text and role_of(paragraph) != "apart":
-            by_tag[codes[paragraph.language]].append(paragraph)
-    return by_tag
+    """Returns the parts that have a wanted paragraph, without text that has the role `apart`."""
+    if parts_of not in survey.shared:
+        by_code = defaultdict(list)
+        for paragraph in survey.paragraphs:
+            if paragraph.text and role_of(paragraph) != "apart":
+                by_code[primary(paragraph.language)].append(paragraph)
+        survey.shared[parts_of] = [
+            Part(code, own, survey, wanted)
+            for code, own in by_code.items()
+            if (wanted := list(filter(survey.wanted, own)))
+        ]
+    return list(survey.shared[parts_of])
 
 
 def role_of(paragraph: Paragraph) -> Role:
@@ -90,7 +87,7 @@ def is_style(group: str, *names: str | None) -> bool:
 
 
 def is_prose(paragraph: Paragraph, start: int, end: int) -> bool:
-    """False in an address, in code, and in a run of another language."""
+    """Returns False in an address, in code, and in a run of another language."""
     if paragraph.is_protected(start, end):
         return False
     if primary(paragraph.language_at(start)) != primary(paragraph.language):
@@ -101,7 +98,7 @@ def is_prose(paragraph: Paragraph, start: int, end: int) -> bool:
 
 @cache
 def listed(name: str, code: str) -> frozenset[str]:
-    """A word list of `consistency.toml`; for an unknown language, those of all."""
+    """Returns a word list of `consistency.toml`; for an unknown language, those of all."""
     lists = facts("consistency")[name]
     text = lists.get(code, "") if code else " ".join(lists.values())
     return frozenset(word.replace("_", " ") for word in text.split())
@@ -109,7 +106,7 @@ def listed(name: str, code: str) -> frozenset[str]:
 
 @cache
 def small_words(code: str) -> frozenset[str]:
-    """Articles, pronouns, prepositions and the like, in lower case."""
+    """Returns the articles, pronouns, prepositions and the like, in lower case."""
     lists = function_words()
     known = lists.get(code, frozenset()) if code else frozenset().union(*lists.values())
     return known | listed("more_small_words", code)

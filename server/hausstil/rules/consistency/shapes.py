@@ -54,7 +54,7 @@ def _has_own_shape(word: str, code: str) -> bool:
 
 
 def _rival_shapes(same: set[str], code: str) -> set[str]:
-    """Capitals throughout are emphasis if the word is long or also an ordinary one."""
+    """Returns the forms that compete. A long or ordinary word in capitals is only emphasised."""
     word = next(iter(same)).lower()
     is_ordinary = word in same or word in small_words(code)
     if (is_ordinary and word.isalpha()) or len(word.split("-")[0]) > _LONGEST_ACRONYM:
@@ -65,7 +65,7 @@ def _rival_shapes(same: set[str], code: str) -> set[str]:
 
 
 def _is_acronym(paragraph: Paragraph, words: Words, index: int) -> bool:
-    """False for a label such as `NOTE:`, and amid other capitals."""
+    """Returns False for a label such as `NOTE:`, and amid other capitals."""
     around = (words.before(index), words.after(index))
     return (
         any(around)

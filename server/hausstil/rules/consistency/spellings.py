@@ -61,7 +61,7 @@ def mixed_spellings(part: Part) -> Iterator[Found]:
 
 
 def _favoured(family: str, language: str) -> int | None:
-    """However common ß is, it is wrong in Switzerland and after a short vowel."""
+    """Returns the way with ss where ß is wrong: in Switzerland, and after a short vowel."""
     if not family.startswith("ß"):
         return None
     is_old = any(stem in family for stem in listed("short_vowels", ""))
@@ -107,7 +107,7 @@ def _piece_variants(piece: str, code: str) -> Iterator[Variant]:
 
 
 def _sharp_s(piece: str) -> Iterator[Variant]:
-    """Each ß or ss by itself, as `Schlussmaßnahme` has both."""
+    """Returns each ß or ss by itself, as `Schlussmaßnahme` has both."""
     stem = _GERMAN_ENDING.sub("", piece) if not piece.endswith("ss") else piece
     for match in re.finditer("ß|ss", stem):
         around = (stem[: match.start()], stem[match.end() :])
@@ -134,7 +134,7 @@ def _english() -> dict[str, Variant]:
 
 @cache
 def _fragments(code: str) -> tuple[re.Pattern[str], dict[str, Variant]]:
-    """The pattern groups the spellings by their first letter, which makes it much faster."""
+    """Returns the variants by spelling, and a pattern that is grouped by initials for speed."""
     table, by_initial = {}, defaultdict(list)
     for entry in sorted(listed("fragments", code), key=lambda entry: (-len(entry), entry)):
         spellings = tuple(entry.strip("^$").split("|"))

@@ -7,7 +7,7 @@ from hausstil.language.conventions import conventions
 from hausstil.language.figures.clocks import FoundTime
 from hausstil.language.figures.times import find_times
 from hausstil.rules.consistency.parts import remembered
-from hausstil.rules.consistency.traits import Figure
+from hausstil.rules.consistency.voting import Figure
 from hausstil.rules.formats.rewriting import rewrite
 from hausstil.rules.protocol import Finding
 from hausstil.text.model import Paragraph

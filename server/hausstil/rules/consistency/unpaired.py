@@ -118,7 +118,7 @@ def _lone_brackets(paragraph: Paragraph) -> tuple[_Lone, ...]:
 
 
 def _without_numbering(text: str, closers: list[int]) -> list[int]:
-    """`1)` numbers an item if it opens a clause or has company, and after a word marks a note."""
+    """Returns the brackets without those that number an item or a note, as in `1)`."""
     leads = {at: ("\n" * (at < 12)) + text[max(at - 12, 0) : at] for at in closers}
     numbered = {at for at in closers if text[at] == ")" and _NUMBERED.search(leads[at])}
     if len(numbered) == 1:

@@ -1,13 +1,16 @@
 """Which of several ways a document prefers, and how that is told."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Generic, TypeVar
 
 from hausstil.messages import translated
 from hausstil.rules.consistency.parts import Found, Part
 from hausstil.rules.protocol import Finding
 from hausstil.text.model import Paragraph
+
+_Value = TypeVar("_Value")
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +30,16 @@ class Use:
 
 
 @dataclass(frozen=True)
+class Figure(Generic[_Value]):
+    """A date, time or amount, with the traits of style that it shows, the most striking first."""
+
+    start: int
+    end: int
+    found: _Value
+    traits: Mapping[str, str]
+
+
+@dataclass(frozen=True)
 class Vote:
     """The commonest way wins, and of equally good ones the first."""
 
@@ -36,13 +49,13 @@ class Vote:
 
     @classmethod
     def among(cls, uses: Sequence[Use], favoured: Hashable = None) -> "Vote":
-        """`favoured` wins however rare it is, if it is used at all."""
+        """Counts the uses. `favoured` wins however rare it is, if it is used at all."""
         counts = Counter(use.way for use in uses)
         model = min(uses, key=lambda use: (use.way != favoured, -counts[use.way], use.flaw))
         return cls(model, counts)
 
     def tell(self, topic: str, use: Use, theirs: str = "", ours: str = "") -> str:
-        """The message with both counts. `theirs` and `ours` stand in for the two texts."""
+        """Returns the message with both counts. `theirs` and `ours` stand in for the two texts."""
         return message(
             topic,
             use.paragraph.language,
@@ -54,7 +67,7 @@ class Vote:
 
 
 def outvoted(part: Part, uses: Sequence[Use], favoured: Hashable = None) -> list[tuple[Use, Vote]]:
-    """The uses of a word that lose. What the guides say of it counts for more than numbers."""
+    """Returns the uses that lose. What the guides say of a word counts for more than numbers."""
     if len({use.way for use in uses}) < 2:
         return []
     survey = part.survey

@@ -8,11 +8,10 @@ from itertools import accumulate
 from operator import add
 
 from hausstil.language.conventions import conventions
-from hausstil.rules.consistency.parts import Part, is_prose, listed, remembered
+from hausstil.rules.consistency.parts import Part, is_prose, listed, once, remembered
 from hausstil.text.model import Paragraph
-from hausstil.text.tokens import APOSTROPHES, HYPHENS, LETTER, SPACES, Span, plain
+from hausstil.text.tokens import APOSTROPHES, HYPHENATED, SPACES, Span, plain
 
-_WORD = re.compile(rf"(\w{LETTER}*+(?:[{HYPHENS}]\w{LETTER}*+)*+)")
 _WITHIN_SENTENCE = re.compile(rf",?[{SPACES}]+|[{APOSTROPHES}] ?")
 _UNEVEN = re.compile("[\u00ad\u02bc\u0300-\U0010ffff]")
 _ONE_SPACE = frozenset(SPACES)
@@ -36,27 +35,27 @@ class Words:
         return self.edges[2 * first], self.edges[2 * (first + count) - 1]
 
     def gap(self, index: int) -> str:
-        """What stands between a word and the one before it."""
+        """Returns what stands between a word and the one before it."""
         if not 0 < index < len(self.typed):
             return "\n"
         return self.text[self.edges[2 * index - 1] : self.edges[2 * index]]
 
     def before(self, index: int) -> str:
-        """The word before, if only a space or an apostrophe lies between."""
+        """Returns the word before, if only a space or an apostrophe lies between."""
         gap = self.gap(index)
         return self.typed[index - 1] if gap in _ONE_SPACE or gap in ("'", "’", "' ") else ""
 
     def after(self, index: int) -> str:
-        """The word after, if only a space lies between."""
+        """Returns the word after, if only a space lies between."""
         return self.typed[index + 1] if self.gap(index + 1) in _ONE_SPACE else ""
 
     def is_within_sentence(self, index: int) -> bool:
-        """Whether nothing before the word could call for a capital."""
+        """Returns whether nothing before the word could call for a capital."""
         after_number = index < 4 and self.typed[index - 1][-1].isdigit()
         return not after_number and _WITHIN_SENTENCE.fullmatch(self.gap(index)) is not None
 
     def is_name(self, index: int, code: str, count: int = 1) -> bool:
-        """Whether the capital, or in German a title, shows these words to be part of a name."""
+        """Returns whether a capital, or in German a title, shows these words to be a name."""
         if not self.typed[index][0].isupper():
             return False
         if index and self.keys[index - 1] in listed("titles", code) and len(self.gap(index)) < 3:
@@ -68,7 +67,7 @@ class Words:
 
 @remembered
 def words_of(paragraph: Paragraph) -> Words:
-    pieces = _WORD.split(paragraph.text)
+    pieces = HYPHENATED.split(paragraph.text)
     typed = tuple(pieces[1::2])
     joined = " ".join(typed)
     if _UNEVEN.search(joined):
@@ -79,33 +78,27 @@ def words_of(paragraph: Paragraph) -> Words:
     return Words(paragraph.text, typed, keys, tuple(map(add, keys, keys[1:])), edges)
 
 
+@once
 def worded(part: Part) -> list[tuple[Paragraph, Words]]:
-    """Each paragraph with its words."""
-    return part.once(_worded)
-
-
-def _worded(part: Part) -> list[tuple[Paragraph, Words]]:
+    """Returns each paragraph with its words."""
     return [(paragraph, words_of(paragraph)) for paragraph in part.paragraphs]
 
 
+@once
 def vocabulary(part: Part) -> frozenset[str]:
-    """Every word as it is typed."""
-    return part.once(_vocabulary)
-
-
-def _vocabulary(part: Part) -> frozenset[str]:
+    """Returns every word as it is typed."""
     return frozenset[str]().union(*(words.typed for _, words in worded(part)))
 
 
 def wanted_vocabulary(part: Part) -> frozenset[str]:
-    """The words of the paragraphs to report on."""
+    """Returns the words of the paragraphs to report on."""
     if part.is_all_wanted:
         return vocabulary(part)
     return frozenset[str]().union(*(words_of(paragraph).typed for paragraph in part.wanted))
 
 
 def occurrences(part: Part, wanted: Set[str]) -> Iterator[tuple[Paragraph, Words, int]]:
-    """Where these typed words stand in prose."""
+    """Returns where these typed words stand in prose."""
     for paragraph, words in worded(part) if wanted else ():
         if not wanted.isdisjoint(words.typed):
             for index in [i for i, word in enumerate(words.typed) if word in wanted]:

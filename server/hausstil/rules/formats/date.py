@@ -4,24 +4,17 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
-from functools import cached_property
 from itertools import permutations
 
-from hausstil.language.conventions import conventions
+from hausstil.language.conventions import CODES, PRESUMED, conventions
 from hausstil.language.figures.calendar_names import has_names
 from hausstil.language.figures.date_ranges import Opener
 from hausstil.language.figures.dates import LAST_SHORT_YEAR, FoundDate, calendar_date, find_dates
 from hausstil.language.figures.doubts import Doubt
-from hausstil.language.figures.strftime import (
-    DATE_CODES,
-    check_format,
-    codes_of,
-    spelt_out,
-    write_date,
-)
+from hausstil.language.figures.strftime import DATE_CODES, check_format, spelt_out, write_date
 from hausstil.messages import translated
-from hausstil.rules.formats.rewriting import closest, rewrite
-from hausstil.rules.protocol import Finding, ParagraphCheck
+from hausstil.rules.formats.rewriting import CodedFormat, closest, rewrite
+from hausstil.rules.protocol import Finding
 from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import plain
@@ -32,20 +25,12 @@ _MONTH_FIRST = re.compile(r"(?P<both>%[Bb]\.?\s%-?d)[^%]*%[Yy]")
 
 
 @dataclass(frozen=True)
-class DateFormat(ParagraphCheck):
+class DateFormat(CodedFormat):
     """Writes every date in one format."""
-
-    format: str
-    also: tuple[str, ...] = ()
-    """Further formats that the house accepts."""
 
     def __post_init__(self) -> None:
         for format in (self.format, *self.also):
             check_format(format, DATE_CODES, "date", "%d.%m.%Y")
-
-    @cached_property
-    def _accepted(self) -> list["DateFormat"]:
-        return [self, *map(DateFormat, self.also)]
 
     def check(self, paragraph: Paragraph) -> Iterator[Finding]:
         for found in find_dates(paragraph):
@@ -53,11 +38,8 @@ class DateFormat(ParagraphCheck):
             by_date = {findings[-1]: findings for findings in reversed(options)}
             yield from by_date[closest(paragraph, [findings[-1] for findings in options])]
 
-    def _has(self, codes: str) -> bool:
-        return not codes_of(self.format).isdisjoint(codes)
-
     def _findings(self, paragraph: Paragraph, found: FoundDate) -> list[Finding]:
-        """The date's finding, after that of its range's opener if this is sure to change too."""
+        """Returns the date's finding, after that of its range's opener if that changes too."""
         spoken = paragraph.language_at(found.start)
         language = spoken or _only_language(found)
         start = found.weekday[0] if found.weekday and self._has("Aa") else found.start
@@ -66,7 +48,8 @@ class DateFormat(ParagraphCheck):
         if self._has("BbAa") and not has_names(language):
             if language:
                 return [Finding(*span, (typed,))]
-            language = next(iter(found.name_languages), "de" if "d." in self.format else "en")
+            dotted = [c for c in CODES if conventions(c).ordinal_dots and "d." in self.format]
+            language = next(iter((*found.name_languages, *dotted)), PRESUMED)
             doubt = doubt or Doubt.LANGUAGE
         if self._is_own_writing(typed, found, language):
             return [Finding(*span, (typed,))]
@@ -88,7 +71,7 @@ class DateFormat(ParagraphCheck):
         return [rewrite(paragraph, whole, ranges, doubt or Doubt.RANGE, message)]
 
     def _doubt(self, found: FoundDate) -> Doubt | None:
-        """What is uncertain in the date, or what writing it would lose or invent."""
+        """Returns what is uncertain in the date, or what writing it would lose or invent."""
         if not found.value:
             return found.doubt
         implied = 2000 <= found.value.year <= 2000 + LAST_SHORT_YEAR
@@ -105,7 +88,7 @@ class DateFormat(ParagraphCheck):
         return None
 
     def _is_own_writing(self, typed: str, found: FoundDate, language: str) -> bool:
-        """Whether the format gives this text, even if its order is not that of the language."""
+        """Returns whether the format gives this text, in whichever order of day and month."""
         if found.name_languages:
             grammar = conventions(language).date_additions
             if not (grammar and found.value and re.search(grammar, plain(typed))):
@@ -119,7 +102,7 @@ class DateFormat(ParagraphCheck):
         )
 
     def _write_opener(self, opener: Opener, language: str) -> str:
-        """The `3.` of `3.–5. März 2025` in this format; "" if the format has no such part."""
+        """Returns the `3.` of `3.–5. März 2025` in this format, or "" if it has no such part."""
         format = spelt_out(self.format)
         parts = _DAY_FIRST.fullmatch(format) or (opener.month and _MONTH_FIRST.fullmatch(format))
         value = calendar_date("2000", opener.month or 1, opener.day)
@@ -137,6 +120,6 @@ class DateFormat(ParagraphCheck):
 
 
 def _only_language(found: FoundDate) -> str:
-    """The language that the month's name gives away, or ""."""
+    """Returns the language that the month's name gives away, or ""."""
     only = len(set(map(primary, found.name_languages))) == 1
     return found.name_languages[0] if only else ""

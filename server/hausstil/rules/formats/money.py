@@ -8,7 +8,7 @@ from hausstil.language.figures.amounts import Amount, find_amounts
 from hausstil.language.figures.doubts import Doubt
 from hausstil.language.figures.neighbours import DASHES
 from hausstil.language.figures.numerals import NumberStyle, Numeral, Whole
-from hausstil.messages import translated
+from hausstil.messages import message, translated
 from hausstil.rules.formats.rewriting import rewrite
 from hausstil.rules.protocol import Finding, ParagraphCheck
 from hausstil.text.model import Paragraph
@@ -32,18 +32,19 @@ class MoneyFormat(ParagraphCheck):
         NumberStyle.parse(self.format, self.group_from)
         for currency in self.currencies:
             if not currency or currency != currency.strip() or any(map(str.isdigit, currency)):
-                raise ValueError(f"“{currency}” is no currency. Give a sign, a code or a name.")
+                raise ValueError(message("bad_format.currency", currency=currency))
 
     @cached_property
     def _style(self) -> NumberStyle:
         return NumberStyle.parse(self.format, self.group_from, self.ungroup)
 
     def check(self, paragraph: Paragraph) -> Iterator[Finding]:
+        sample = self._style.write(Numeral(0, 0, "12500"))
         for amount in find_amounts(paragraph, self.currencies):
             choices = self._choices(amount, paragraph.text)
             doubt = amount.doubt or (None if choices else Doubt.LOSS)
-            message = self._message(paragraph.language_at(amount.start))
-            yield rewrite(paragraph, (amount.start, amount.end), choices, doubt, message)
+            told = translated("format.money", paragraph.language_at(amount.start), sample=sample)
+            yield rewrite(paragraph, (amount.start, amount.end), choices, doubt, told)
 
     def _choices(self, amount: Amount, text: str) -> list[str]:
         takes_dash = amount.currency_first and not text.startswith(tuple(DASHES), amount.end)
@@ -53,7 +54,3 @@ class MoneyFormat(ParagraphCheck):
         if amount.doubt is not Doubt.SEPARATOR and choices[1] != text[amount.start : amount.end]:
             choices.pop()
         return [choice for choice in choices if choice]
-
-    def _message(self, language: str) -> str:
-        sample = self._style.write(Numeral(0, 0, "12500"))
-        return translated("format.money", language, sample=sample)

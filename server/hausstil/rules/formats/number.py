@@ -7,7 +7,7 @@ from functools import cached_property
 from hausstil.language.figures.doubts import Doubt
 from hausstil.language.figures.numerals import NumberStyle, Numeral
 from hausstil.language.figures.quantities import find_quantities
-from hausstil.messages import translated
+from hausstil.messages import message, translated
 from hausstil.rules.formats.rewriting import rewrite
 from hausstil.rules.protocol import Finding, ParagraphCheck
 from hausstil.text.model import Paragraph
@@ -26,23 +26,17 @@ class NumberFormat(ParagraphCheck):
 
     def __post_init__(self) -> None:
         if self._style.places is not None:
-            raise ValueError(
-                f"“{self.format}” sets decimals, but a number keeps its own."
-                " Give only the mark for the thousands: , . _ ' ’ or a space."
-            )
+            raise ValueError(message("bad_format.decimals", format=self.format))
 
     @cached_property
     def _style(self) -> NumberStyle:
         return NumberStyle.parse(self.format, self.group_from, self.ungroup)
 
     def check(self, paragraph: Paragraph) -> Iterator[Finding]:
+        sample = self._style.write(Numeral(0, 0, "1250000"))
         for quantity in find_quantities(paragraph):
             numeral = quantity.numeral
             written = self._style.write(numeral)
             choices, doubt = ([written], quantity.doubt) if written else ([], Doubt.SEPARATOR)
-            message = self._message(paragraph.language_at(numeral.start))
-            yield rewrite(paragraph, (numeral.start, numeral.end), choices, doubt, message)
-
-    def _message(self, language: str) -> str:
-        sample = self._style.write(Numeral(0, 0, "1250000"))
-        return translated("format.number", language, sample=sample)
+            told = translated("format.number", paragraph.language_at(numeral.start), sample=sample)
+            yield rewrite(paragraph, (numeral.start, numeral.end), choices, doubt, told)

@@ -2,20 +2,40 @@
 
 import re
 from collections.abc import Sequence
-from difflib import SequenceMatcher
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
 
 from hausstil.language.figures.doubts import Doubt
-from hausstil.rules.protocol import Finding
+from hausstil.language.figures.strftime import codes_of
+from hausstil.rules.protocol import Finding, ParagraphCheck
+from hausstil.text.alignment import similarity
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import SPACES, Span, plain
 
 _SPACE = re.compile(f"[{SPACES}]")
 
 
+@dataclass(frozen=True)
+class CodedFormat(ParagraphCheck):
+    """A kind whose format is in strftime notation."""
+
+    format: str
+    also: tuple[str, ...] = ()
+    """Further formats that the house accepts."""
+
+    @cached_property
+    def _accepted(self) -> list[Self]:
+        return [self, *map(type(self), self.also)]
+
+    def _has(self, codes: str) -> bool:
+        return not codes_of(self.format).isdisjoint(codes)
+
+
 def rewrite(
     paragraph: Paragraph, span: Span, choices: Sequence[str], doubt: Doubt | None, message: str
 ) -> Finding:
-    """The finding for a figure and its spellings. One that already stands there is right."""
+    """Returns the finding for a figure. A choice that already stands there counts as right."""
     text, (start, end) = paragraph.text, span
     for choice in choices:
         if _stands_at(text, span, choice):
@@ -27,18 +47,17 @@ def rewrite(
 
 
 def closest(paragraph: Paragraph, findings: Sequence[Finding]) -> Finding:
-    """Of one figure's findings in several formats, the sure one that changes least."""
+    """Returns the sure one that changes least, of one figure's findings in several formats."""
 
     def likeness(finding: Finding) -> float:
-        typed = paragraph.text[finding.start : finding.end]
-        return SequenceMatcher(None, typed, finding.replacements[0]).ratio()
+        return similarity(paragraph.text[finding.start : finding.end], finding.replacements[0])
 
     sure = [finding for finding in findings if finding.sure and len(finding.replacements) == 1]
     return max(sure, key=likeness) if len(sure) > 1 else (sure or findings)[0]
 
 
 def _stands_at(text: str, span: Span, written: str) -> bool:
-    """Whether the span is this spelling, or lies in it, as in a format with words of its own."""
+    """Returns whether the span is this text, or lies in it, as with a format that has words."""
     start, end = span
     if plain(text[start:end]) == written and any(map(str.isalpha, written)):
         return True
@@ -49,7 +68,7 @@ def _stands_at(text: str, span: Span, written: str) -> bool:
 
 
 def _is_spelt(typed: str, written: str) -> bool:
-    """An ordinary space in a format stands for any space, and a no-break space for a narrow one."""
+    """Compares two texts. A space stands for any space, and a no-break space for a narrow one."""
     return len(typed) == len(written) and all(
         a == b or (b == " " and a in SPACES) or (a, b) == ("\u202f", "\u00a0")
         for a, b in zip(typed, written, strict=True)
@@ -57,7 +76,7 @@ def _is_spelt(typed: str, written: str) -> bool:
 
 
 def _fitted(written: str, text: str, span: Span) -> str:
-    """With the author's no-break spaces, and without a second full stop."""
+    """Returns the new text with the author's no-break spaces, and without a second full stop."""
     start, end = span
     if written.endswith(".") and text.startswith(".", end):
         written = written[:-1]
