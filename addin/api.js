@@ -14,6 +14,8 @@
  * @property {"full" | "compact" | "terms"} notation
  * @property {boolean} editable
  * @property {string[]} notices
+ * @property {string | null} profile The permanent id of a guide that is a client's profile.
+ * @property {string[]} includes The names of the guides that it extends, at any depth.
  *
  * @typedef {{ signal?: AbortSignal }} Options
  */

@@ -49,6 +49,12 @@ export class Review {
     return this.#checker.decisions?.document;
   }
 
+  /** The chosen guide that is a client's profile, if there is one. */
+  get profile() {
+    const { guides, chosen } = this.state;
+    return guides?.find(({ name, profile }) => profile && chosen.includes(name));
+  }
+
   get takesComments() {
     return this.#host.takesComments !== false;
   }
