@@ -15,7 +15,6 @@ from hausstil.store.sites import sites_of
 from hausstil.text.languages import language_tag
 from hausstil.text.model import Paragraph, Suggestion
 from hausstil.text.wire import suggestions_json
-from hausstil.web.german import for_caller
 from hausstil.web.paragraphs import EditJson, Label, ParagraphJson, read_paragraphs, read_pending
 from hausstil.web.routing import Model, Name, Route, Services, invalid_request
 
@@ -91,12 +90,12 @@ def check_paragraphs(services: Services, body: CheckRequest) -> dict[str, Any]:
             answer = {"suggestions": suggestions_json(suggestions, paragraphs)}
     notices += answer.pop("notices", [])
     answer |= _about_models(engine.models_for(settled), bool(body.quick))
-    return answer | ({"notices": list(map(for_caller, notices))} if notices else {})
+    return answer | ({"notices": notices} if notices else {})
 
 
 def _about_models(needed: Sequence[ModelEntry], quick: bool) -> dict[str, Any]:
     missing = [
-        {"language": e.language, "size": e.download_size, "notice": for_caller(e.absence_notice())}
+        {"language": e.language, "size": e.download_size, "notice": e.absence_notice()}
         for e in needed
         if e.state() != "ready"
     ]
