@@ -58,7 +58,7 @@ class _Reader:
     def __init__(self, survey: Survey) -> None:
         self._survey = survey
         self._view = None
-        if any("grammar" in kinds for kinds in survey.kinds.values()) and not survey.quick:
+        if survey.uses_model and not survey.quick:
             from hausstil.rules.spelling.model_view import ModelView
 
             self._view = ModelView(survey)
