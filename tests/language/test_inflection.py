@@ -1,6 +1,11 @@
 import pytest
 
-from hausstil.language.inflection import forms, paradigm, parts_of_speech, reinflect
+from hausstil.language.inflection import paradigm, parts_of_speech, reinflect
+
+
+def forms(lemma, language):
+    words = [paradigm(lemma, pos, language) for pos in parts_of_speech(lemma, language)]
+    return {lemma}.union(*(word.forms for word in words))
 
 
 @pytest.mark.parametrize(

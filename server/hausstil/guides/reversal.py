@@ -2,6 +2,7 @@
 
 from hausstil.guides.describing import entries_of
 from hausstil.guides.tables.direction import REVERSED, direction_of
+from hausstil.messages import message
 from hausstil.rules.model import Guide
 
 
@@ -12,6 +13,5 @@ def reversal_warnings(guide: Guide) -> list[str]:
         if rule.kind in ("phrase", "inflected"):
             of_file = pairs.setdefault(rule.origin.rpartition(", line ")[0], [])
             of_file += ((entry, new[0]) for entry, new in entries_of(rule) if new)
-    return [
-        f"{file}: {REVERSED}." for file, own in pairs.items() if direction_of(own) == "reversed"
-    ]
+    files = (file for file, own in pairs.items() if direction_of(own) == "reversed")
+    return [message("import.warning", file=file, cause=REVERSED) for file in files]

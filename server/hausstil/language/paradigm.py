@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from hausstil.text.tokens import key_of
+
 
 @dataclass(frozen=True, eq=False)
 class Paradigm:
@@ -15,16 +17,22 @@ class Paradigm:
     doubtful: frozenset[str] = frozenset()
     """The slots whose form is a guess."""
     genders: str = ""
-    """Of a German noun: those of `m`, `f` and `n` that it may have."""
+    """Of a noun: those of `m`, `f` and `n` that it may have."""
     particle: str = ""
-    """Of a German verb: what a main clause puts at its end, as `mit` or `in Kraft`."""
-    with_sein: bool = False
-    """Of a German verb: whether its perfect is made with `sein`."""
+    """Of a verb: what a main clause puts at its end, as `mit` or `in Kraft`."""
+    perfect_with_be: bool = False
+    """Of a verb: whether its perfect is made with “to be”."""
 
     @property
     def forms(self) -> set[str]:
         return {form for forms in self.cells.values() for form in forms}
 
     def separated(self, form: str) -> str:
-        """A finite form without its particle."""
+        """Returns a finite form without its particle."""
         return form.removeprefix(self.particle).lstrip()
+
+
+def slots_of(word: str, source: Paradigm) -> list[str]:
+    """Returns the slots that a word can fill."""
+    key = key_of(word)
+    return [slot for slot, forms in source.cells.items() if key in map(key_of, forms)]

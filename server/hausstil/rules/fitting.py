@@ -14,10 +14,10 @@ from hausstil.rules.protocol import Finding
 from hausstil.text.casing import capitalise, follow_case, is_upper, starts_upper
 from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
-from hausstil.text.tokens import APOSTROPHES, HYPHENS, SPACES, TOKEN, key_of, plain
+from hausstil.text.position import is_in_compound, starts_sentence
+from hausstil.text.tokens import APOSTROPHES, SPACES, TOKEN, key_of, plain
 
 _REACH = 40
-_SPEECH_OPENS = re.compile(r"""(?:[:,]\s*[«„“"‹‘]\s?|\t|^\W*\w{1,2}[.)]\s+)$""")
 _PARAGRAPH_ENDS = re.compile(r"""[\s»“”"›’\ufffc]*$""")
 _NEXT_WORD = re.compile(r"""[»“”"›’\ufffc]*\s+[«„“"‹‘(]?(\w+)""")
 _ARTICLE = re.compile(rf"(?<![\w{APOSTROPHES}.&/-])(an?|An?|AN)[{SPACES}]$")
@@ -29,7 +29,7 @@ _VOWELS = "aeiouàâéèêëîïôöù"
 
 
 def fit(paragraph: Paragraph, start: int, end: int, replacements: tuple[str, ...]) -> Finding:
-    """A finding for the span. It grows where a neighbour has to change too."""
+    """Returns a finding for the span, which grows where a neighbour has to change too."""
     choices = [_fit_one(paragraph, start, end, replacement) for replacement in replacements]
     removal = replacements == ("",)
     if len(choices) == 1:
@@ -48,35 +48,19 @@ def fit(paragraph: Paragraph, start: int, end: int, replacements: tuple[str, ...
 
 
 def in_compound(finding: Finding, paragraph: Paragraph) -> Finding:
-    """The finding, as an ask if its match is one part of a hyphenated compound."""
+    """Returns the finding, as an ask if its match is one part of a hyphenated compound."""
     if is_in_compound(paragraph.text, *(finding.match or (finding.start, finding.end))):
         return doubted(finding, paragraph, "note.in_compound")
     return finding
 
 
 def doubted(finding: Finding, paragraph: Paragraph, key: str) -> Finding:
-    """The finding as an ask, with the message under this key as its note."""
+    """Returns the finding as an ask, with the message under this key as its note."""
     return replace(finding, sure=False, note=translated(key, paragraph.language))
 
 
-def is_in_compound(text: str, start: int, end: int) -> bool:
-    """Also true of a part that stands for a whole, as in `Velo- und Fusswege`."""
-    before, after = text[max(start - 2, 0) : start].rjust(2), text[end : end + 2].ljust(2)
-    return (text[start].isalnum() and before[1] in HYPHENS and before[0] not in HYPHENS) or (
-        text[end - 1].isalnum() and after[0] in HYPHENS and after[1] not in HYPHENS
-    )
-
-
-def starts_sentence(paragraph: Paragraph, offset: int) -> bool:
-    before = paragraph.text[max(offset - _REACH, 0) : offset]
-    if before[-2:-1].isalnum() and before[-1:] == " ":
-        return False
-    opening = paragraph.text[max(paragraph.sentence_at(offset)[0], offset - _REACH) : offset]
-    return not any(map(str.isalnum, opening)) or bool(_SPEECH_OPENS.search(before))
-
-
 def is_among_capitals(paragraph: Paragraph, start: int, end: int) -> bool:
-    """Whether the span stands in a line of capitals, rather than beside an abbreviation."""
+    """Returns whether the span stands in a line of capitals, not just beside an abbreviation."""
     around = (
         f"{paragraph.text[max(start - _REACH, 0) : start]} {paragraph.text[end : end + _REACH]}"
     )
@@ -84,7 +68,7 @@ def is_among_capitals(paragraph: Paragraph, start: int, end: int) -> bool:
 
 
 def keep_variants(original: str, replacement: str, paragraph: Paragraph) -> str:
-    """Keeps the author's kind of apostrophe, and the words that stay with the spaces by them."""
+    """Gives the replacement the author's apostrophe, and the spaces beside unchanged words."""
     if "'" in replacement and "'" not in original and "’" in paragraph.text:
         replacement = replacement.replace("'", "’")
     if original.isascii():
@@ -137,7 +121,7 @@ def _leading_abbreviations() -> frozenset[str]:
 
 
 def _with_full_stop(paragraph: Paragraph, finding: Finding) -> Finding:
-    """An abbreviation's stop may end the sentence as well."""
+    """Keeps or drops a stop where that of an abbreviation may end the sentence as well."""
     text, end, (replacement,) = paragraph.text, finding.end, finding.replacements
     original = text[finding.start : end]
     if replacement.endswith(".") and not original.endswith("."):

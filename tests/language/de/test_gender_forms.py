@@ -1,6 +1,6 @@
 import pytest
 
-from hausstil.language.de.gender_forms import gendered_forms
+from hausstil.language.de.gender.forms import gendered_forms
 from hausstil.text.model import Paragraph
 
 

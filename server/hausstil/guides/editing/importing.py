@@ -15,6 +15,7 @@ from hausstil.guides.library import PERSONAL, Library
 from hausstil.guides.loading import parse_guide
 from hausstil.guides.locking import locked
 from hausstil.guides.reversal import reversal_warnings
+from hausstil.messages import message
 
 IfTaken = Literal["refuse", "replace", "rename"]
 
@@ -34,9 +35,9 @@ def import_guide(
     name, suffix = _split(file_name)
     guide = parse_guide(data, Path(name + suffix), follow_paths=False)
     if not (guide.rules or guide.words or guide.disable or guide.allow):
-        raise InputError(f"{name}{suffix}: there is no rule in this file.")
+        raise InputError(message("import.no_rule", file=name + suffix))
     if suffix == ".docx" and not has_term_table(data, suffix):
-        raise InputError(f"{name}{suffix}: its table has no header. {TERMS.advice}.")
+        raise InputError(message("import.no_header", file=name + suffix, advice=TERMS.advice))
     with locked(library.personal_folder):
         entries = {_key(entry.name): entry for entry, _ in library.guides()}
         taken, old = {*entries, PERSONAL}, entries.get(_key(name))
@@ -45,7 +46,7 @@ def import_guide(
             name = replaced.name
         elif _key(name) in taken:
             if if_taken != "rename":
-                raise NameTakenError(f"There is already a guide named “{name}”.")
+                raise NameTakenError(message("import.name_taken", name=name))
             name = next(n for n in (f"{name}-{i}" for i in count(2)) if _key(n) not in taken)
         stays = replaced and replaced.path.suffix.lower() == suffix
         path = replaced.path if replaced and stays else library.personal_folder / (name + suffix)
@@ -58,10 +59,10 @@ def import_guide(
 def delete_guide(library: Library, name: str) -> None:
     entry, _ = library.guide(name)
     if not _is_imported(entry):
-        raise InputError(f"“{name}” is not a guide that you imported, so it stays.")
+        raise InputError(message("import.not_imported", name=name))
     for other, version in library.guides():
         if other is not entry and version.guide and entry.path.resolve() in version.guide.files:
-            raise InputError(f"The guide “{other.name}” extends “{name}”, so it stays.")
+            raise InputError(message("import.extended", other=other.name, name=name))
     with locked(library.personal_folder):
         _delete(entry.path)
 
@@ -88,4 +89,4 @@ def _delete(path: Path) -> None:
     try:
         path.unlink(missing_ok=True)
     except OSError as error:
-        raise InputError(f"{path}: cannot be deleted ({error.strerror}).") from None
+        raise InputError(message("import.not_deleted", path=path, cause=error.strerror)) from None

@@ -1,4 +1,4 @@
-"""Which rules an export holds, and which it has to leave out."""
+"""Chooses the rules that an export holds, and notes those that it has to leave out."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -13,7 +13,7 @@ Written = TypeVar("Written")
 
 
 class InexpressibleError(Exception):
-    """Its text is the reason, as it follows the rule's name."""
+    """A rule cannot be written in the notation. The message can follow the rule's name."""
 
 
 @dataclass
@@ -27,7 +27,7 @@ class Export:
     def expressed(
         self, guides: Sequence[Guide], language: str, express: Callable[[Rule], Written]
     ) -> Iterator[tuple[Rule, list[Written]]]:
-        """Each rule with what `express` makes of it, entry by entry. Notes what is left out."""
+        """Yields each rule with what `express` makes of its entries, and notes what is left out."""
         rules = rules_in_force(guides)
         last_words = {change: rule.guide for rule in rules for change in _changes(rule)}
         places = {rule.guide: place for place, rule in enumerate(rules)}
@@ -61,7 +61,7 @@ def _parts(rule: Rule) -> list[tuple[str, Rule]]:
 
 
 def _changes(rule: Rule) -> Iterator[tuple[str, str]]:
-    """What the rule surely replaces, wherever it stands."""
+    """Yields each text that the rule surely replaces in any context, with its replacement."""
     bound = rule.ask or rule.styles or rule.places or rule.left or rule.right
     if isinstance(rule.check, Phrase) and not bound:
         for entry, new in rule.check.entries():

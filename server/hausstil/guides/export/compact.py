@@ -72,7 +72,7 @@ def _lacking(rule: Rule) -> str:
 
 
 def _meaning(rule: Rule) -> tuple[object, ...]:
-    """The rule without the ways of writing a star."""
+    """Returns what a rule does, in a form that is equal however its stars are escaped."""
     check: Any = rule.check
     if rule.kind == "phrase":
         new = [text.replace(r"\*", "*") for text in check.replace]

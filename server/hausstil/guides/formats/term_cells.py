@@ -8,7 +8,8 @@ from hausstil.guides.mistakes import excerpt
 from hausstil.guides.tables.direction import letters_of, likeness
 from hausstil.guides.tables.model import Cell
 from hausstil.language.facts import facts
-from hausstil.text.tokens import key_of
+from hausstil.messages import message
+from hausstil.text.tokens import bare_keys
 
 _ALTERNATIVES = re.compile(r"\n|(?<=\S)\s*[;|]\s*(?=\S)")
 _CHOICES = re.compile(rf"{_ALTERNATIVES.pattern}| / ")
@@ -41,9 +42,9 @@ def read_term(wrong: list[Cell], right: Cell) -> Term:
     if len(wrong) == 1 and _is_one_word(wrong[0]) and _is_one_word(right):
         return Term([str(wrong[0])], [str(right)])  # A short cut for most rows of a large list.
     term = Term()
-    entries = [entry for cell in wrong for entry in _items(_ALTERNATIVES, cell)]
+    entries = [entry for cell in wrong for entry in items(_ALTERNATIVES, cell)]
     has_none = right in _NOTHING and entries[0][0].isalnum()
-    for text in () if has_none else right.regional or _items(_CHOICES, right):
+    for text in () if has_none else right.regional or items(_CHOICES, right):
         term.replace += _choices(term, text, entries) if not right.regional else [text]
     for entry in entries:
         term.find += _variants(term, entry)
@@ -52,10 +53,7 @@ def read_term(wrong: list[Cell], right: Cell) -> Term:
     term.find += (text for cell in grouped for text in cell.regional)
     if regional := next(filter(None, (cell.regional for cell in (*grouped, right))), None):
         term.ask = True
-        term.doubts.append(
-            f"Excel shows the number {regional[0]} with each computer’s own separators, so this "
-            "row only asks. Format the cell as text and retype it"
-        )
+        term.doubts.append(message("term_list.regional_number", number=regional[0]))
     term.find, term.replace = _finished(term.find), _finished(term.replace)
     return term
 
@@ -73,9 +71,9 @@ def _instructions() -> frozenset[str]:
     return frozenset(facts("term_lists")["cells"]["instruction"].split())
 
 
-def _items(separator: re.Pattern[str], text: str) -> list[str]:
-    items = (re.sub("[ \t]+", " ", item.strip()) for item in separator.split(text))
-    return list(filter(None, items))
+def items(separator: re.Pattern[str], text: str) -> list[str]:
+    found = (re.sub("[ \t]+", " ", item.strip()) for item in separator.split(text))
+    return list(filter(None, found)) if text else []
 
 
 def _finished(texts: list[str]) -> list[str]:
@@ -90,7 +88,7 @@ def _choices(term: Term, text: str, entries: list[str]) -> list[str]:
         return _choices(term, remark[1], entries) if remark[1] else []
     if _is_instruction(text):
         term.ask |= all(likeness(text, entry) < _REWORDING for entry in entries)
-    parts = _items(_MAYBE_CHOICES, text)
+    parts = items(_MAYBE_CHOICES, text)
     if len(parts) < 2 or any(_rewords(text, entry) for entry in entries):
         return [text]
     if "," not in text and not set(parts).isdisjoint(entries):
@@ -111,8 +109,8 @@ def _is_remark(text: str, entries: list[str]) -> bool:
 
 def _rewords(text: str, entry: str) -> bool:
     """Returns whether two texts are one phrase, so that what looks like a list in them is none."""
-    parts, others = _items(_MAYBE_CHOICES, text), _items(_MAYBE_CHOICES, entry)
-    if sorted(re.findall(r"\w+", key_of(text))) == sorted(re.findall(r"\w+", key_of(entry))):
+    parts, others = items(_MAYBE_CHOICES, text), items(_MAYBE_CHOICES, entry)
+    if sorted(bare_keys(text)) == sorted(bare_keys(entry)):
         return True
     whole = likeness(text, entry)
     if len(parts) == len(others) > 1:
@@ -130,20 +128,15 @@ def _variants(term: Term, entry: str) -> list[str]:
         term.ask = True
         term.remarks.append(remark[2])
         return [*_variants(term, remark[1]), entry]
-    parts = _items(_MAYBE_VARIANTS, entry)
+    parts = items(_MAYBE_VARIANTS, entry)
     if len(parts) < 2 or max(len(part.split()) for part in parts) > _LONGEST_ITEM:
         return [entry]
     single = [new for new in term.replace if not _MAYBE_VARIANTS.search(new)]
     if all(any(likeness(part, new) >= _SPELLING for new in single) for part in parts):
         return [part for part in parts if part not in term.replace] or [entry]
-    kept = {word for new in term.replace for word in re.findall(r"\w+", key_of(new))}
-    if not kept.isdisjoint(re.findall(r"\w+", key_of(entry))) or any(
-        _rewords(entry, new) for new in term.replace
-    ):
+    kept = {word for new in term.replace for word in bare_keys(new)}
+    if not kept.isdisjoint(bare_keys(entry)) or any(_rewords(entry, new) for new in term.replace):
         return [entry]
     term.ask = True
-    term.doubts.append(
-        f"{excerpt(entry)} may be one phrase or several entries, so this row only asks. "
-        "Put ; between entries, or \\ before a comma that belongs to the phrase"
-    )
+    term.doubts.append(message("term_list.one_or_several", entry=excerpt(entry)))
     return [*parts, entry]

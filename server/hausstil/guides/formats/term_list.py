@@ -7,7 +7,7 @@ from itertools import count
 from pathlib import Path
 
 from hausstil.guides.draft import Draft
-from hausstil.guides.formats.term_cells import read_term
+from hausstil.guides.formats.term_cells import items, read_term
 from hausstil.guides.mistakes import Mistake, excerpt, origin
 from hausstil.guides.tables.delimited import delimited_sheet
 from hausstil.guides.tables.direction import REVERSED
@@ -15,14 +15,12 @@ from hausstil.guides.tables.headers import Subject, named_columns
 from hausstil.guides.tables.layout import Table, find_tables, has_named_columns
 from hausstil.guides.tables.model import Row, Sheet, TableError
 from hausstil.guides.tables.office import office_sheets
+from hausstil.messages import message
 from hausstil.rules.model import Rule
 from hausstil.rules.phrase import Phrase
 from hausstil.text.wildcards import escape_stars
 
-TERMS = Subject(
-    "Name the columns in a header row: find and replace, or falsch and richtig",
-    "there is only one column",
-)
+TERMS = Subject(message("term_list.advice"), message("term_list.one_column"))
 
 _LIST = re.compile(r"[\n,;|]")
 _NO_ENTRY = re.compile(r"[A-ZÄÖÜ]|[-=_`]{3,}\w*|# .*")
@@ -71,7 +69,7 @@ def _sheets(content: str | bytes, path: Path) -> list[Sheet]:
         return [delimited_sheet(content, lambda cells: bool(named_columns(cells, TERMS)))]
     sheets = office_sheets(content, path.suffix.lower())
     if not sheets:
-        raise TableError("there is no table in it. Put the terms in one, under falsch and richtig")
+        raise TableError(message("term_list.no_table"))
     return sheets
 
 
@@ -83,7 +81,7 @@ def _add_rule(draft: Draft, table: Table, row: Row, label: str) -> None:
         raise ValueError(problem)
     if not wrong:
         if right and not _NO_ENTRY.fullmatch(right):
-            raise ValueError(f"{excerpt(right)} has nothing to replace. Fill in the wrong form")
+            raise ValueError(message("term_list.nothing_to_replace", right=excerpt(right)))
         return
     if not right and not explain and _NO_ENTRY.fullmatch(wrong[0]):
         return
@@ -95,18 +93,13 @@ def _add_rule(draft: Draft, table: Table, row: Row, label: str) -> None:
         f"{draft.name}:{row.line}" + (f".{table.number}" if table.number > 1 else ""),
         "phrase",
         Phrase(tuple(map(escape_stars, term.find)), tuple(map(escape_stars, term.replace))),
-        styles=_listed(table.cell(row, "styles")),
-        exceptions=tuple(map(escape_stars, _listed(table.cell(row, "except")))),
+        styles=tuple(items(_LIST, table.cell(row, "styles"))),
+        exceptions=tuple(map(escape_stars, items(_LIST, table.cell(row, "except")))),
         ask=term.ask,
         explain="; ".join(filter(None, reasons)),
         origin=origin(draft.path, row.line),
     )
     draft.add(rule)
-
-
-def _listed(cell: str) -> tuple[str, ...]:
-    items = (re.sub("[ \t]+", " ", item.strip()) for item in _LIST.split(cell)) if cell else ()
-    return tuple(filter(None, items))
 
 
 def _with_choices(rules: list[Rule]) -> list[Rule]:

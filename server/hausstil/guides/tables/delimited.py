@@ -6,8 +6,10 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
 from hausstil.guides.tables.model import MOST_ROWS, Row, Sheet, TableError, cell_of, filled_rows
+from hausstil.messages import message
 
 _ANNOUNCED = re.compile(r'"?sep=(.)"?[;,\t]*\n', re.IGNORECASE)
+_SAMPLE_LETTERS, _SAMPLE_ROWS = 100_000, 200
 _LINE = re.compile(r".*\n|.+")
 
 
@@ -16,14 +18,14 @@ def delimited_sheet(
 ) -> Sheet:
     """Raises TableError. The separator is the one that finds a header, or splits most rows."""
 
-    def merit(separator: str) -> tuple[bool, int]:
-        rows = list(islice(_rows(text[:100_000], separator, strict=False), 200))
+    def score(separator: str) -> tuple[bool, int]:
+        rows = list(islice(_rows(text[:_SAMPLE_LETTERS], separator, strict=False), _SAMPLE_ROWS))
         return any(is_header(row.cells) for row in rows), sum(len(row.filled) > 1 for row in rows)
 
     if announced := _ANNOUNCED.match(text):
         text, separator = "\n" + text[announced.end() :], announced[1]
     else:
-        separator = max("\t;,|", key=merit)
+        separator = max("\t;,|", key=score)
     return Sheet(filled_rows(_rows(text, separator, strict=True), most_rows))
 
 
@@ -46,7 +48,7 @@ def _rows(text: str, separator: str, *, strict: bool) -> Iterator[Row]:
             record.clear()
     except csv.Error:
         if strict:
-            raise TableError(f'the " that opens a cell in line {line} is never closed') from None
+            raise TableError(message("table.open_quote", line=line)) from None
 
 
 def _require_closed_quotes(record: list[str], separator: str) -> None:

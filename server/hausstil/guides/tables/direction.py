@@ -4,14 +4,12 @@ import re
 from collections.abc import Sequence
 from typing import Literal
 
+from hausstil.messages import message
 from hausstil.text.tokens import key_of
 
 Direction = Literal["forward", "reversed", "unclear"]
 
-REVERSED = (
-    "the list looks reversed, since the dictionaries know its wrong forms and not their "
-    "replacements. If so, swap the two sides, or name each column in a header row"
-)
+REVERSED = message("table.reversed")
 
 _LANGUAGES = ("de", "en", "fr", "it")
 _SAMPLE = 300

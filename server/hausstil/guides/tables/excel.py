@@ -24,6 +24,7 @@ from hausstil.guides.tables.model import (
     limit_rows,
 )
 from hausstil.guides.tables.number_formats import shown_numbers
+from hausstil.messages import message
 
 _LAST_ROW = 1 << 20
 _ESCAPE = re.compile(r"_x(00[01][0-9A-Fa-f])_")
@@ -34,7 +35,10 @@ _FROZEN = re.compile(rb"""<(?:\w+:)?pane\s(?=[^>]*state=["']frozen)[^>]*ySplit=[
 
 def excel_sheets(data: bytes) -> list[Sheet]:
     """Raises TableError."""
-    with opened_archive(data, "Excel workbook", ".xlsx") as archive, warnings.catch_warnings():
+    with (
+        opened_archive(data, message("table.excel"), ".xlsx") as archive,
+        warnings.catch_warnings(),
+    ):
         warnings.simplefilter("ignore")
         reader = ExcelReader(io.BytesIO(data), read_only=True, data_only=True)
         reader.read()
@@ -56,7 +60,7 @@ def _sheet(sheet: Any, xml: bytes) -> Sheet:
                 row.cells.extend([EMPTY] * (left - len(row.cells)))
                 row.cells[left - 1] = cell
     frozen = _FROZEN.search(xml)
-    return Sheet(rows, f"sheet “{sheet.title}”", int(frozen[1]) if frozen else 0)
+    return Sheet(rows, message("table.sheet", name=sheet.title), int(frozen[1]) if frozen else 0)
 
 
 def _rows(sheet: Any) -> Iterator[Row]:
@@ -70,7 +74,7 @@ def _cell(source: Any) -> Cell:
     if value is None:
         return EMPTY
     if isinstance(value, date | time | timedelta):
-        return _unreadable(value, "Excel made a date of this entry")
+        return _unreadable(value, message("table.made_date"))
     bold = bool(source.font and source.font.b)
     if isinstance(value, bool):
         # A German Excel turns a typed “falsch” into a truth value.
@@ -79,7 +83,7 @@ def _cell(source: Any) -> Cell:
         text = _ESCAPE.sub(lambda code: chr(int(code[1], 16)), value)
         return cell_of(re.sub(r"\r\n?|\v", "\n", text), bold=bold)
     if not (shown := shown_numbers(value, source.number_format)):
-        return _unreadable(value, "Excel made a number of this entry")
+        return _unreadable(value, message("table.made_number"))
     cell = cell_of(shown[0], bold=bold)
     if len(shown) > 1:
         cell.regional = shown
@@ -88,5 +92,5 @@ def _cell(source: Any) -> Cell:
 
 def _unreadable(value: object, cause: str) -> Cell:
     cell = Cell(value)
-    cell.unreadable = f"{cause}. Format the cell as text and retype it"
+    cell.unreadable = cause
     return cell

@@ -8,6 +8,7 @@ from statistics import median
 from hausstil.guides.tables.column_names import SIDES, ColumnName, column_name, is_one_phrase
 from hausstil.guides.tables.direction import direction_of, likeness
 from hausstil.guides.tables.model import Row, Sheet, TableError
+from hausstil.messages import joined, message
 
 Columns = dict[str, list[int]]
 """By role, the columns that have it. Only `find` can have several."""
@@ -26,6 +27,9 @@ class Subject:
     one_column: str
     """What to say of a table with one column."""
     name_of: Callable[[str], ColumnName] = column_name
+
+    def advised(self, cause: str) -> str:
+        return joined(". ", (cause, self.advice))
 
 
 def named_columns(cells: Sequence[str], subject: Subject) -> list[Columns]:
@@ -104,11 +108,7 @@ def guessed_columns(sheet: Sheet, index: int, subject: Subject) -> Columns | Non
             roles |= dict(zip(sides, SIDES if forward else SIDES[::-1], strict=True))
             wanted = (*SIDES, "explain", "styles", "except")
             return {role: [column] for column, role in reversed(roles.items()) if role in wanted}
-    raise TableError(
-        "this row looks like a header, but it does not tell which column is the wrong one and "
-        f"which the right one. {subject.advice}",
-        row.line,
-    )
+    raise TableError(subject.advised(message("table.unclear_header")), row.line)
 
 
 def _looks_like_header(row: Row, names: list[ColumnName], sheet: Sheet, below: list[Row]) -> bool:

@@ -14,6 +14,7 @@ from hausstil.guides.tables.headers import (
     named_columns,
 )
 from hausstil.guides.tables.model import EMPTY, Cell, Row, Sheet, TableError
+from hausstil.messages import message
 
 _HEADER_WITHIN = 30
 _MOST_PAIRS_ABOVE_HEADER = 3
@@ -135,19 +136,19 @@ def _unheaded(sheet: Sheet, subject: Subject, layout: Layout) -> list[Table]:
         return []
     first = next((index for index, row in enumerate(sheet.rows) if not _is_title(row)), None)
     if first is None:
-        raise TableError(f"{subject.one_column}. {subject.advice}", sheet.rows[0].line)
+        raise TableError(subject.advised(subject.one_column), sheet.rows[0].line)
     if columns := guessed_columns(sheet, first, subject):
         line, header = sheet.rows[first]
         if may_be_entry(sheet.rows[first], sheet, subject):
-            layout.leave_out(sheet, line, f"this row is taken for a header. {subject.advice}")
+            layout.leave_out(sheet, line, subject.advised(message("table.taken_for_header")))
         rows = [row for row in sheet.rows[first + 1 :] if row.cells != header]
         return _split_at_headers(sheet, rows, [Table(sheet, columns, [])], subject)
     if layout.has_several_sheets and (sheet.is_in_text or _is_notes(sheet)):
-        raise TableError(f"it has no header. {subject.advice}")
+        raise TableError(subject.advised(message("table.no_header")))
     rows = sheet.rows[first:]
     find, replace, *numbers = _used_columns(rows)
     stray = [row for row in rows if not {find, replace, *numbers}.issuperset(row.filled)]
-    too_wide = f"there are more than two columns. {subject.advice}"
+    too_wide = subject.advised(message("table.too_wide"))
     if len(stray) > _STRAY_SHARE * len(rows):
         raise TableError(too_wide, stray[0].line)
     for row in stray:
@@ -195,8 +196,8 @@ def _leave_out_unheaded(layout: Layout, subject: Subject) -> None:
     """Where a header puts the right form first, a list without one may do so too."""
     for table in layout.tables:
         if not table.has_header:
-            cause = "it has no header, and another list in the file has the right form first"
-            layout.leave_out(table.sheet, 0, f"{cause}. {subject.advice}")
+            cause = message("table.no_header_beside_reversed")
+            layout.leave_out(table.sheet, 0, subject.advised(cause))
     layout.tables = [table for table in layout.tables if table.has_header]
 
 

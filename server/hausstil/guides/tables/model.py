@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from hausstil.messages import message
+
 MOST_COLUMNS = 100
 MOST_ROWS = 600_000
 """Filled rows of one sheet: the most rules of a guide, with room for headings."""
@@ -38,7 +40,7 @@ class Cell(str):
     def problem(self) -> str:
         """Returns why the cell cannot be used, or nothing if it can."""
         if _ERROR_VALUE.fullmatch(self):
-            return f"a cell shows the error {self}. Retype it as text"
+            return message("table.error_cell", error=str(self))
         return self.unreadable
 
 
@@ -94,4 +96,4 @@ def filled_rows(rows: Iterable[Row], most: int = MOST_ROWS) -> list[Row]:
 def limit_rows(count: int, most: int = MOST_ROWS) -> None:
     """Raises TableError if a sheet cannot have so many filled rows."""
     if count > most:
-        raise TableError(f"it has more than {most:,} rows. Split it up")
+        raise TableError(message("table.too_many_rows", most=most))

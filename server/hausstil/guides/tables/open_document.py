@@ -6,6 +6,7 @@ from zipfile import ZipFile
 
 from hausstil.guides.tables.archive import opened_archive, parsed_part
 from hausstil.guides.tables.model import EMPTY, MOST_COLUMNS, Cell, Row, Sheet, cell_of, filled_rows
+from hausstil.messages import message
 
 _TABLE, _TEXT, _STYLE, _CONFIG, _OFFICE, _FO = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
@@ -17,7 +18,7 @@ _MOST_SPACES = 100
 
 def open_document_sheets(data: bytes) -> list[Sheet]:
     """Raises TableError."""
-    with opened_archive(data, "OpenDocument spreadsheet", ".ods") as archive:
+    with opened_archive(data, message("table.open_document"), ".ods") as archive:
         content = parsed_part(archive, "content.xml")
         styles = [*_elements(archive, "styles.xml", f"{_STYLE}style")]
         styles += content.iter(f"{_STYLE}style")
@@ -25,7 +26,11 @@ def open_document_sheets(data: bytes) -> list[Sheet]:
         hidden = _styles_with(styles, f"{_TABLE}display", "false")
         frozen = _frozen_rows(archive)
         return [
-            Sheet(filled_rows(_rows(table, bold)), f"sheet “{name}”", frozen.get(name, 0))
+            Sheet(
+                filled_rows(_rows(table, bold)),
+                message("table.sheet", name=name),
+                frozen.get(name, 0),
+            )
             for table in content.iterfind(f"{_OFFICE}body/*/{_TABLE}table")
             if table.get(f"{_TABLE}style-name") not in hidden
             for name in [table.get(f"{_TABLE}name", "")]

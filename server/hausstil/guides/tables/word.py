@@ -8,6 +8,7 @@ from lxml import etree
 
 from hausstil.guides.tables.archive import opened_archive, parsed_part
 from hausstil.guides.tables.model import EMPTY, MOST_COLUMNS, Cell, Row, Sheet, cell_of, filled_rows
+from hausstil.messages import message
 
 _CHARACTERS = {"br": "\n", "cr": "\n", "tab": " ", "noBreakHyphen": "\u2011"}
 _WRAPPERS = (
@@ -25,7 +26,7 @@ _OFF = ("0", "false", "off")
 
 def word_sheets(data: bytes) -> list[Sheet]:
     """Returns a sheet for each table. Raises TableError."""
-    with opened_archive(data, "Word document", ".docx") as archive:
+    with opened_archive(data, message("table.word"), ".docx") as archive:
         document = parsed_part(archive, _main_part(archive))
         tables = document.iter(f"{{{etree.QName(document).namespace}}}tbl")
         return [_sheet(table, number) for number, table in enumerate(tables, 1)]
@@ -45,7 +46,9 @@ def _sheet(table: Any, number: int) -> Sheet:
             rows.append(_row(row, line, rows[-1] if rows else Row(0, [])))
         if _is_on(row, "trPr/tblHeader"):
             header_line = line
-    return Sheet(filled_rows(rows), f"table {number}", header_line, is_in_text=True)
+    return Sheet(
+        filled_rows(rows), message("table.numbered", number=number), header_line, is_in_text=True
+    )
 
 
 def _row(row: Any, line: int, above: Row) -> Row:

@@ -1,11 +1,9 @@
-"""Whether the words of each simple noun phrase agree with its noun and its preposition."""
+"""Judges whether the words of a simple German noun phrase agree with its noun and preposition."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 
-from rapidfuzz.distance import Levenshtein
-
+from hausstil.language.agreement import HEADS, Agreement, agreement  # noqa: F401
 from hausstil.language.de.declension import (
     CASES,
     PLURAL,
@@ -20,52 +18,21 @@ from hausstil.language.de.declension import (
 )
 from hausstil.language.de.noun_phrases import RELATIVES
 from hausstil.language.de.nouns import german_noun
+from hausstil.language.de.verbs import ADJECTIVE_ENDINGS
 from hausstil.language.spelling.dictionary import dictionary
-from hausstil.language.tagging.chunks import chunk_ranges
 from hausstil.language.tagging.tagger import Tagged
-from hausstil.text.languages import primary
+from hausstil.text.alignment import distance
 from hausstil.text.tokens import key_of, plain
 
 _GENDERS = {"m": "masculine", "f": "feminine", "n": "neuter", PLURAL: "plural"}
-HEADS = (*_GENDERS.values(), "singular")
-
-_ENGLISH_HEADS = {"NN1": "singular", "NN2": "plural"}
-_ENDINGS = ("e", "em", "en", "er", "es")
-_LONGEST_PHRASE = 6
 
 
-@dataclass(frozen=True)
-class Agreement:
-    """Parallel to a sentence's tokens, with "" where nothing is known."""
-
-    heads: list[str]
-    """The number, and in German the gender, of the noun that ends the token's chunk."""
-    verdicts: list[str]
-    """`right`; `wrong` where one repair is nearest; `unclear` where several are."""
-    forms: list[str]
-    """What a word that is not right becomes in the nearest repair."""
-
-
-def agreement(tagged: Sequence[Tagged]) -> Agreement:
-    """Only German phrases get verdicts."""
-    found = Agreement(*([""] * len(tagged) for _ in range(3)))
-    for chunk in chunk_ranges(tagged):
-        noun = tagged[chunk[-1]]
-        if noun.pos != "noun" or len(chunk) > _LONGEST_PHRASE:
-            continue
-        if primary(noun.language) == "de":
-            _judge_german(tagged, chunk, found)
-        else:
-            found.heads[chunk.start : chunk.stop] = [_ENGLISH_HEADS.get(noun.tag, "")] * len(chunk)
-    return found
-
-
-def _judge_german(tagged: Sequence[Tagged], chunk: range, found: Agreement) -> None:
+def judge_phrase(tagged: Sequence[Tagged], chunk: range, found: Agreement) -> None:
     noun = tagged[chunk[-1]]
     forms = _noun_forms(plain(noun.word), noun.lemma, noun.language)
     own = [reading for reading in forms if plain(noun.word) in forms[reading]]
     genders = {reading.gender for reading in own}
-    head = _GENDERS[own[0].gender] if len(genders) == 1 else "singular" * (PLURAL not in genders)
+    head = _GENDERS[own[0].gender] if len(genders) == 1 else "" if PLURAL in genders else "singular"
     found.heads[chunk.start : chunk.stop] = [head if own else ""] * len(chunk)
     hyphenated = chunk.stop < len(tagged) and tagged[chunk.stop].word == "-"
     declined = [index for index in chunk[:-1] if _is_declined(tagged[index], index == chunk.start)]
@@ -102,13 +69,13 @@ def _is_declined(token: Tagged, first: bool) -> bool:
     if is_determiner(key):
         return first
     of_place = token.word[0].isupper() and key.endswith("er")
-    return token.tag in ("ADJ(A)", "PIAT") and key.endswith(_ENDINGS) and not of_place
+    return token.tag in ("ADJ(A)", "PIAT") and key.endswith(ADJECTIVE_ENDINGS) and not of_place
 
 
 def _repairs(
     written: list[str], forms: dict[Declension, tuple[str, ...]], before: str
 ) -> list[tuple[str, ...]]:
-    """The phrase in every reading that its preposition and its kind of article allow."""
+    """Returns the phrase in every reading that its preposition and its kind of article allow."""
     *words, noun = written
     stem = determiner_stem(words[0]) if words else None
     contracted = stem is not None and any(stem in grammar(case) for case in CASES[1:3])
@@ -124,14 +91,14 @@ def _repairs(
 
 
 def _cost(written: Sequence[str], repair: Sequence[str]) -> tuple[int, int]:
-    """Words changed, then letters. Writers get the noun right more often than its article."""
+    """Counts the changed words, then letters. Writers get nouns right more often than articles."""
     words = sum(old != new for old, new in zip(written, repair, strict=True))
     words = 2 * words + (written[-1] != repair[-1])
-    return words, Levenshtein.distance(" ".join(written), " ".join(repair))
+    return words, distance(" ".join(written), " ".join(repair))
 
 
 def _respelt(word: str, key: str, form: str) -> str:
-    """The form with the capital and the ß of the word."""
+    """Returns the form with the capital and the ß of the word."""
     stem = adjective_stem(key)
     if "ß" in word and key != word and form.startswith(stem):
         return word[: len(word) - len(key) + len(stem)] + form[len(stem) :]
@@ -140,7 +107,7 @@ def _respelt(word: str, key: str, form: str) -> str:
 
 @lru_cache(maxsize=1 << 13)
 def _noun_forms(word: str, lemma: str, language: str) -> dict[Declension, tuple[str, ...]]:
-    """Empty for a word that the dictionary lacks."""
+    """Returns the noun's forms by reading, or nothing for a word that the dictionary lacks."""
     words = dictionary(language)
     if words is None or not words.knows(word):
         return {}

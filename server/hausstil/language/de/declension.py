@@ -29,7 +29,7 @@ READINGS = tuple(Declension(*parts) for parts in product("mfnp", CASES, DECLENSI
 
 
 def grammar(name: str) -> frozenset[str]:
-    """One of the word lists in `german-grammar.toml`."""
+    """Returns one of the word lists in `declension.toml`."""
     return _word_lists()[name]
 
 
@@ -46,12 +46,12 @@ def is_determiner(word: str) -> bool:
 
 
 def determiner_stem(word: str) -> str | None:
-    """`ein` for `einem`, `zu` for `zum`, "" for `der`, and None for any other word."""
+    """Returns `ein` for `einem`, `zu` for `zum`, "" for `der`, and None for no determiner."""
     return _determiners()[word][0] if is_determiner(word) else None
 
 
 def readings_after(words: Sequence[str]) -> list[Declension]:
-    """The readings that these lower-case determiners and adjectives leave for their noun."""
+    """Returns the readings that these lower-case determiners and adjectives allow."""
     if words and is_determiner(words[0]):
         readings, adjectives = list(_determiners()[words[0]][1]), words[1:]
     else:
@@ -60,7 +60,7 @@ def readings_after(words: Sequence[str]) -> list[Declension]:
 
 
 def agreeing(words: Sequence[str], reading: Declension) -> list[str]:
-    """The determiners and adjectives as the reading wants them."""
+    """Returns the determiners and adjectives in the forms that the reading wants."""
     return [
         _determiner(_determiners()[word][0], reading)
         if index == 0 and is_determiner(word)
@@ -87,7 +87,7 @@ def _determiner(stem: str, reading: Declension) -> str:
 
 @cache
 def _determiners() -> dict[str, tuple[str, list[Declension]]]:
-    """By form, the stem and the readings. The stem of `der` is empty, that of `zum` is `zu`."""
+    """Returns, by form, the stem as `determiner_stem` gives it and the readings."""
     prepositions = {phrase.split()[0] for phrase in facts("de/declension")["contractions"]}
     found: dict[str, tuple[str, list[Declension]]] = {}
     for stem in ("", *prepositions, *grammar("der_words"), *grammar("ein_words")):

@@ -39,7 +39,7 @@ class Lead:
 
 
 def compound_start(tokens: Tokens, index: int) -> int:
-    """The first token of the hyphenated word that ends at the index."""
+    """Returns the first token of the hyphenated word that ends at the index."""
     while index > 1 and tokens.keys[index - 1] == "-":
         if tokens.gap(index) or tokens.gap(index - 1):
             break
@@ -48,7 +48,7 @@ def compound_start(tokens: Tokens, index: int) -> int:
 
 
 def lead(paragraph: Paragraph, index: int, depth: int = 0) -> Lead:
-    """What stands before the noun at this token."""
+    """Returns the determiner and adjectives of the noun at this token, and its possible cases."""
     tags = tag_sentence(paragraph, paragraph.tokens.starts[index])
     keys = paragraph.tokens.keys
     declined, before = _walk_back(paragraph.tokens, tags, compound_start(paragraph.tokens, index))
@@ -87,7 +87,7 @@ def lead(paragraph: Paragraph, index: int, depth: int = 0) -> Lead:
 def _walk_back(
     tokens: Tokens, tags: Mapping[int, Tagged], noun: int
 ) -> tuple[tuple[int, ...], int]:
-    """The declined words before a noun, and the token before the whole phrase."""
+    """Returns the declined words before a noun, and the token before the whole phrase."""
     keys, declined, index = tokens.keys, list[int](), noun - 1
     counted = False
     while index in tags and noun - index <= _LONGEST_LEAD:
@@ -120,7 +120,7 @@ def _walk_back(
 
 
 def _is_adjective(keys: list[str], tags: Mapping[int, Tagged], index: int) -> bool:
-    """Whether the token takes endings: `Zürcher` and `lila` do not."""
+    """Returns whether the token is an adjective with endings, unlike `Zürcher` and `lila`."""
     key = keys[index]
     if index not in tags or not key.endswith(ADJECTIVE_ENDINGS):
         return False
@@ -136,7 +136,7 @@ def _governed(readings: Iterable[Declension], preposition: str) -> list[Declensi
 
 
 def _open_determiner(keys: list[str], tags: Mapping[int, Tagged], before: int) -> bool:
-    """Whether an article may reach over an attribute, as in `die in Bern tätigen Ärzte`."""
+    """Returns whether an article may reach over an attribute: `die in Bern tätigen Ärzte`."""
     for index in range(before, before - _LONGEST_LEAD, -1):
         if index not in tags or tags[index].tag.endswith("(FIN)") or keys[index] in (",", ":", ";"):
             return False
@@ -146,7 +146,7 @@ def _open_determiner(keys: list[str], tags: Mapping[int, Tagged], before: int) -
 
 
 def _may_be_dative(keys: list[str], tags: Mapping[int, Tagged], before: int, noun: int) -> bool:
-    """For a noun with no article or preposition of its own."""
+    """Returns whether a noun with no article or preposition of its own may be in the dative."""
     following = keys[noun + 1] if noun + 1 in tags else ""
     if following in grammar("postpositions") or _has_dative_governor(tags.values()):
         return True
@@ -171,7 +171,7 @@ def _has_dative_governor(tags: Iterable[Tagged]) -> bool:
 
 
 def _opens_clause(tags: Mapping[int, Tagged], link: int, noun: int) -> bool:
-    """Whether the comma or `und` before a noun may stand between two finite verbs."""
+    """Returns whether the comma or `und` before a noun may stand between two finite verbs."""
     finite = [index for index, tagged in tags.items() if tagged.tag.endswith("(FIN)")]
     commas = [index for index, tagged in tags.items() if tagged.word == "," and index > noun]
     reach = min(commas, default=max(tags)) if tags[link].word != "," else max(tags)

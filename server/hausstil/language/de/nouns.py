@@ -24,6 +24,7 @@ _LAST_VOWEL = re.compile(r"(?i)(au|[aou])(?=[^aeiouäöü]*(?:e[lnr])?$)")
 _UMLAUTS = str.maketrans("aouAOU", "äöüÄÖÜ")
 _VOWELS = re.compile(r"(?i)[aeiouyäöü]+")
 _MARKED = re.compile(r"[*:_·]in$")
+_LONGEST_HEAD = 24
 _LINKS = ("", "s", "es", "n", "en", "e", "er")
 
 
@@ -43,7 +44,7 @@ class Noun:
             return (self.lemma[:-1] + adjective_ending(reading),)
         if reading.gender == PLURAL:
             takes_n = reading.case == "dative" and self.plural.endswith(("e", "el", "er"))
-            return (self.plural + "n" * takes_n,) if self.plural else ()
+            return (self.plural + ("n" if takes_n else ""),) if self.plural else ()
         if not self.has_singular:
             return ()
         if reading.case == "genitive":
@@ -65,13 +66,13 @@ def umlaut(word: str) -> str:
 
 
 def stated_noun(parts: str) -> Noun | None:
-    """The noun of `das Konto, des Kontos, die Konten`; the plural may be left out."""
+    """Returns the noun of `das Konto, des Kontos, die Konten`, whose plural may be left out."""
     match = _STATED.fullmatch(parts)
     return match and Noun(match[2], _ARTICLES[match[1]], (match[3],), match[4] or "")
 
 
 def german_noun(lemma: str, knows: Knows | None) -> Noun:
-    """The noun with the forms that are likeliest, and marked as guessed if they are only that."""
+    """Returns the noun with its likeliest forms, marked as guessed unless they are confirmed."""
     if listed := _by_head(lemma, knows):
         return listed
     if lemma.endswith("er") and (declined := german_noun(lemma[:-1], knows)).adjectival:
@@ -95,13 +96,13 @@ def is_listed_noun(lemma: str) -> bool:
 
 
 def is_adjectival(word: str, language: str) -> bool:
-    """Whether the word is a form of a noun that is declined like an adjective: `Vorgesetzter`."""
+    """Returns whether the word is a noun that is declined like an adjective: `Vorgesetzter`."""
     words = dictionary(language)
     return german_noun(adjective_stem(word) + "e", words.knows if words else None).adjectival
 
 
 def plural_of(wording: str, reading: Declension) -> str:
-    """A plural such as `Fachleute`, `Studierende` or `Personen mit Kindern` in a case."""
+    """Puts a plural such as `Fachleute`, `Studierende` or `Personen mit Kindern` into a case."""
     head, space, rest = wording.partition(" ")
     noun = _by_head(head, None) or _by_head(head.removesuffix("n"), None)
     if head.islower() and rest:
@@ -114,8 +115,8 @@ def plural_of(wording: str, reading: Declension) -> str:
 
 
 def suffixes(word: str) -> list[str]:
-    """The ends of a word that could be the head of a compound, the longest first."""
-    return [word[at:] for at in range(max(len(word) - 24, 0), len(word))]
+    """Returns the ends of a word that could be the head of a compound, the longest first."""
+    return [word[at:] for at in range(max(len(word) - _LONGEST_HEAD, 0), len(word))]
 
 
 def _by_head(lemma: str, knows: Knows | None) -> Noun | None:
@@ -131,7 +132,7 @@ def _by_head(lemma: str, knows: Knows | None) -> Noun | None:
 
 
 def _is_front(front: str, head: str, knows: Knows | None) -> bool:
-    """Whether a word is a compound, unlike `Quad-rat`. A long head is no coincidence."""
+    """Returns whether two parts make a compound, unlike `Quad-rat`. With a long head they do."""
     if len(front) < 2 or len(head) < 3:
         return False
     if len(head) > 4 or front.lower() in facts("de/verbs")["separable"].split():
@@ -157,7 +158,7 @@ def _confirmed(noun: Noun, knows: Knows) -> bool:
 
 
 def _guess(lemma: str, knows: Knows | None) -> Noun:
-    """A noun of unknown gender, with the first plural that the dictionary has."""
+    """Returns a noun of unknown gender, with the first plural that the dictionary has."""
     if lemma.endswith(("el", "er", "en")):
         plurals = ["-"]
     elif lemma.endswith("e"):
@@ -170,7 +171,7 @@ def _guess(lemma: str, knows: Knows | None) -> Noun:
 
 
 def noun_of_class(lemma: str, name: str) -> Noun:
-    """A noun by a class of `de/nouns.toml`, such as `m ¨e`."""
+    """Declines a noun by a class of `nouns.toml`, such as `m ¨e`."""
     genders, ending = name.split()
     if ending == "only":
         return Noun(lemma, genders, (lemma,), lemma, has_singular=False)
@@ -197,7 +198,7 @@ def _plural(lemma: str, ending: str) -> str:
     if ending in ("none", "adjective"):
         return ""
     stem = umlaut(lemma) if ending.startswith("¨") else lemma
-    return stem + "s" * lemma.endswith("nis") + ending.lstrip("¨-")
+    return stem + ("s" if lemma.endswith("nis") else "") + ending.lstrip("¨-")
 
 
 @cache

@@ -22,7 +22,7 @@ def looks_like_verb(word: str) -> bool:
 
 
 def german_verb(lemma: str, knows: Knows | None, stated: Sequence[str] = ()) -> Paradigm:
-    """A verb or a phrase that ends in one. `stated` are its third person, past and participle."""
+    """Conjugates a verb, or the one that ends a phrase. `stated` is as `bäckt, buk, gebacken`."""
     front, space, verb = lemma.rpartition(" ")
     particle = "".join(stated[0].split()[1:]) if stated else _particle(verb, knows)
     base = verb.removeprefix(particle)
@@ -43,12 +43,12 @@ def german_verb(lemma: str, knows: Knows | None, stated: Sequence[str] = ()) -> 
         cells,
         frozenset(cells.keys() - {"infinitive"} if doubtful else ()),
         particle=(front + space + particle).strip(),
-        with_sein=_listed(verb, "with_sein") or _listed(base, "with_sein"),
+        perfect_with_be=_listed(verb, "with_sein") or _listed(base, "with_sein"),
     )
 
 
 def german_adjective(lemma: str, knows: Knows | None, stated: Sequence[str] = ()) -> Paradigm:
-    """An adjective or a phrase that ends in one. `stated` are its comparative and `am …sten`."""
+    """Declines an adjective, or the one that ends a phrase. `stated` is as `besser, am besten`."""
     front, space, word = lemma.rpartition(" ")
     stem, comparative, superlative = _degrees(word)
     if stated:
@@ -92,7 +92,7 @@ def _conjugated(verb: str, third: str, past: str, participle: str) -> Cells:
     first = (stem[:-2] + "le", stem + "e") if verb.endswith("eln") else (stem + "e",)
     modal = not third.endswith(("t", "d"))
     if stem.endswith(_SIBILANTS):
-        second = third + "t" * modal
+        second = third + "t" if modal else third
     else:
         keeps_t = stem.endswith("t") and not third.endswith("tet")
         second = (third if keeps_t else third.removesuffix("t")) + "st"
@@ -128,7 +128,7 @@ def _progressive(verb: str) -> str:
 
 
 def _unreal(past: str, stem: str) -> str:
-    """The second subjunctive."""
+    """Returns the second subjunctive."""
     if past.startswith(stem) or past.endswith(("annte", "andte")):
         return past if past.startswith(stem) else _with_t(stem) + "e"
     return umlaut(past.removesuffix("e")) + "e"
@@ -151,11 +151,11 @@ def _weak_parts(verb: str, knows: Knows | None) -> list[str]:
     takes_ge = not (foreign or prefixed)
     if takes_ge and knows and knows(verb) and not knows("ge" + third):
         takes_ge = False
-    return [third, third + "e", "ge" * takes_ge + third]
+    return [third, third + "e", "ge" + third if takes_ge else third]
 
 
 def _strong_parts(verb: str) -> list[str]:
-    """The principal parts of a listed verb, also after a prefix that stays in place."""
+    """Returns the principal parts of a listed verb, also after a prefix that stays in place."""
     fixed = _prefixes(verb, "separable") if _listed(verb, "not_separated") else []
     for prefix in ("", *_prefixes(verb, "inseparable"), *fixed, *_prefixes(verb, "separable")):
         if parts := _strong().get(verb[len(prefix) :]):
@@ -179,7 +179,7 @@ def _particle(verb: str, knows: Knows | None) -> str:
 
 
 def _prefixes(verb: str, name: str) -> list[str]:
-    """Those of the list that the verb may begin with, the longest first."""
+    """Returns the prefixes of this list that the verb may begin with, the longest first."""
     found = (p for p in _words(name) if verb.startswith(p) and looks_like_verb(verb[len(p) :]))
     return sorted(found, key=len, reverse=True)
 

@@ -9,7 +9,7 @@ _LETTERS_WITH_AN = "AEFHILMNORSX"
 
 
 def indefinite_article(following: str) -> str | None:
-    """The article before this text, or None where speakers differ or the spelling cannot tell."""
+    """Returns the article for this text, or None if speakers differ or the spelling cannot tell."""
     match = _FIRST_WORD.match(following)
     if not match:
         return None

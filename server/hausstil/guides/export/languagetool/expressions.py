@@ -1,4 +1,4 @@
-"""Rules that do not go by words, as Java's regular expressions: characters and `regex` rules."""
+"""Writes character rules and `regex` rules as Java's regular expressions."""
 
 import re
 from collections.abc import Iterator
@@ -29,7 +29,7 @@ _SPACE = re.compile(r"\s")
 
 
 def character_variants(rule: Rule, phrase: Phrase) -> list[Variant]:
-    """For an entry that is found inside words too."""
+    """Returns the variants of an entry that is found inside words too."""
     if rule.left or rule.right:
         raise InexpressibleError("LanguageTool has no contexts for a character")
     entry = mark_wildcards(phrase.find[0])
@@ -58,7 +58,7 @@ def regex_variants(rule: Rule, check: Regex) -> list[Variant]:
 
 
 def _neighbours(entry: str, new: list[str]) -> list[tuple[tuple[str, str], ...]]:
-    """For each side, what stands there and the space that the replacement needs."""
+    """Returns, for each side, a test of what stands there and the space that it calls for."""
     if entry[0].isalpha():
         in_capitals = (r"(?<!\p{Lu}{2})", ""), (r"(?![\p{Lu}\p{M}])", "")
         return [in_capitals if entry.islower() else (("", ""), (r"(?!\p{M})", ""))]
@@ -115,7 +115,7 @@ def _as_regex(wording: Wording) -> str:
 
 
 def _in_java(source: str) -> str:
-    """Takes only what means the same there. LanguageTool shows it one sentence at a time."""
+    """Returns the expression for Java. Raises InexpressibleError if it would mean more or less."""
     written: list[str] = []
     consumed = ""
     groups: list[str] = []

@@ -1,4 +1,4 @@
-"""Guides as one grammar file: a category for each guide, and a rule group for each rule."""
+"""Writes guides as one grammar file, with a category for each guide and a group for each rule."""
 
 import re
 import unicodedata
@@ -39,7 +39,7 @@ _Written = tuple[Variant, Element]
 
 
 def language_of(guides: Sequence[Guide]) -> str:
-    """The language that most of the rules apply to, or "" if none names one."""
+    """Returns the language that most of the rules apply to, or "" if none names one."""
     counts = Counter(rule.language for rule in rules_in_force(guides) if rule.language)
     counts.update(guide.language for guide in guides if guide.language)
     return max(
@@ -97,7 +97,7 @@ def _id(name: str, taken: set[str]) -> str:
 
 
 def _add_examples(rule: Rule, written: list[_Written], language: str) -> None:
-    """Each goes with the variant that it is about. The schema wants one in every `<rule>`."""
+    """Adds each example to the variant that it is about. The schema wants one in every rule."""
     engine = Engine([Guide(rule.guide, (replace(rule, language=""),))]) if rule.examples else None
     for example in rule.examples:
         if example.ok or not engine:
@@ -116,7 +116,7 @@ def _add_examples(rule: Rule, written: list[_Written], language: str) -> None:
 
 
 def _marks(variant: Variant, text: str) -> bool:
-    """A regular expression's own marks are not whole words, as those of our examples are."""
+    """Returns whether a variant's marked tokens match the text. One with a regexp never does."""
     words = (
         ".+" if t.inflected or not t.text else f"(?{'' if t.cased else 'i'}:{t.text})"
         for t in variant.marked

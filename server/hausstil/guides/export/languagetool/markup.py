@@ -1,4 +1,4 @@
-"""A variant as XML."""
+"""Writes a variant as XML."""
 
 import re
 
@@ -25,7 +25,7 @@ def element(parent: Element | None, tag: str, text: str = "", /, **attributes: s
 
 
 def rule_element(variant: Variant, message: str) -> Element:
-    """Without its examples."""
+    """Returns the `<rule>` for a variant, still without examples."""
     rule = element(None, "rule")
     for tokens in variant.antipatterns:
         antipattern = element(rule, "antipattern")
@@ -43,7 +43,7 @@ def rule_element(variant: Variant, message: str) -> Element:
 
 
 def fill_group(group: Element, rules: list[Element]) -> None:
-    """The antipatterns that all its rules have are stated once."""
+    """Puts the rules into the group, which takes over the antipatterns that they all have."""
     own = [{etree.tostring(each): each for each in rule.iter("antipattern")} for rule in rules]
     for key in [key for key in own[0] if all(key in others for others in own)]:
         for rule, antipatterns in zip(rules, own, strict=True):
@@ -59,7 +59,7 @@ def add_example(rule: Element, text: str, span: tuple[int, int], new: tuple[str,
 
 
 def indent(parent: Element, depth: int = 1) -> None:
-    """Only where white space means nothing."""
+    """Indents the elements in which white space has no meaning."""
     if len(parent) and parent.tag not in ("token", "suggestion", "example"):
         parent.text = "\n" + "  " * depth
         for child in parent:

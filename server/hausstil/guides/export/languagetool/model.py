@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 @dataclass(frozen=True)
 class Token:
-    """All that is given must hold."""
+    """The conditions on one token, all of which must hold."""
 
     text: str = ""
     """A Java regular expression for the whole token."""
@@ -28,7 +28,7 @@ Tokens = tuple[Token, ...]
 
 @dataclass(frozen=True)
 class Copy:
-    """In a suggestion: a marked token, or a regular expression's group, perhaps changed."""
+    """A part of a suggestion that repeats a marked token or a regex group, perhaps changed."""
 
     place: int
     find: str = ""

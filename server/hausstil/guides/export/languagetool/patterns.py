@@ -1,4 +1,4 @@
-"""A pattern rule as token patterns. Its conditions with `!` become antipatterns."""
+"""Writes a pattern rule as token patterns. Its conditions with `!` become antipatterns."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -68,7 +68,7 @@ def pattern_variants(rule: Rule, pattern: Pattern, language: str) -> list[Varian
 
 
 def _ways(pattern: Pattern, language: str) -> Iterator[dict[int, Token]]:
-    """What is required at each place, once for each choice that one token cannot hold."""
+    """Yields the token required at each place, once for each choice that needs its own rule."""
     required = [each for each in pattern.detector.conditions if not each.negated]
     for choice in product(*(_choices(each, language) for each in required)):
         tokens: dict[int, list[Token]] = {place: [] for place in pattern.detector.marked}
@@ -101,7 +101,7 @@ def _variant(tokens: dict[int, Token], pattern: Pattern, language: str) -> Varia
     first, stop = min(span.start - (not span), *tokens), max(span.stop, max(tokens) + 1)
 
     def around(place: int, token: Token) -> list[Tokens]:
-        """The antipatterns for this token at this place."""
+        """Returns the antipatterns that forbid this token at this place."""
         if token in (START, END) and place in range(first, stop):
             return []
         row = _row(tokens | {place: token}, min(first, place), max(stop, place + 1))
@@ -132,7 +132,7 @@ def _variant(tokens: dict[int, Token], pattern: Pattern, language: str) -> Varia
 
 
 def _changeable(marked: Tokens, editor: Editor) -> Tokens:
-    """The tokens, if they lack the letter case and have the ending that the editor expects."""
+    """Narrows the tokens to those that the editor can change: in another case, or by ending."""
     tokens = list(marked)
     written = "".join(part if isinstance(part, str) else str(part[0]) for part in editor.parts)
     changes_more = written != " ".join(map(str, range(len(marked))))
@@ -155,7 +155,7 @@ def _wording(editor: Editor, pattern: Pattern, language: str) -> Wording:
 
 
 def _is_pinned(editor: Editor, pattern: Pattern) -> bool:
-    """Whether it begins with a word that does not take over the text's capital."""
+    """Returns whether the wording begins with a word that keeps its own letter case."""
     marked, first = pattern.detector.marked, editor.parts[:1]
     follows = len(marked) == 1 and pattern.detector.typed_lower and not editor.forms
     worded = any(isinstance(part, str) and is_word(part) for part in first)
@@ -177,7 +177,7 @@ def _copy(place: int, form: str, language: str) -> Copy:
 def _unfitting(
     editor: Editor, pattern: Pattern, before: Tokens, marked: Tokens, language: str
 ) -> Iterator[Tokens]:
-    """Where the result stands already, or LanguageTool would get a capital or a space wrong."""
+    """Yields antipatterns for where the result stands already, or would get a wrong case or gap."""
     text = "".join(part for part in editor.parts if isinstance(part, str))
     anchor = marked or before[-1:]
     if not editor.forms and text:
@@ -210,7 +210,7 @@ def _marks_a_mark(pattern: Pattern) -> bool:
 
 
 def _placed(variant: Variant, pattern: Pattern) -> Variant:
-    """Insertions, deletions and a word in place of a mark lean on the word before."""
+    """Marks the word before too, for an insertion, a deletion, or a word in place of a mark."""
     leans = [
         not wording or (isinstance(wording[0], str) and wording[0].startswith(CLOSING))
         for wording in variant.wordings

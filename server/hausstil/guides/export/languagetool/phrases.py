@@ -1,4 +1,4 @@
-"""An entry of a phrase rule as token patterns. The rule itself tells what each form becomes."""
+"""Writes an entry of a phrase rule as token patterns, by trying the rule on each of its forms."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -22,11 +22,12 @@ from hausstil.guides.export.languagetool.surroundings import (
     in_surroundings,
 )
 from hausstil.guides.export.languagetool.words import either, expression, split
+from hausstil.language.conventions import conventions
 from hausstil.language.en.articles import indefinite_article
 from hausstil.rules.model import Rule
 from hausstil.rules.phrase import Phrase
 from hausstil.text.casing import capitalise, is_brand, is_upper, starts_upper
-from hausstil.text.languages import is_swiss_german, primary
+from hausstil.text.languages import is_swiss_german
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import TOKEN, is_word, key_of, plain
 from hausstil.text.wildcards import WILD, mark_wildcards
@@ -50,13 +51,13 @@ def phrase_variants(rule: Rule, phrase: Phrase, language: str) -> list[Variant]:
 
 
 def pinned(text: str) -> Copy:
-    """A wording that keeps its letter case, which LanguageTool would adapt to the text's."""
+    """Returns a wording that keeps its letter case, which LanguageTool would otherwise adapt."""
     written = text.replace("$", r"\$")
     return Copy(0, "^.+$", written, "startupper" if starts_upper(text) else "startlower")
 
 
 def _tried(phrase: Phrase, language: str) -> Iterator[tuple[str, tuple[str, ...]]]:
-    """Each form that the rule finds, with what it writes for it within a sentence."""
+    """Yields each form that the rule finds, with what it writes for it within a sentence."""
     check = Phrase.index([phrase], lambda *_: True)
     for form in _forms(plain(mark_wildcards(phrase.find[0])), phrase.loose, language):
         text = f"{_BESIDE} {form} {_BESIDE}"
@@ -104,7 +105,7 @@ def _variant(form: str, new: tuple[str, ...], phrase: Phrase, language: str) -> 
 
 
 def _adapted(form: str, text: str) -> str | None:
-    """What LanguageTool makes of a suggestion for this form, where its versions agree."""
+    """Returns a suggestion as LanguageTool recases it for a form, or None if versions differ."""
     if form.isupper() and len(form) > 1:
         return None if is_brand(text) or is_upper(text) != (text == text.upper()) else text.upper()
     return text[:1].upper() + text[1:] if form[0].isupper() else text
@@ -123,8 +124,9 @@ def _wording(form: str, text: str, words: list[str]) -> Wording:
 
 
 def _unfitting(form: str, marked: Tokens, new: tuple[str, ...], language: str) -> Iterator[Tokens]:
-    """Where the rule is silent, or would have to change a neighbour too."""
+    """Yields antipatterns for where the rule is silent, or would change a neighbour too."""
     keys = " ".join(map(key_of, TOKEN.findall(form)))
+    by_sound = conventions(language).article_by_sound
     if not is_word(form[-1]):
         follower = WORD if form[-1] == "." and is_word(form) else marked[-1]
         yield *marked, replace(follower, spaced=False)
@@ -138,17 +140,17 @@ def _unfitting(form: str, marked: Tokens, new: tuple[str, ...], language: str) -
             yield *marked[:-1], replace(marked[-1], postag=END.postag)
         if text.endswith(".") and not form.endswith("."):
             yield *marked, Token(r"\.")
-        if primary(language) == "en" and indefinite_article(text) != indefinite_article(form):
+        if by_sound and indefinite_article(text) != indefinite_article(form):
             yield Token("an?"), *marked
 
 
 def _is_more(text: str, form: str) -> bool:
-    """Whether a replacement with a wildcard is one that the entry finds again, not any word."""
+    """Returns False for a replacement with a wildcard that does not contain the entry."""
     return WILD not in text or form.replace(WILD, "").lower() in text.replace(WILD, "").lower()
 
 
 def _joined(variants: list[Variant]) -> list[Variant]:
-    """One variant for the forms that differ in their first word alone."""
+    """Merges the variants that differ in their first word alone."""
     groups: dict[object, list[Variant]] = {}
     for variant in variants:
         groups.setdefault((variant.marked[1:], variant.wordings), []).append(variant)
@@ -163,7 +165,7 @@ def _joined(variants: list[Variant]) -> list[Variant]:
 
 
 def _deleting(variant: Variant) -> Iterator[Variant]:
-    """After a word, and as a sentence's first words, where the next one takes the capital."""
+    """Yields a deletion's variants: after a word, and at the start of a sentence."""
     spaced = (replace(variant.marked[0], spaced=True), *variant.marked[1:])
     if variant.before != (START,):
         wordings = [(" ", *wording) if any(wording) else () for wording in variant.wordings]

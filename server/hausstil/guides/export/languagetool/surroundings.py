@@ -1,4 +1,4 @@
-"""What must and must not stand around the marked tokens: contexts, exceptions, neighbours."""
+"""Writes what must and must not stand around the marked tokens: contexts and exceptions."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -36,7 +36,7 @@ CAPITAL = Token(r"(?-i:\p{Lu}).*")
 
 
 def in_surroundings(variant: Variant, rule: Rule, language: str) -> list[Variant]:
-    """The variant under the rule's conditions, once for each shape of what they require."""
+    """Returns the variant with the contexts and exceptions, once for each way to meet them."""
     marked = variant.marked
     forbidden = [*variant.antipatterns, *_joined(variant, language)]
     for exception in rule.exceptions:
@@ -60,13 +60,13 @@ def in_surroundings(variant: Variant, rule: Rule, language: str) -> list[Variant
 
 
 def excepted(text: str, language: str) -> list[Tokens]:
-    """The antipatterns for an exception, which includes its form in -s."""
+    """Returns the antipatterns for an exception and for its form in -s."""
     plural = readings(f"{text}s", language, wide=True) if text[-1].isalpha() else []
     return _merged([*readings(text, language, wide=True), *plural], -1)
 
 
 def at_sentence_start(marked: Tokens) -> list[Tokens]:
-    """The antipatterns for where a capital may be the sentence's, or that of direct speech."""
+    """Returns antipatterns for where a capital may open a sentence or direct speech."""
     first = CAPITAL if not marked[0].cased else marked[0]
     return [(START, first), (Token(r"""[«„“"‹‘(\[.)]"""), first)]
 
@@ -104,7 +104,7 @@ def _joined(variant: Variant, language: str) -> Iterator[Tokens]:
 def _required(
     contexts: Sequence[Context], step: int, language: str, taken: Tokens
 ) -> list[tuple[Tokens, int]]:
-    """The ways to meet one side's contexts, each with the number of tokens that may lie between."""
+    """Returns the ways to meet one side's contexts, each with how many tokens may lie between."""
     wanted = [context for context in contexts if context.any]
     if not wanted:
         return [(taken, 0)]
@@ -116,7 +116,7 @@ def _required(
 
 
 def _forbidden(marked: Tokens, context: Context, step: int, language: str) -> Iterator[Tokens]:
-    """Marks do not count in our distances, so there is room for some."""
+    """Yields antipatterns for a context. They allow for marks, which our distances do not count."""
     within = context.within
     for item in _items(context.none, step, language, wide=True):
         left, right = (item, marked) if step < 0 else (marked, item)
@@ -165,7 +165,7 @@ def _merged(ways: Sequence[Tokens], place: int) -> list[Tokens]:
 
 
 def _skipping(tokens: Tokens, gap: int) -> Tokens:
-    """A compound is one token there and several words here, so none is skipped."""
+    """Lets the last token skip others, but no compound, which is several words to Hausstil."""
     if not gap:
         return tokens
     return (*tokens[:-1], replace(tokens[-1], skip=gap, not_next=".+-.+" if gap > 0 else ""))

@@ -1,4 +1,4 @@
-"""Our words and classes as LanguageTool's tokens.
+"""Writes words and word classes as LanguageTool's tokens.
 
 Its tokens and tags are not ours. So what a rule requires is read narrowly, and what it forbids
 widely: either way the exported rule errs on the side of silence.
@@ -25,11 +25,11 @@ _SHAPES = {
     "lower": (r"(?-i:\p{Ll})\p{L}*", r"(.*\P{L})?(?-i:\p{Ll}).*"),
     "punctuation": (r"[^\p{L}\d]", r"[^\p{L}\d].*|.*[^\p{L}\d]"),
 }
-"""Narrow, then wide."""
+"""Each shape has a narrow and a wide expression."""
 
 
 def escaped(text: str) -> str:
-    """A regular expression for just this text."""
+    """Returns a regular expression that matches just this text."""
     return _UNSEEN.sub(lambda c: f"\\u{ord(c[0]):04x}", _SPECIAL.sub(r"\\\g<0>", text))
 
 
@@ -38,7 +38,7 @@ def expression(word: str, star: str = r"\p{L}*") -> str:
 
 
 def split(text: str, language: str) -> list[tuple[str, bool]]:
-    """The tokens that LanguageTool sees, each with whether a space comes before it."""
+    """Returns the tokens that LanguageTool sees, each with whether a space comes before it."""
     joined = facts("languagetool").get(primary(language), {}).get("joined")
     text = plain(text)
     found = re.finditer(f"(?i){joined}|{_TOKEN}" if joined else _TOKEN, text)
@@ -46,7 +46,7 @@ def split(text: str, language: str) -> list[tuple[str, bool]]:
 
 
 def word_token(word: str, wide: bool = False) -> Token:
-    """In any letter case. A wide one is also found as a part of one of LanguageTool's tokens."""
+    """Returns a token for the word in any letter case. A wide one also matches inside a token."""
     text = expression(word, ".*" if wide else r"\p{L}*")
     if not wide:
         return Token(text)
@@ -55,7 +55,7 @@ def word_token(word: str, wide: bool = False) -> Token:
 
 
 def readings(text: str, language: str, wide: bool) -> list[Tokens]:
-    """The ways to find some words, however they are spaced."""
+    """Returns the token rows that match some words, however they are spaced."""
     ways = [tuple(word for word, _ in split(text, language))]
     if wide:
         ways.append(tuple(TOKEN.findall(plain(text))))
@@ -63,7 +63,7 @@ def readings(text: str, language: str, wide: bool) -> list[Tokens]:
 
 
 def class_token(name: str, value: str, language: str, wide: bool) -> Token:
-    """For `<name>` or `<name:value>`."""
+    """Returns the token for `<name>` or `<name:value>`."""
     if name in ("start", "end"):
         return START if name == "start" else END
     if name in _SHAPES:
@@ -83,7 +83,7 @@ def class_token(name: str, value: str, language: str, wide: bool) -> Token:
 
 
 def either(tokens: Sequence[Token]) -> list[Token]:
-    """As few tokens as can stand for these alternatives."""
+    """Returns as few tokens as can stand for these alternatives."""
     texts: dict[Token, list[str]] = {}
     for token in tokens:
         key = replace(token, text=" ") if token.text and token != END else token
@@ -92,7 +92,7 @@ def either(tokens: Sequence[Token]) -> list[Token]:
 
 
 def _choice(texts: list[str]) -> str:
-    """The words of a wide token share its edges."""
+    """Joins expressions with `|`, and states the edges of the wide ones only once."""
     head, tail = r"(.*\P{L})?", r"(\P{L}.*)?"
     wide = [t for t in texts if t.startswith(head) and t.endswith(tail)]
     if len(wide) < 2:
@@ -102,7 +102,7 @@ def _choice(texts: list[str]) -> str:
 
 
 def both(one: Token, other: Token) -> Token:
-    """A token that meets two conditions."""
+    """Returns a token that meets the conditions of two."""
     if (one.postag and other.postag) or (one.inflected and other.inflected):
         raise InexpressibleError("it asks for two tags or lemmas of one word")
     if other.inflected or not one.text:
@@ -117,12 +117,12 @@ def both(one: Token, other: Token) -> Token:
 
 
 def only(token: Token, text: str) -> Token:
-    """The token, if it also fits this regular expression."""
+    """Narrows a token to the texts that match this regular expression."""
     return replace(token, unless=(*token.unless, f"(?!({text})$).+"))
 
 
 def with_wide_edges(tokens: Tokens) -> list[Tokens]:
-    """Our edges take in quotation marks, and a sentence may end without a mark."""
+    """Returns the row and its variants with quotation marks at an edge, or with no final mark."""
     ways = [tokens]
     if tokens[0] == START:
         ways.append((START, replace(MARK, skip=2), *tokens[1:]))

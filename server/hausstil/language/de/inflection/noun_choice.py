@@ -4,26 +4,19 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from hausstil.language.de.declension import PLURAL, READINGS, Declension, agreeing, grammar
+from hausstil.language.de.gender.persons import persons_of_masculine
 from hausstil.language.de.noun_phrases import RELATIVES, Lead, lead
-from hausstil.language.de.persons import persons_of_masculine
+from hausstil.language.form_choice import Choice, Hit, Wording, choice_among
 from hausstil.language.paradigm import Paradigm
-from hausstil.rules.fitting import is_in_compound
-from hausstil.rules.inflected.choice import Choice, Hit, Wording, choice_among
-from hausstil.rules.inflected.german_verbs import choose_verb
 from hausstil.text.casing import is_upper
+from hausstil.text.position import is_in_compound
 
 _PRONOUN_REACH = 40
 _PAIR_REACH = 5
+_SINGULARS_IN_N = ("kann", "begann", "schien", "gewann")
 
 
-def choose(hit: Hit, target: Paradigm) -> Choice | None:
-    """None if the match is not the rule's word."""
-    if target.pos == "verb":
-        return choose_verb(hit, target)
-    return _noun(hit, target) if target.pos == "noun" else _adjective(hit, target)
-
-
-def _adjective(hit: Hit, target: Paradigm) -> Choice | None:
+def choose_adjective(hit: Hit, target: Paradigm) -> Choice | None:
     pos = hit.pos(hit.last)
     raised = hit.text[0].isupper() and not is_upper(hit.text) and not hit.opens_sentence
     if pos == "noun" and raised:
@@ -35,7 +28,7 @@ def _adjective(hit: Hit, target: Paradigm) -> Choice | None:
     return choice_among(slots or hit.slots, target, doubt)
 
 
-def _noun(hit: Hit, target: Paradigm) -> Choice | None:
+def choose_noun(hit: Hit, target: Paradigm) -> Choice | None:
     may_be_verb = hit.opens_sentence or is_upper(hit.text)
     if may_be_verb and hit.first == hit.last and hit.tag(hit.last + 1) in ("PPER", "PRF"):
         return None
@@ -68,7 +61,7 @@ def _noun(hit: Hit, target: Paradigm) -> Choice | None:
 
 
 def _is_half_of_pair(hit: Hit) -> bool:
-    """`Kunden` in `Kundinnen und Kunden`."""
+    """Returns whether the noun's feminine stands near it, as in `Kundinnen und Kunden`."""
     near = [hit.key(index) for index in range(hit.first - _PAIR_REACH, hit.last + _PAIR_REACH)]
     persons = persons_of_masculine(hit.key(hit.last))
     feminines = [person.feminine(plural) for person in persons for plural in (False, True)]
@@ -84,16 +77,11 @@ def _may_be_name(hit: Hit) -> bool:
 
 
 def _readings(hit: Hit, allowed: Sequence[Declension]) -> list[Declension]:
-    """Those that fit both the word and its sentence."""
+    """Returns those of the allowed readings that the word's form and the verb after it leave."""
     genders = hit.source.genders + PLURAL
     readings = [r for r in allowed if r.gender in genders and r.slot in hit.slots]
     verb = hit.key(hit.last + 1) if hit.tag(hit.last + 1).endswith("(FIN)") else ""
-    if (
-        verb
-        and hit.opens_sentence
-        and verb.endswith(("n", "sind"))
-        and verb not in ("kann", "begann", "schien", "gewann")
-    ):
+    if hit.opens_sentence and verb.endswith(("n", "sind")) and verb not in _SINGULARS_IN_N:
         return [r for r in readings if r.gender == PLURAL] or readings
     return readings
 
@@ -101,7 +89,7 @@ def _readings(hit: Hit, allowed: Sequence[Declension]) -> list[Declension]:
 def _with_agreement(
     hit: Hit, found: Lead, readings: Sequence[Declension], target: Paradigm
 ) -> list[Wording]:
-    """The new noun, with the article and adjectives that its gender wants."""
+    """Returns the new noun in each reading, with the article and adjectives of its gender."""
     words = [hit.key(index) for index in found.declined]
     wordings = []
     for reading in sorted(readings, key=READINGS.index):
@@ -114,7 +102,7 @@ def _with_agreement(
 
 
 def _may_be_referred_to(hit: Hit, readings: Sequence[Declension], target: Paradigm) -> bool:
-    """Whether a pronoun of the old gender follows soon."""
+    """Returns whether a pronoun of the old gender follows soon."""
     genders = {reading.gender for reading in readings} - {PLURAL}
     pronouns = {word for gender in genders for word in grammar(f"pronouns_{gender}")}
     if len(target.genders) == 1:

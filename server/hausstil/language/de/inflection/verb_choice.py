@@ -2,11 +2,7 @@
 
 from dataclasses import replace
 
-from hausstil.language.de.nouns import is_listed_noun
-from hausstil.language.facts import facts
-from hausstil.language.paradigm import Paradigm
-from hausstil.rules.inflected.choice import Choice, Hit, Wording, choice_among
-from hausstil.rules.inflected.german_clauses import (
+from hausstil.language.de.inflection.clauses import (
     BREAKS,
     ends_clause,
     is_finite,
@@ -14,6 +10,10 @@ from hausstil.rules.inflected.german_clauses import (
     possible_uses,
     use_of,
 )
+from hausstil.language.de.nouns import is_listed_noun
+from hausstil.language.facts import facts
+from hausstil.language.form_choice import Choice, Hit, Wording, choice_among
+from hausstil.language.paradigm import Paradigm
 from hausstil.text.casing import is_upper
 
 _SUBJECTS = {"1": "ich", "2": "du", "ihr": "ihr"}
@@ -21,7 +21,6 @@ _NOMINALISERS = ("das", "beim", "zum", "vom", "im", "dem", "ans", "fürs")
 
 
 def choose_verb(hit: Hit, target: Paradigm) -> Choice | None:
-    """None if the match is not the rule's verb."""
     pos = hit.pos(hit.last)
     if hit.first == hit.last and hit.text.istitle() and not hit.opens_sentence:
         nominalised = "infinitive" in hit.slots and hit.key(hit.first - 1) in _NOMINALISERS
@@ -39,14 +38,16 @@ def choose_verb(hit: Hit, target: Paradigm) -> Choice | None:
         if stray is not None and _in_one_clause(hit, stray):
             return None
         doubt = doubt or ("" if stray is None else "homograph")
-    if hit.source.with_sein != target.with_sein and any(s.startswith("participle") for s in slots):
+    if hit.source.perfect_with_be != target.perfect_with_be and any(
+        s.startswith("participle") for s in slots
+    ):
         doubt = doubt or "auxiliary"
     choice = choice_among(slots, target, doubt)
     return _placed(hit, slots, target, choice) if target.particle else choice
 
 
 def _by_person(hit: Hit) -> list[str]:
-    """The slots without those of a subject that the sentence lacks."""
+    """Returns the hit's slots, without those of a subject that the sentence lacks."""
     words = {hit.key(index) for index in hit.tags if hit.tag(index) != "PPOSAT"}
     beside = {hit.key(hit.first - 1), hit.key(hit.last + 1)} & {"ich", "du"}
     commands = hit.opens_sentence or hit.key(hit.first - 1) == "bitte"
@@ -81,7 +82,7 @@ def _may_be_other_word(hit: Hit, slots: list[str]) -> bool:
 
 
 def _placed(hit: Hit, slots: list[str], target: Paradigm, choice: Choice) -> Choice:
-    """A verb with a particle takes `zu` inside, and falls in two in a main clause."""
+    """A verb with a particle takes `zu` inside, and is split in a main clause."""
     if hit.key(hit.first - 1) == "zu":
         if slots != ["infinitive"]:
             return replace(choice, doubt="form")
@@ -113,7 +114,7 @@ def _separated(hit: Hit, slots: list[str], target: Paradigm) -> Choice | None:
 
 
 def _particle_after(hit: Hit, particles: list[str]) -> int | None:
-    """Where one of the particles closes a clause later in the sentence."""
+    """Returns the token at which one of the particles closes a clause later in the sentence."""
     wanted = [particle.casefold().split() for particle in particles]
     for index in range(hit.last + 1, max(hit.tags) + 1):
         after = index + 1

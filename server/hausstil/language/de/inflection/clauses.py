@@ -1,7 +1,7 @@
-"""What its place in the clause says about a German verb form: finite, infinitive or participle."""
+"""Tells from its place in the clause whether a German verb is finite, infinitive or participle."""
 
 from hausstil.language.de.declension import grammar, is_determiner
-from hausstil.rules.inflected.choice import Hit
+from hausstil.language.form_choice import Hit
 
 BREAKS = (",", ";", ":", "–")
 
@@ -13,12 +13,12 @@ def is_finite(slot: str) -> bool:
 
 
 def use_of(slot: str) -> str:
-    """`finite`, `attribute`, or the slot itself."""
+    """Returns `finite`, `attribute`, or else the slot itself."""
     return "finite" if is_finite(slot) else "attribute" if "+" in slot else slot
 
 
 def possible_uses(hit: Hit) -> tuple[str, ...]:
-    """What the form can be here, as `use_of` names it. Empty if the sentence does not say."""
+    """Returns what the form can be here, as `use_of` names it, or nothing if that is unclear."""
     if hit.key(hit.first - 1) == "zu":
         return ("infinitive",)
     if ends_clause(hit):
@@ -40,7 +40,7 @@ def is_subordinate(hit: Hit) -> bool:
 
 
 def is_only_finite(hit: Hit) -> bool:
-    """Whether no other word of the clause is a finite verb."""
+    """Returns whether no other word of the clause is a finite verb."""
     start, end = _start(hit, hit.first, BREAKS + _JOINS), hit.last + 1
     while end in hit.tags and hit.key(end) not in BREAKS + _JOINS:
         end += 1
@@ -59,7 +59,7 @@ def _inside(hit: Hit) -> tuple[str, ...]:
             hit.pos(before) in ("article", "preposition") or not is_only_finite(hit)
         ):
             return ("attribute",)
-        if tag == "ADJ(A)" or _article_waits(hit):
+        if tag == "ADJ(A)" or _article_lacks_noun(hit):
             return ("attribute", "finite")
     if hit.pos(before) in ("article", "preposition") or not is_only_finite(hit):
         return ()
@@ -72,8 +72,8 @@ def _inside(hit: Hit) -> tuple[str, ...]:
     )
 
 
-def _article_waits(hit: Hit) -> bool:
-    """Whether an article still lacks its noun, as in `des vom Rat beschlossenen Ziels`."""
+def _article_lacks_noun(hit: Hit) -> bool:
+    """Returns whether an article still lacks its noun, as in `des vom Rat beschlossenen Ziels`."""
     return any(
         is_determiner(hit.key(index)) and hit.pos(index + 1) in ("preposition", "adverb", "number")
         for index in range(_start(hit, hit.first, BREAKS), hit.first)
@@ -103,7 +103,7 @@ def _at_end(hit: Hit) -> tuple[str, ...]:
         listed = (
             tag.endswith("(PP)")
             and hit.pos(_start(hit, hit.first, BREAKS)) == "pronoun"
-            and _auxiliary_waits(hit)
+            and _may_continue_list(hit)
         )
         return () if shares_auxiliary or own or listed else ("finite",)
     if start == hit.first:
@@ -118,7 +118,7 @@ def _at_end(hit: Hit) -> tuple[str, ...]:
 
 
 def _main_verb_before(hit: Hit, end: int) -> int | None:
-    """The nearest finite verb of a main clause, unless a subordinate clause is still open."""
+    """Returns the nearest finite verb of a main clause, or None inside a subordinate clause."""
     closed = False
     for index in range(end - 1, min(hit.tags) - 1, -1):
         if hit.tag(index).endswith("(FIN)"):
@@ -132,15 +132,15 @@ def _main_verb_before(hit: Hit, end: int) -> int | None:
     return None
 
 
-def _auxiliary_waits(hit: Hit) -> bool:
-    """Whether what looks like a relative clause may go on with a list: `hat A, die B geprüft`."""
+def _may_continue_list(hit: Hit) -> bool:
+    """Returns whether a seeming relative clause may continue a list: `hat A, die B geprüft`."""
     start = _start(hit, hit.first, BREAKS)
     verbs = [hit.tag(index) for index in hit.tags if index < start and hit.pos(index) == "verb"]
     return verbs[-1:] == ["VA(FIN)"] and hit.pos(start + 1) in ("noun", "name", "adjective")
 
 
 def _auxiliary_follows(hit: Hit) -> bool:
-    """`dass er es geprüft und gutgeheissen hat`."""
+    """Returns whether the next finite verb is an auxiliary: `dass er es geprüft und gelobt hat`."""
     later = (i for i in hit.tags if i > hit.last and hit.tag(i).endswith("(FIN)"))
     index = next(later, None)
     return (

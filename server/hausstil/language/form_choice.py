@@ -6,8 +6,8 @@ from functools import cached_property
 
 from hausstil.language.paradigm import Paradigm
 from hausstil.language.tagging.tagger import Tagged, tag_sentence
-from hausstil.rules.fitting import starts_sentence
 from hausstil.text.model import Paragraph
+from hausstil.text.position import starts_sentence
 
 
 @dataclass(frozen=True)
@@ -20,11 +20,11 @@ class Hit:
     source: Paradigm
     slots: Sequence[str]
     separated: bool
-    """The match is a German verb without its particle."""
+    """The match is a verb without its particle."""
 
     @cached_property
     def tags(self) -> Mapping[int, Tagged]:
-        """The sentence, which is tagged only if this is asked for."""
+        """Returns the tags of the sentence by token. It is tagged only if this is called."""
         return tag_sentence(self.paragraph, self.paragraph.tokens.starts[self.first])
 
     @property
@@ -65,7 +65,7 @@ class Choice:
 
 
 def choice_among(slots: Iterable[str], target: Paradigm, doubt: str = "") -> Choice:
-    """The target's forms for these slots: sure only if they are all one and the same."""
+    """Returns the target's forms for these slots. The choice is sure only if they are all one."""
     slots = list(slots)
     forms = list(dict.fromkeys(target.cells[slot][0] for slot in slots if slot in target.cells))
     if any(slot not in target.cells for slot in slots):

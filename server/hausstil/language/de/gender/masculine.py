@@ -1,13 +1,10 @@
 """Masculine nouns for people that may be meant for all genders."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 
 from hausstil.language.de.declension import PLURAL, Declension
-from hausstil.language.de.noun_phrases import compound_start, lead
-from hausstil.language.de.nouns import plural_of
-from hausstil.language.de.person_context import (
+from hausstil.language.de.gender.person_context import (
     follows_body,
     has_plural_verb,
     is_adjective,
@@ -17,7 +14,7 @@ from hausstil.language.de.person_context import (
     is_plainly_no_role,
     may_be_anyone,
 )
-from hausstil.language.de.persons import (
+from hausstil.language.de.gender.persons import (
     Person,
     is_ambiguous,
     listed_head,
@@ -25,8 +22,7 @@ from hausstil.language.de.persons import (
     person_words,
     persons_of_masculine,
 )
-from hausstil.language.tagging.tagger import tag_sentence
-from hausstil.rules.gender.wording import (
+from hausstil.language.de.gender.wording import (
     both_genders,
     marked_noun,
     marked_word,
@@ -34,6 +30,10 @@ from hausstil.rules.gender.wording import (
     singular_pair,
     takes_mark,
 )
+from hausstil.language.de.noun_phrases import compound_start, lead
+from hausstil.language.de.nouns import plural_of
+from hausstil.language.gender import Rewording
+from hausstil.language.tagging.tagger import tag_sentence
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import key_of, plain
 
@@ -43,16 +43,9 @@ Neutral = tuple[tuple[str, str], ...]
 _REACH = 12
 
 
-@dataclass(frozen=True)
-class Masculine:
-    start: int
-    end: int
-    wordings: Sequence[str]
-
-
 def bare_masculines(
     paragraph: Paragraph, form: str, neutral: Neutral, taken: set[int]
-) -> Iterator[Masculine]:
+) -> Iterator[Rewording]:
     """`taken` holds the tokens of the forms that name both genders."""
     tokens, tails = paragraph.tokens, _tails(neutral)
     for index in [i for i, key in enumerate(tokens.keys) if key[-4:] in tails and i not in taken]:
@@ -65,7 +58,7 @@ def bare_masculines(
 
 @lru_cache(maxsize=64)
 def _forms(neutral: Neutral) -> tuple[str, ...]:
-    """The keys with which a masculine noun that we know may end."""
+    """Returns the keys with which a known masculine noun may end."""
     nouns = (person.masculine for person in _own_persons(neutral))
     return tuple(map(key_of, listed_masculines().union(*(n.paradigm().forms for n in nouns))))
 
@@ -92,7 +85,7 @@ def _person(token: str, neutral: Neutral) -> Person | None:
 
 
 def _stands_alone(paragraph: Paragraph, index: int, person: Person) -> bool:
-    """False for the first part of a compound, and where women or men are named beside it."""
+    """Returns False for the first part of a compound, and where women or men are named near it."""
     tokens = paragraph.tokens
     following = tokens.keys[index + 1] if index + 1 < len(tokens) else ""
     if following in ("-", "/", "(") and not tokens.gap(index + 1):
@@ -111,7 +104,7 @@ def _stands_alone(paragraph: Paragraph, index: int, person: Person) -> bool:
 
 def _masculine(
     paragraph: Paragraph, index: int, person: Person, form: str, neutral: Neutral
-) -> Masculine | None:
+) -> Rewording | None:
     tokens = paragraph.tokens
     first, own = compound_start(tokens, index), person.readings(plain(tokens.texts[index]))
     if not any(r.gender == PLURAL for r in own) and not may_be_anyone(tokens, first, person):
@@ -147,11 +140,11 @@ def _masculine(
         and not (plurals and words[0] == "der")
     )
     if not may_be_one or not is_anyone(paragraph, found.declined, index, person):
-        return Masculine(tokens.starts[first], end, many) if many else None
+        return Rewording(tokens.starts[first], end, many, "masculine") if many else None
     before = paragraph.text[tokens.starts[opening] : tokens.starts[first]]
     wordings = [before + wording for wording in many]
     wordings += _singular_wordings(person, front, form, words, singulars)
-    return Masculine(tokens.starts[opening], end, wordings)
+    return Rewording(tokens.starts[opening], end, wordings, "masculine")
 
 
 def _plural_wordings(
@@ -178,21 +171,21 @@ def _singular_wordings(
 
 
 def _neutral(person: Person, neutral: Neutral, readings: Sequence[Declension]) -> list[str]:
-    """The rule's wordings for the noun, or for the last part of a compound."""
+    """Returns the rule's neutral wordings for the noun, or for the last part of a compound."""
     lemma, found = person.masculine.lemma, []
     for entry, wordings in neutral:
         heads = [p.masculine.lemma for p in persons_of_masculine(entry)]
-        head = next(
-            (
-                h
-                for h in heads
-                if lemma == h or (lemma.endswith(h.lower()) and listed_head(person) == h.casefold())
-            ),
-            "",
-        )
+        head = next((head for head in heads if _has_head(person, head)), "")
         front = lemma.removesuffix(head.lower()) if lemma != head else ""
         for wording in map(str.strip, wordings.split(",") if head else ()):
             if wording and not (front and " " in wording):
                 plurals = (plural_of(wording, reading) for reading in readings)
                 found += [front + word.lower() if front else word for word in plurals]
     return found
+
+
+def _has_head(person: Person, head: str) -> bool:
+    lemma = person.masculine.lemma
+    return lemma == head or (
+        lemma.endswith(head.lower()) and listed_head(person) == head.casefold()
+    )

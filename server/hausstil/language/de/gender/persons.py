@@ -27,20 +27,20 @@ class Person:
         return {form for r in READINGS if r.gender == gender for form in self.masculine.forms(r)}
 
     def readings(self, word: str) -> list[Declension]:
-        """What a word can be as a form of the masculine noun."""
+        """Returns the readings that a word has as a form of the masculine noun."""
         readings = (r for r in READINGS if r.gender in ("m", PLURAL))
         key = word.casefold()
         return [r for r in readings if key in map(str.casefold, self.masculine.forms(r))]
 
 
 def person_words(name: str) -> frozenset[str]:
-    """One of the word lists in `de/persons.toml`, in lower case."""
+    """Returns one of the word lists in `de/persons.toml`, in lower case."""
     return _word_lists()[name]
 
 
 @lru_cache(maxsize=1 << 14)
 def person_of_stem(stem: str) -> Person | None:
-    """The person whose feminine is the stem with -in, if its ending is that of a person."""
+    """Returns the person whose feminine is the stem with -in, if its ending is that of a person."""
     for suffix in suffixes(stem):
         front = stem[: len(stem) - len(suffix)]
         if irregular := facts("de/persons")["stems"].get(suffix.lower()):
@@ -57,7 +57,7 @@ def person_of_stem(stem: str) -> Person | None:
 
 @lru_cache(maxsize=1 << 14)
 def persons_of_masculine(word: str) -> tuple[Person, ...]:
-    """Those of whom the word, such as `Ärzten`, may be a masculine form; the likeliest first."""
+    """Returns the persons of whom the word may be a masculine form, the likeliest first."""
     bases = [word.removesuffix(ending) for ending in _MASCULINE_ENDINGS if word.endswith(ending)]
     stems = dict.fromkeys([*filter(None, map(_irregular_stem, bases)), *bases])
     return tuple(p for p in map(person_of_stem, stems) if p and p.readings(word))
@@ -65,7 +65,7 @@ def persons_of_masculine(word: str) -> tuple[Person, ...]:
 
 @lru_cache(maxsize=1 << 14)
 def person_before_mark(written: str, language: str) -> Person | None:
-    """The person of what stands before a gender mark: a stem, or as in `Ärzte/-innen` a noun."""
+    """Returns the person for a stem before a gender mark, or for a noun as in `Ärzte/-innen`."""
     if is_ambiguous(written):
         return person_of_stem(written)
     persons = [p for p in (person_of_stem(written), *persons_of_masculine(written)) if p]
@@ -73,12 +73,12 @@ def person_before_mark(written: str, language: str) -> Person | None:
 
 
 def is_attested(person: Person, language: str) -> bool:
-    """Whether our list or the dictionary has the feminine, or that of the compound's last part."""
+    """Returns whether our list or the dictionary has the feminine of the noun or its last part."""
     return _attested_length(person, language) > 0
 
 
 def is_regular(person: Person, language: str) -> bool:
-    """Whether the masculine forms can be trusted."""
+    """Returns whether the masculine forms can be trusted."""
     words, noun = dictionary(language), person.masculine
     if is_ambiguous(person.stem):
         return False
@@ -88,7 +88,7 @@ def is_regular(person: Person, language: str) -> bool:
 
 
 def listed_head(person: Person) -> str:
-    """The entry of `persons` that the noun is or ends with, unless the noun is a thing."""
+    """Returns the entry of `persons` that the noun is or ends with, unless the noun is a thing."""
     ends = suffixes(person.masculine.lemma.casefold())
     if any(end in person_words("things") for end in ends):
         return ""
@@ -98,13 +98,13 @@ def listed_head(person: Person) -> str:
 
 @cache
 def listed_masculines() -> frozenset[str]:
-    """Every form of a listed person, in lower case."""
+    """Returns every form of a listed person, in lower case."""
     nouns = [p.masculine for head in person_words("persons") for p in persons_of_masculine(head)]
     return frozenset(form for noun in nouns for form in noun.paradigm().forms)
 
 
 def is_ambiguous(stem: str) -> bool:
-    """Whether a compound may be of two declensions, as those in -bauer are."""
+    """Returns whether a compound may be of two declensions, as those in -bauer are."""
     return stem.endswith(tuple(person_words("ambiguous")))
 
 
@@ -120,7 +120,7 @@ def _attested_length(person: Person, language: str) -> int:
 
 
 def _irregular_stem(base: str) -> str:
-    """`Zahnärzt` for `Zahnarzt`, but nothing for `Demokrat`."""
+    """Returns `Zahnärzt` for `Zahnarzt`, but nothing for `Demokrat`."""
     for suffix in suffixes(base):
         if stem := _irregular_stems().get(suffix.lower().translate(_WITHOUT_UMLAUT)):
             front = base[: len(base) - len(suffix)]

@@ -2,19 +2,19 @@
 
 from dataclasses import replace
 
-from hausstil.language.en.forms import is_collective
+from hausstil.language.en.inflection.paradigms import is_collective
 from hausstil.language.facts import facts
-from hausstil.language.inflection import paradigm, parts_of_speech, slots_of
-from hausstil.language.paradigm import Paradigm
-from hausstil.rules.inflected.choice import Choice, Hit, Wording, choice_among
+from hausstil.language.form_choice import Choice, Hit, Wording, choice_among
+from hausstil.language.inflection import paradigm, parts_of_speech
+from hausstil.language.paradigm import Paradigm, slots_of
 
 _REACH = 4
 _OBJECTS = ("AT0", "DPS", "PNP", "CJT", "NN0", "NN1", "NN2")
+_AFTER_VERBS = ("DPS", "PNP", "CJT", "TO0")
 _DEGREES = {"more": "comparative", "most": "superlative"}
 
 
 def choose(hit: Hit, target: Paradigm) -> Choice | None:
-    """None if the match is not the rule's word."""
     doubt = ""
     if _is_homograph(hit) and not (target.pos == "verb" and hit.key(hit.first - 1) == "please"):
         pos = hit.pos(hit.first if target.pos == "verb" else hit.last)
@@ -36,7 +36,7 @@ def choose(hit: Hit, target: Paradigm) -> Choice | None:
 
 
 def _is_homograph(hit: Hit) -> bool:
-    """Whether the matched form could belong to another part of speech."""
+    """Returns whether the matched form could belong to another part of speech."""
     language, source = hit.paragraph.language, hit.source
     if hit.first != hit.last and source.pos == "noun":
         return False
@@ -63,7 +63,7 @@ def _may_be_mistaken(hit: Hit, pos: str) -> bool:
 
 
 def _neighbours_agree(hit: Hit) -> bool:
-    """Whether the word before bears the tagger out."""
+    """Returns whether the words around the hit confirm the part of speech that the tagger gives."""
     index = _word_before(hit)
     pos, tag = hit.pos(index), hit.tag(index)
     determined = pos in ("article", "adjective", "number") or tag in ("DPS", "DT0", "POS")
@@ -72,12 +72,7 @@ def _neighbours_agree(hit: Hit) -> bool:
         subject = hit.pos(hit.last + 1) == "verb" and pos == "punctuation"
         return determined or governed or subject or tag.startswith("VV")
     if hit.source.pos == "verb":
-        has_object = hit.pos(hit.last + 1) == "article" or hit.tag(hit.last + 1) in (
-            "DPS",
-            "PNP",
-            "CJT",
-            "TO0",
-        )
+        has_object = hit.pos(hit.last + 1) == "article" or hit.tag(hit.last + 1) in _AFTER_VERBS
         led = tag in ("TO0", "PNP", "PNQ") or (pos == "verb" and not tag.startswith("VV"))
         return led or (not determined and (has_object or "past" in hit.slots))
     return hit.pos(hit.last + 1) == "noun" or tag.startswith("VB")

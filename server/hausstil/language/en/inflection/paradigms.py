@@ -1,10 +1,12 @@
 """The forms of English words, from lemminflect."""
 
 import re
-from collections.abc import Sequence
 
 from hausstil.language.facts import facts
+from hausstil.language.inflection import Stated, stated_forms
 from hausstil.language.paradigm import Paradigm
+from hausstil.language.tagging.tagger import tag_word
+from hausstil.text.tokens import plain
 
 SLOTS = {
     "noun": {"singular": "NN", "plural": "NNS"},
@@ -16,8 +18,14 @@ _UNIVERSAL = {"noun": "NOUN", "verb": "VERB", "adjective": "ADJ"}
 _NOUN_PHRASE = re.compile(r"(.*?)([^\W_]+)((?:[ -](?:of|in|for|on|to|at|by)[ -].*)?)")
 
 
-def english_parts_of_speech(lemma: str) -> list[str]:
-    """What the lexicon says that a word, or the head of a phrase, can be."""
+def parts_of_speech(lemma: str, language: str) -> list[str]:
+    possible = _listed_as(lemma) or ["noun"]
+    likely = [tagged.pos for tagged in tag_word(plain(lemma).split()[0], language)] + possible
+    return sorted(possible, key=likely.index)
+
+
+def _listed_as(lemma: str) -> list[str]:
+    """Returns the parts of speech that the lexicon gives a word, or the head of a phrase."""
     from lemminflect import getAllInflections
 
     heads = {pos: _split(lemma, pos)[1].lower() for pos in SLOTS}
@@ -26,8 +34,8 @@ def english_parts_of_speech(lemma: str) -> list[str]:
     return [pos for pos, head in heads.items() if getAllInflections(head, _UNIVERSAL[pos])]
 
 
-def english_word(lemma: str, pos: str, language: str, stated: Sequence[str] = ()) -> Paradigm:
-    """A word or phrase. `stated` is its plural, its past and participle, or its two degrees."""
+def paradigm(lemma: str, pos: str, language: str, stated: Stated) -> Paradigm:
+    """The stated forms are a plural, a past and a participle, or two degrees."""
     before, head, after = _split(lemma, pos)
     cells = _inflected(head.lower(), pos, british=language not in ("en-US", "en"))
     if head != head.lower():
@@ -37,7 +45,7 @@ def english_word(lemma: str, pos: str, language: str, stated: Sequence[str] = ()
         for slot, word in (("comparative", "more"), ("superlative", "most")):
             cells[slot] = (*cells.get(slot, ()), f"{word} {lemma}")
     slots = [slot for slot in SLOTS[pos] if slot not in ("third", "ing")][1:]
-    cells |= {slot: (form,) for slot, form in zip(slots, stated, strict=False)}
+    cells |= {slot: (form,) for slot, form in zip(slots, stated_forms(lemma, stated), strict=False)}
     irregular = pos == "verb" and head == "be"
     return Paradigm(lemma, pos, cells, frozenset(("base", "past") if irregular else ()))
 
@@ -47,7 +55,7 @@ def is_collective(lemma: str) -> bool:
 
 
 def _split(lemma: str, pos: str) -> tuple[str, str, str]:
-    """A phrase before, at and after the word that takes the ending."""
+    """Splits a phrase into what comes before the word that takes the ending, it, and the rest."""
     if pos == "verb":
         first, space, rest = lemma.partition(" ")
         front, hyphen, head = first.rpartition("-")

@@ -3,24 +3,21 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
-from importlib import import_module
 from typing import Literal
 
-from hausstil.language.conventions import conventions
-from hausstil.language.de.nouns import stated_noun
+from hausstil.language.form_choice import Choice, Hit, Wording
 from hausstil.language.inflection import (
     can_inflect,
+    inflector,
     paradigm,
     parts_of_speech,
     principal_parts,
-    slots_of,
+    stated_lemmas,
 )
-from hausstil.language.paradigm import Paradigm
+from hausstil.language.paradigm import Paradigm, slots_of
 from hausstil.matching.phrase_trie import Match, Matcher
-from hausstil.messages import translated
+from hausstil.messages import message, translated
 from hausstil.rules.fitting import fit, is_among_capitals, keep_variants
-from hausstil.rules.inflected.choice import Choice, Hit, Wording
-from hausstil.rules.inflected.german_clauses import is_finite
 from hausstil.rules.phrase import Phrase
 from hausstil.rules.protocol import Admits, Entry, Finding, Index, IndexedCheck
 from hausstil.text.casing import case_matches, follow_case, is_upper, upper
@@ -44,7 +41,7 @@ class InflectedPhrase(IndexedCheck):
     def __post_init__(self) -> None:
         Phrase(self.find, self.replace)
         if any("*" in entry or not any(map(str.isalpha, entry)) for entry in self.find):
-            raise ValueError("“inflect” needs whole words in their base form, without *")
+            raise ValueError(message("inflected_rule.base_form"))
         words = {
             word
             for entry in (*self.find, *self.replace)
@@ -52,14 +49,8 @@ class InflectedPhrase(IndexedCheck):
         }
         for entry in self.forms:
             parts = principal_parts(entry)
-            noun = stated_noun(", ".join(parts))
-            lemma = noun.lemma if noun else parts[0]
-            if lemma not in words or not all(parts) or not 2 <= len(parts) <= 4:
-                raise ValueError(
-                    f"“{entry}” in “forms” must give a word of this rule and then its forms, as in "
-                    "“das Konto, des Kontos, die Konten”, “backen, bäckt, buk, gebacken” or "
-                    "“index, indices”"
-                )
+            if words.isdisjoint(stated_lemmas(parts)) or not all(parts) or not 2 <= len(parts) <= 4:
+                raise ValueError(message("inflected_rule.forms", entry=entry))
 
     def entries(self) -> Iterator[Entry]:
         return ((entry, self.replace) for entry in self.find)
@@ -99,7 +90,7 @@ def _index(rules: Sequence[InflectedPhrase], language: str) -> Index:
         for lemma in rule.find:
             for rank, pos in enumerate(_parts_of_speech(rule, lemma.strip(), language)):
                 source = paradigm(lemma.strip(), pos, language, rule.forms)
-                for form, separated in _spellings(source):
+                for form, separated in inflector(language).spellings(source):
                     entry = _Entry(position, rule, source, separated, rank == 0)
                     matcher.add(form, entry, loose=rule.loose)
 
@@ -121,16 +112,6 @@ def _parts_of_speech(rule: InflectedPhrase, lemma: str, language: str) -> Sequen
     if len(own) < 2 or not any(rule.replace):
         return own
     return [pos for pos in parts_of_speech(rule.replace[0], language) if pos in own] or own[:1]
-
-
-def _spellings(source: Paradigm) -> list[tuple[str, bool]]:
-    """Each form to look for, and whether it is a verb without its particle."""
-    cells = source.cells
-    whole = {form for slot in cells if slot != "zu" or source.particle for form in cells[slot]}
-    finite = (f for slot in cells if source.particle and is_finite(slot) for f in cells[slot])
-    return [(f, False) for f in sorted(whole)] + [
-        (f, True) for f in sorted({*map(source.separated, finite)})
-    ]
 
 
 def _finding(paragraph: Paragraph, match: Match[_Entry]) -> Finding | None:
@@ -156,7 +137,7 @@ def _finding(paragraph: Paragraph, match: Match[_Entry]) -> Finding | None:
     ]
     if any(_is_done(hit, target) for target in targets):
         return None
-    choose = import_module(conventions(language).form_chooser).choose
+    choose = inflector(language).choose
     choices = [choice for target in targets or [source] if (choice := choose(hit, target))]
     if not choices:
         return None
@@ -169,7 +150,7 @@ def _finding(paragraph: Paragraph, match: Match[_Entry]) -> Finding | None:
 
 
 def _is_done(hit: Hit, target: Paradigm) -> bool:
-    """Whether the match is a form of the replacement, or lies inside one."""
+    """Returns whether the match is a form of the replacement, or lies inside one."""
     keys = hit.paragraph.tokens.keys
     for form, own in _keyed_forms(target):
         lefts = range(max(hit.last + 1 - len(own), 0), hit.first + 1)
@@ -187,7 +168,7 @@ def _keyed_forms(target: Paradigm) -> list[tuple[str, list[str]]]:
 
 
 def _written(hit: Hit, entry: str, choices: Sequence[Choice]) -> Finding | None:
-    """The choices as one finding, in the letter case of the text."""
+    """Returns the choices as one finding, in the letter case of the text."""
     paragraph, tokens = hit.paragraph, hit.paragraph.tokens
     wordings = [wording for choice in choices for wording in choice.wordings[:_MOST_CHOICES]]
     first = min((index for wording in wordings for index, _ in wording.before), default=hit.first)

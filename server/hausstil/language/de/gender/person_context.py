@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 
 from hausstil.language.de.declension import determiner_stem, grammar
-from hausstil.language.de.persons import Person, listed_head, person_words
+from hausstil.language.de.gender.persons import Person, listed_head, person_words
 from hausstil.language.de.verbs import ADJECTIVE_ENDINGS, german_verb
-from hausstil.language.inflection import slots_of
+from hausstil.language.paradigm import slots_of
 from hausstil.language.tagging.tagger import Tagged, tag_part, tag_sentence
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import Tokens
@@ -15,7 +15,7 @@ _GENERIC = ("jed", "kein", "irgendein", "welch", "manch")
 
 
 def follows_body(tokens: Tokens, index: int) -> bool:
-    """Whether the noun may be part of a name such as `Konferenz der Finanzdirektoren`."""
+    """Returns whether the noun may be part of a name such as `Konferenz der Finanzdirektoren`."""
     bodies = tuple(person_words("bodies"))
     for at in range(max(index - 6, 0), index):
         if tokens.keys[at].endswith(bodies) and tokens.texts[at][0].isupper():
@@ -43,7 +43,7 @@ def _is_proper(tags: Mapping[int, Tagged], index: int) -> bool:
 
 
 def is_name(tags: Mapping[int, Tagged], first: int, index: int) -> bool:
-    """Whether the noun is a surname, or the title before a name."""
+    """Returns whether the noun is a surname, or the title before a name."""
     before = first - 1 - (_word(tags, first - 1) == ".")
     titled = {_word(tags, before).lower(), _word(tags, index + 1).lower()} & grammar("titles")
     initial = before < first - 1 and len(_word(tags, before)) == 1
@@ -51,7 +51,7 @@ def is_name(tags: Mapping[int, Tagged], first: int, index: int) -> bool:
 
 
 def is_plainly_no_role(paragraph: Paragraph, first: int, index: int) -> bool:
-    """Whether its neighbours show the noun to be a title or an adjective.
+    """Returns whether its neighbours show the noun to be a title or an adjective.
 
     Most are, and to tag their whole sentences would take longer than all other rules together.
     """
@@ -66,7 +66,7 @@ def is_plainly_no_role(paragraph: Paragraph, first: int, index: int) -> bool:
 
 
 def is_adjective(tags: Mapping[int, Tagged], index: int) -> bool:
-    """`Schweizer` in `Schweizer Firmen`."""
+    """Returns whether the word is an adjective of place, as in `Schweizer Firmen`."""
     if not tags[index].word.lower().endswith(tuple(person_words("places"))):
         return False
     following = tags.get(index + 1)
@@ -89,7 +89,7 @@ def has_plural_verb(tags: Mapping[int, Tagged], index: int) -> bool:
 def is_one(
     tags: Mapping[int, Tagged], start: int, index: int, words: Sequence[str], person: Person
 ) -> bool:
-    """Of a noun that reads as singular or plural, whether it is likelier the singular."""
+    """Returns whether a noun that reads as singular or plural is likelier the singular."""
     before = tags.get(start - 1)
     if has_plural_verb(tags, index) or (before and before.pos == "number"):
         return False
@@ -116,7 +116,7 @@ def is_one(
 
 
 def may_be_anyone(tokens: Tokens, first: int, person: Person) -> bool:
-    """Whether the determiner that `is_anyone` needs may stand before the noun's adjectives."""
+    """Returns whether the determiner that `is_anyone` needs may stand before the adjectives."""
     is_office = listed_head(person) in person_words("offices")
     for key in reversed(tokens.keys[max(first - _REACH, 0) : first]):
         stem = determiner_stem(key)
@@ -128,7 +128,7 @@ def may_be_anyone(tokens: Tokens, first: int, person: Person) -> bool:
 
 
 def is_anyone(paragraph: Paragraph, declined: Sequence[int], index: int, person: Person) -> bool:
-    """Whether a singular stands for whoever has the role, rather than for one man."""
+    """Returns whether a singular stands for whoever has the role, rather than for one man."""
     tokens = paragraph.tokens
     stem = determiner_stem(tokens.keys[declined[0]]) if declined else None
     if stem is None or stem in _GENERIC:

@@ -1,0 +1,1 @@
+"""German ways of naming all genders: how they are found and written."""
