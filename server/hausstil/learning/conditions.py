@@ -5,18 +5,23 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from math import comb
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from hausstil.language.styles import style_matches
+from hausstil.learning.drafts import Table
 from hausstil.text.model import Paragraph
 from hausstil.text.wildcards import escape_stars
 
 SENTENCE_START = "<start>"
 
 _HEADINGS = "heading *"
-_BY_CHANCE = 0.05
+_CHANCE_OF_BINDING = 0.1
+_CHANCE_OF_EXCEPTION = 0.15
+"""A condition is kept if its evidence would arise by chance no more often than this."""
 _MOSTLY = 0.6
 _HARDLY = 0.2
+"""Shares of the places in which the proofreaders made the change."""
+_WEIGHT_OF_COUNTEREXAMPLE = 3
 _MOST_EXCEPTIONS = 40
 _NAME = re.compile(r"\S+&\S+|[A-Z]\w+ & [A-Z]\w+")
 
@@ -64,21 +69,17 @@ class Conditions:
             return False
         return not any(map(self.exceptions.__contains__, site.surroundings))
 
-    def added_to(self, table: dict[str, Any]) -> dict[str, Any]:
-        """A rule's table with these conditions."""
+    def added_to(self, table: Table) -> Table:
+        """Returns the rule's table with these conditions."""
         phrases = [escape_stars(each) for each in self.exceptions if each != SENTENCE_START]
-        keys: dict[str, Any] = {
-            "styles": [*self.styles],
-            "places": [*self.places],
-            "except": phrases,
-        }
+        keys: Table = {"styles": [*self.styles], "places": [*self.places], "except": phrases}
         if SENTENCE_START in self.exceptions:
             keys["left"] = table.get("left", {"within": 0}) | {"none": [SENTENCE_START]}
         return table | {key: value for key, value in keys.items() if value}
 
 
 def find_conditions(sites: Sequence[Site]) -> Conditions:
-    """Those that explain where the change was not made, unless chance would do as well."""
+    """Returns the conditions that explain better than chance where the change was not made."""
     if all(site.right for site in sites) or not any(site.right for site in sites):
         return Conditions()
     if len({site.setting for site in sites}) == 1:
@@ -103,7 +104,7 @@ def _bindings(counts: Counter[tuple[Setting, bool]]) -> list[Conditions]:
     runs = _mostly_changed(counts, lambda setting: setting.run_style)
     places = _mostly_changed(counts, lambda setting: setting.place)
     choices = [Conditions(_widened(styles, counts)), Conditions(runs), Conditions(places=places)]
-    return [choice for choice in choices if choice.is_bound and _is_telling(choice, counts)]
+    return [choice for choice in choices if choice.is_bound and _is_significant(choice, counts)]
 
 
 def _mostly_changed(
@@ -118,15 +119,15 @@ def _mostly_changed(
 
 
 def _widened(styles: tuple[str, ...], counts: Counter[tuple[Setting, bool]]) -> tuple[str, ...]:
-    """What holds for some levels of heading, and is refuted for none, holds for all."""
+    """Puts `heading *` for the headings if the change was made in each level that has the text."""
     headings = {s.style for s, _ in counts if style_matches((_HEADINGS,), s.style)}
     if headings and headings <= set(styles):
         return (*(style for style in styles if style not in headings), _HEADINGS)
     return styles
 
 
-def _is_telling(conditions: Conditions, counts: Counter[tuple[Setting, bool]]) -> bool:
-    """Fisher's exact test, and hardly any change outside."""
+def _is_significant(conditions: Conditions, counts: Counter[tuple[Setting, bool]]) -> bool:
+    """Whether hardly any change lies outside the conditions, and Fisher's exact test agrees."""
     table: Counter[tuple[bool, bool]] = Counter()
     for (setting, right), count in counts.items():
         table[conditions.allow(Site(0, right, setting, ())), right] += count
@@ -138,7 +139,7 @@ def _is_telling(conditions: Conditions, counts: Counter[tuple[Setting, bool]]) -
         comb(inside, n) * comb(outside, changes - n)
         for n in range(table[True, True], min(inside, changes) + 1)
     )
-    return ways / comb(inside + outside, changes) <= 2 * _BY_CHANCE
+    return ways / comb(inside + outside, changes) <= _CHANCE_OF_BINDING
 
 
 def _exceptions(sites: Sequence[Site]) -> tuple[str, ...]:
@@ -156,8 +157,9 @@ def _exceptions(sites: Sequence[Site]) -> tuple[str, ...]:
         unchanged = len(held) - changed
         elsewhere = (right - changed) / (total - len(held) + 1)
         is_name = unchanged and not changed and elsewhere >= _MOSTLY and _NAME.fullmatch(phrase)
-        is_telling = unchanged > 1 and (1 - elsewhere) ** max(unchanged - 3 * changed, 0) <= 0.15
-        if is_name or (is_telling and changed <= _HARDLY * len(held)):
+        evidence = max(unchanged - _WEIGHT_OF_COUNTEREXAMPLE * changed, 0)
+        is_significant = unchanged > 1 and (1 - elsewhere) ** evidence <= _CHANCE_OF_EXCEPTION
+        if is_name or (is_significant and changed <= _HARDLY * len(held)):
             exceptions.append(phrase)
             excepted.update(held)
             total, right = total - len(held), right - changed

@@ -4,13 +4,12 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from rapidfuzz.distance import Levenshtein
-
-from hausstil.text.edits import units
+from hausstil.text.alignment import distance
 from hausstil.text.model import Edit, Paragraph, apply_edits
+from hausstil.text.tokens import units
 
 _STRETCHES = 10
-"""Of a single document, in each fold."""
+"""How many stretches of passages each fold gets when there are too few documents."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,7 +37,6 @@ class Passage:
             return False
         edited = apply_edits(self.before.text, edits)
         before, between, after = map(units, (self.before.text, edited, self.after))
-        distance = Levenshtein.distance
         return distance(before, between) + distance(between, after) == distance(before, after)
 
 
@@ -71,7 +69,7 @@ class Corpus:
         return [language for language, _ in counts.most_common()]
 
     def fold_numbers(self, count: int) -> list[int]:
-        """For each of `passages`, which of `count` folds holds it.
+        """Returns for each of `passages` which of `count` folds holds it.
 
         A document stays whole. With fewer documents than folds, stretches of passages are dealt
         out instead, since neighbours share an author. A repeated passage goes where it first stood.
@@ -90,7 +88,7 @@ class Corpus:
         return [f for f, each in zip(folds, self.documents, strict=True) for _ in each.passages]
 
     def splits(self, count: int) -> Iterator[tuple["Corpus", "Corpus"]]:
-        """For each fold, the rest to learn from and the fold to judge on. Always the same."""
+        """Yields for each fold the rest to learn from and the fold to judge on."""
         numbers = self.fold_numbers(count)
         for fold in range(count):
             yield (

@@ -1,4 +1,4 @@
-"""How often a rule is right, apart for what it was learned from and what it has not seen."""
+"""Counts how often a rule is right in the text that it was learned from, and in other text."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -20,14 +20,14 @@ class CrossValidation(NamedTuple):
     @classmethod
     @lru_cache(maxsize=1 << 14)
     def of(cls, right: tuple[int, ...], fired: tuple[int, ...]) -> "CrossValidation":
-        """From the counts in each fold, for a rule without conditions."""
+        """Returns the result for a rule without conditions, given its counts in each fold."""
         unseen = [(r, max(r, f)) for r, f in zip(right, fired, strict=True)]
         all_right, all_fired = map(sum, zip(*unseen, strict=True))
         return cls([(all_right - r, all_fired - f) for r, f in (*unseen, (0, 0))], unseen)
 
 
 def cross_validated(sites: Sequence[Site]) -> tuple[Conditions, CrossValidation]:
-    """The conditions that all sites suggest, and how those that the other folds suggest do."""
+    """Returns the conditions found in all sites, and the counts for those found without a fold."""
     learned, unseen = [], []
     for fold in range(FOLDS + 1):
         rest = [site for site in sites if site.fold != fold]

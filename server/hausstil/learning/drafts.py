@@ -1,4 +1,4 @@
-"""A rule on its way into the guide."""
+"""A rule that is being learned, and the thresholds by which it is sure, an ask or dropped."""
 
 from dataclasses import dataclass, field
 from typing import Any
@@ -7,7 +7,7 @@ Table = dict[str, Any]
 """A rule as its TOML table."""
 
 ESTABLISHED = 3
-"""From so many corrections on, a rule is more than a guess."""
+"""A rule with fewer corrections than this counts as rare."""
 LEAST_FOR_ASK = 0.4
 _LEAST_FROM_ONE_CASE = 0.5
 LEAST_FOR_SURE = 0.85
@@ -21,15 +21,15 @@ class DraftRule:
     table: Table
     method: str
     precision: float
-    """What it is expected to reach in new text."""
+    """The precision expected in new text."""
     right: int
     fired: int
     unseen_right: int
     unseen_fired: int
-    """In text that it was not learned from."""
+    """The counts in text that it was not learned from."""
     in_correct_text: int = 0
     passages: list[int] = field(default_factory=list)
-    """The numbers of those that it corrects."""
+    """The numbers of the passages that it corrects."""
     examples: list[Table] = field(default_factory=list)
     """The best first. The others stand in if it fails the guide's test."""
     is_often_partial: bool = False

@@ -9,6 +9,7 @@ from hausstil.learning.trial import Outcome
 from hausstil.text.model import OBJECT, Edit, apply_edits
 
 _REACH = 150
+_MOST_COMPARED = 50
 _MOST_TRIED = 2
 _WORDS = {
     count: re.compile(rf"[^\s{OBJECT}]*+(?:[^\S\n\t]++[^\s{OBJECT}]++){{0,{count}}}")
@@ -17,13 +18,13 @@ _WORDS = {
 
 
 def examples_for(rule: DraftRule, found: Sequence[Outcome], corpus: LanguageCorpus) -> list[Table]:
-    """From the passages with the least else to correct, and then ever shorter."""
+    """Returns examples from the passages with the fewest other corrections, the longest first."""
 
-    def clutter(outcome: Outcome) -> tuple[bool, bool]:
+    def distraction(outcome: Outcome) -> tuple[bool, bool]:
         return outcome.doubted, not corpus.passages[outcome.passage].is_made_by(outcome.edits)
 
-    best = sorted((each for each in found[:50] if each.right), key=clutter)[:_MOST_TRIED]
-    best = best or [each for each in found if each.right][:1]
+    right = sorted((each for each in found[:_MOST_COMPARED] if each.right), key=distraction)
+    best = right[:_MOST_TRIED] or [each for each in found if each.right][:1]
     examples: list[Table] = []
     for words in _WORDS.values():
         for outcome in best:

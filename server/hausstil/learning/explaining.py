@@ -2,29 +2,29 @@
 
 from datetime import date
 
-from hausstil.language.facts import facts
 from hausstil.language.figures.calendar_names import has_names
 from hausstil.language.figures.numerals import NumberStyle, Numeral
 from hausstil.language.figures.strftime import write_date, write_time
 from hausstil.learning.drafts import DraftRule, Table
-from hausstil.messages import catalogue_language
+from hausstil.messages import translated
 
 
 def explanation(rule: DraftRule, language: str) -> str:
-    words = facts("corrections")["explain"][catalogue_language(language)]
     table = rule.table
     old, new = _samples(table, language)
     kind = table.get("kind", "replace" if new else "delete")
-    sentences = [table.get("explain") or words[kind].format(old=old, new=new)]
+    sentences = [table.get("explain") or translated(f"learned.{kind}", language, old=old, new=new)]
     if styles := table.get("styles"):
-        sentences.append(words["styles"].format(", ".join(styles)))
-    counts = "once" if rule.fired == 1 else "counts"
-    sentences.append(words[counts].format(right=rule.right, fired=rule.fired))
-    return " ".join(sentences if rule.is_sure else [*sentences, words["ask"]])
+        sentences.append(translated("learned.styles", language, styles=", ".join(styles)))
+    counts = "learned.once" if rule.fired == 1 else "learned.counts"
+    sentences.append(translated(counts, language, right=rule.right, fired=rule.fired))
+    if not rule.is_sure:
+        sentences.append(translated("learned.ask", language))
+    return " ".join(sentences)
 
 
 def _samples(table: Table, language: str) -> tuple[str, str]:
-    """What the rule finds and what it writes, or a figure in its format."""
+    """Returns what the rule finds and what it writes, or a figure in its format."""
     match table.get("kind"):
         case "date":
             names = language if has_names(language) else "en"

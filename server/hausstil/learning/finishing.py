@@ -9,14 +9,13 @@ from hausstil.guides.audit import audit
 from hausstil.learning.drafts import DraftRule, Table
 from hausstil.learning.explaining import explanation
 from hausstil.learning.language_corpus import LanguageCorpus
+from hausstil.learning.learned_guide import as_guide
 from hausstil.learning.progress import Progress
-from hausstil.learning.toml_writer import as_guide
 from hausstil.rules.character import is_character
 from hausstil.rules.model import Guide
-from hausstil.text.tokens import key_of, plain
+from hausstil.text.tokens import bare_keys
 
 _LONGEST_NAME = 30
-_WORD = re.compile(r"\w+")
 _RULE_ID = re.compile(r"learned:[\w-]+")
 _NOT_IDENTIFYING = ("except", "exact")
 
@@ -24,7 +23,7 @@ _NOT_IDENTIFYING = ("except", "exact")
 def finished(
     rules: Sequence[DraftRule], corpus: LanguageCorpus, progress: Progress
 ) -> dict[DraftRule, Table]:
-    """A rule that fails the test gets its next example, and is dropped when it has none left.
+    """Returns the tables of the rules that pass. A rule that fails gets its next example, if any.
 
     After the first round, only the rules that a change can reach are tested again.
     """
@@ -59,9 +58,9 @@ class _Guide:
             del self.tables[rule]
 
     def complaints(self, suspects: set[DraftRule]) -> dict[DraftRule, tuple[bool, list[DraftRule]]]:
-        """For each that fails: whether it feeds a rule, and the other rules that are to blame."""
+        """Returns for each failing rule whether another changes its result, and which are named."""
         words = set().union(*(self._tested[rule] for rule in suspects))
-        words.update(*(_words_written(rule) for rule in self.tables if rule.is_sure))
+        words.update(*(bare_keys(r.table.get("replace", "")) for r in self.tables if r.is_sure))
         tried = {self._parsed[r].id: r for r in self.tables if self._found[r] <= words}
         rules = (
             self._parsed[rule] if rule in suspects else replace(self._parsed[rule], examples=())
@@ -77,13 +76,13 @@ class _Guide:
         }
 
     def reached_by(self, rules: Sequence[DraftRule]) -> set[DraftRule]:
-        """The rules in whose tests one of these could fire."""
+        """Returns the rules in whose tests one of these could fire."""
         found = {self._found[rule] for rule in rules}
         return {r for r in self.tables if any(words <= self._tested[r] for words in found)}
 
 
 def _mended(rule: DraftRule, feeds: bool, others: list[DraftRule]) -> list[DraftRule]:
-    """Changes this rule or another, and says which."""
+    """Changes the failing rule or one that it clashes with, and returns the changed rule."""
     if others and not feeds:
         weaker = min([*others, rule], key=lambda each: each.right * each.precision)
         weaker.examples.clear()
@@ -96,19 +95,15 @@ def _mended(rule: DraftRule, feeds: bool, others: list[DraftRule]) -> list[Draft
 
 
 def _words_found(rule: DraftRule) -> frozenset[str]:
-    """Those that a text must have for the rule to fire."""
+    """Returns the words that a text must have for the rule to fire."""
     entry = "" if "kind" in rule.table else rule.table["find"]
-    return frozenset(() if is_character(entry) else _WORD.findall(key_of(entry)))
-
-
-def _words_written(rule: DraftRule) -> list[str]:
-    return _WORD.findall(key_of(rule.table.get("replace", "")))
+    return frozenset(() if is_character(entry) else bare_keys(entry))
 
 
 def _words_tested(rule: DraftRule) -> frozenset[str]:
     texts = [text for example in rule.examples for text in example.values()]
     texts += (rule.table.get(key, "") for key in ("find", "replace"))
-    return frozenset(_WORD.findall(plain(" ".join(texts)).casefold()))
+    return frozenset(bare_keys(" ".join(texts)))
 
 
 def _table(rule: DraftRule, corpus: LanguageCorpus) -> Table:
@@ -130,8 +125,8 @@ def _table(rule: DraftRule, corpus: LanguageCorpus) -> Table:
 
 
 def _id(table: Table, language: str) -> str:
-    """The same in every guide that has the rule, so that decisions about it keep their meaning."""
+    """Returns an id that is equal in every guide, so that stored decisions keep their meaning."""
     what = [(key, value) for key, value in sorted(table.items()) if key not in _NOT_IDENTIFYING]
     digest = hashlib.sha256(ascii((language, what)).encode()).hexdigest()[:6]
-    words = _WORD.findall(key_of(table.get("kind") or table["find"]))
+    words = bare_keys(table.get("kind") or table["find"])
     return f"{'-'.join(words)[:_LONGEST_NAME].strip('-') or 'sign'}-{digest}"

@@ -5,7 +5,8 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import product
 
-from hausstil.language.de.gender_marks import marked_nouns
+from hausstil.language.conventions import conventions
+from hausstil.language.de.gender.marks import marked_nouns
 from hausstil.language.figures.amounts import find_amounts
 from hausstil.language.figures.dates import find_dates
 from hausstil.language.figures.quantities import find_quantities
@@ -15,11 +16,10 @@ from hausstil.learning.corpus import Passage
 from hausstil.learning.drafts import Table
 from hausstil.learning.language_corpus import sample
 from hausstil.text.edits import small_edits
-from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import SPACES
 
-_MOST_LOOKS = 4
+_MOST_FORMATS = 4
 _MOST_PASSAGES = 2000
 _GENDER_MARK = re.compile(r"[a-z](?:[*:_·/]-?in|In)")
 _UNIT_AFTER = re.compile(rf"\d([{SPACES}]?)([%‰€$£°]|[^\W\d_]{{1,9}}(?!\w))")
@@ -33,23 +33,21 @@ _DIGIT = re.compile(r"\d")
 def guesses(
     passages: Iterable[Passage],
 ) -> Iterator[tuple[list[Table], Callable[[Paragraph], object]]]:
-    """Rules that exclude each other, with a quick test of whether a paragraph concerns them."""
+    """Yields groups of rival rules, each with a quick test of whether a paragraph concerns them."""
     corrected = [passage for passage in passages if passage.changed]
     changed = sample(corrected, _MOST_PASSAGES)
     figures = sample([each for each in corrected if _DIGIT.search(each.after)], _MOST_PASSAGES)
-    dates = _gained(figures, lambda p: (found.format for found in find_dates(p)))
+    dates = _introduced(figures, lambda p: (found.format for found in find_dates(p)))
     yield [{"kind": "date", "format": format} for format in dates], find_dates
-    times = _gained(figures, _time_formats)
+    times = _introduced(figures, _time_formats)
     yield [{"kind": "time", "format": format} for format in times], find_times
     yield list(_money_rules(figures)), find_amounts
-    groups = _gained(figures, lambda p: (q.numeral.group for q in find_quantities(p)))
+    groups = _introduced(figures, lambda p: (q.numeral.group for q in find_quantities(p)))
     numbers = [{"kind": "number", "format": group} for group in groups if group]
     yield _with_grouping(numbers), lambda paragraph: any(find_quantities(paragraph))
     yield list(_quote_rules(changed)), lambda paragraph: find_quotations(paragraph.text)
-    german = [
-        p for p in changed if primary(p.before.language) == "de" and _GENDER_MARK.search(p.after)
-    ]
-    marks = _gained(german, lambda p: (noun.style for noun in marked_nouns(p)))
+    gendered = [p for p in changed if _has_gender_mark(p.after, p.before.language)]
+    marks = _introduced(gendered, lambda p: (noun.style for noun in marked_nouns(p)))
     genders = [
         {"kind": "gender", "form": mark, "masculine": False} for mark in marks if mark != "()"
     ]
@@ -58,14 +56,20 @@ def guesses(
         yield tables, lambda paragraph, sign=sign: sign in paragraph.text  # type: ignore[misc]
 
 
-def _gained(passages: Sequence[Passage], looks: Callable[[Paragraph], Iterable[str]]) -> list[str]:
-    """The looks that corrections brought in, the commonest first."""
+def _introduced(
+    passages: Sequence[Passage], formats: Callable[[Paragraph], Iterable[str]]
+) -> list[str]:
+    """Returns the formats that corrections brought in, the commonest first."""
     gained: Counter[str] = Counter()
     for passage in passages:
         language = passage.before.language
-        if after := Counter(looks(Paragraph.of(passage.after, language))):
-            gained += after - Counter(looks(Paragraph.of(passage.before.text, language)))
-    return [look for look, _ in gained.most_common(_MOST_LOOKS)] if gained.total() > 1 else []
+        if after := Counter(formats(Paragraph.of(passage.after, language))):
+            gained += after - Counter(formats(Paragraph.of(passage.before.text, language)))
+    return [format for format, _ in gained.most_common(_MOST_FORMATS)] if gained.total() > 1 else []
+
+
+def _has_gender_mark(text: str, language: str) -> bool:
+    return bool(language and conventions(language).gender_forms and _GENDER_MARK.search(text))
 
 
 def _time_formats(paragraph: Paragraph) -> Iterator[str]:
@@ -74,11 +78,11 @@ def _time_formats(paragraph: Paragraph) -> Iterator[str]:
 
 
 def _money_rules(passages: Sequence[Passage]) -> Iterator[Table]:
-    def looks(paragraph: Paragraph) -> Iterator[str]:
+    def formats(paragraph: Paragraph) -> Iterator[str]:
         for numeral in (amount.numeral for amount in find_amounts(paragraph)):
             yield f"{numeral.group}|{numeral.mark}{len(numeral.decimals) or 2 * bool(numeral.mark)}"
 
-    seen = [look.split("|") for look in _gained(passages, looks)]
+    seen = [format.split("|") for format in _introduced(passages, formats)]
     groups = dict.fromkeys(["", *(group for group, _ in seen)])
     decimals = dict.fromkeys(f"{places}f" if places != "0" else "" for _, places in seen)
     for group, places in product(groups, decimals):
@@ -94,7 +98,7 @@ def _with_grouping(tables: list[Table]) -> list[Table]:
 
 def _quote_rules(passages: Sequence[Passage]) -> Iterator[Table]:
     def pairs(double: bool) -> list[str]:
-        return _gained(
+        return _introduced(
             passages,
             lambda paragraph: (
                 paragraph.text[found.opening] + paragraph.text[found.closing]
@@ -113,7 +117,7 @@ def _quote_rules(passages: Sequence[Passage]) -> Iterator[Table]:
 
 
 def _character_rules(passages: Sequence[Passage]) -> dict[str, list[Table]]:
-    """Letters that were replaced in several words, and signs in several passages."""
+    """Returns rules for letters replaced in several words, and for signs in several passages."""
     places: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
     for passage in passages:
         text = passage.before.text
@@ -143,7 +147,7 @@ def _replaced_letter(old: str, new: str) -> tuple[str, str] | None:
 
 
 def _spacing_rules(passages: Sequence[Passage]) -> dict[str, list[Table]]:
-    """The space between any number and one unit, currency or abbreviation."""
+    """Returns rules for the space between any number and one unit, currency or abbreviation."""
     gained: Counter[tuple[str, str, str]] = Counter()
     for passage in passages:
         old, new = (Counter(_spacings(text)) for text in (passage.before.text, passage.after))
@@ -151,7 +155,7 @@ def _spacing_rules(passages: Sequence[Passage]) -> dict[str, list[Table]]:
         gained.update({key: n for key, n in (new - old).items() if key[:2] in respaced})
     rules = defaultdict(list)
     for (unit, side, gap), count in gained.most_common():
-        sign, edge = re.escape(unit), r"\b" * unit.isalpha()
+        sign, edge = re.escape(unit), r"\b" if unit.isalpha() else ""
         if count > 1 and side == "after":
             find, replace = rf"(\d)[{SPACES[:2]}]?{sign}{edge}", rf"\1{gap}{unit}"
             rules[unit].append({"kind": "regex", "find": find, "replace": replace})

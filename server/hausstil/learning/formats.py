@@ -17,7 +17,8 @@ from hausstil.learning.trial import Outcome, outcomes
 
 _LEAST_RIGHT = 2
 _LEAST_PRECISION = 0.6
-"""A rule that reaches this far must be more than barely worth asking about."""
+"""A format rule fires in many places, so it needs more than other asks do."""
+_PRIOR_PRECISION = 0.7
 _MOST_PASSAGES = 600
 _EXPECTED_GROUPS = 8
 _REACH = 40
@@ -28,10 +29,10 @@ class _Tried(NamedTuple):
     table: Table
     sites: list[Site]
     conditions: Conditions
-    tally: CrossValidation
+    validation: CrossValidation
 
     def gain(self, fold: int) -> int:
-        right, fired = self.tally.learned[fold]
+        right, fired = self.validation.learned[fold]
         return 2 * right - fired
 
 
@@ -53,7 +54,7 @@ def _tried(table: Table, corpus: LanguageCorpus, numbers: Sequence[int]) -> Iter
     try:
         (found,) = outcomes([table], corpus, numbers)
     except GuideError:
-        return  # Not every look that a text can have is a format that a rule may ask for.
+        return  # Not every format that a text can have is one that a rule may ask for.
     is_character = "kind" not in table
     sites = [_site(each, corpus, is_character) for each in found if not each.doubted]
     yield _Tried(table, sites, *cross_validated(sites))
@@ -76,7 +77,7 @@ def _site(outcome: Outcome, corpus: LanguageCorpus, may_be_excepted: bool) -> Si
 
 
 def _chosen(tried: list[_Tried]) -> Iterator[DraftRule]:
-    """The best, and then the best for the styles or places that it leaves alone."""
+    """Yields the best rule, and then the best for the styles or places that it leaves alone."""
     while tried:
         best = max(tried, key=lambda each: each.gain(FOLDS))
         rule = _draft(best, tried)
@@ -94,14 +95,14 @@ def _chosen(tried: list[_Tried]) -> Iterator[DraftRule]:
 
 
 def _draft(best: _Tried, rivals: list[_Tried]) -> DraftRule:
-    """Judged on each fold without which it would also have been among the best."""
+    """Returns the rule, judged on each fold without which it would also have been the best."""
     unseen = [
-        best.tally.unseen[fold]
+        best.validation.unseen[fold]
         for fold in range(FOLDS)
-        if best.tally.learned[fold][0] and best.gain(fold) >= max(r.gain(fold) for r in rivals)
+        if best.validation.learned[fold][0] and best.gain(fold) >= max(r.gain(fold) for r in rivals)
     ]
     right, fired = sum(count[0] for count in unseen), sum(count[1] for count in unseen)
-    precision = round((right + 0.7) / (fired + 1), 3)
-    made, tried = best.tally.learned[FOLDS]
+    precision = round((right + _PRIOR_PRECISION) / (fired + 1), 3)
+    made, tried = best.validation.learned[FOLDS]
     table = best.conditions.added_to(best.table)
     return DraftRule(table, "phrases", precision, made, tried, right, fired, tried - made)

@@ -1,18 +1,17 @@
-"""Puts rules to the engine, which knows letter case, compounds and overlaps as no count does."""
+"""Judges rules by running the engine, which heeds letter case, compounds and overlaps."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-
-from rapidfuzz.distance import Levenshtein
 
 from hausstil.learning.drafts import ESTABLISHED, LEAST_FOR_SURE, DraftRule
 from hausstil.learning.examples import examples_for
 from hausstil.learning.language_corpus import LanguageCorpus
 from hausstil.learning.progress import Progress, part
 from hausstil.learning.trial import Outcome, outcomes
-from hausstil.rules.fitting import starts_sentence
+from hausstil.text.alignment import single_steps
 from hausstil.text.casing import is_upper
 from hausstil.text.model import apply_edits
+from hausstil.text.position import starts_sentence
 from hausstil.text.tokens import Span, Tokens, plain
 
 Judged = dict[DraftRule, list[Outcome]]
@@ -21,7 +20,7 @@ Judged = dict[DraftRule, list[Outcome]]
 def judged(
     rules: Sequence[DraftRule], corpus: LanguageCorpus, numbers: Sequence[int], progress: Progress
 ) -> Judged:
-    """The rules that hold up, now with their examples, and what each suggests in these passages."""
+    """Returns the rules that stay precise enough, each with its suggestions in these passages."""
     tables = [rule.table for rule in rules]
     found = dict(zip(rules, outcomes(tables, corpus, numbers, part(progress, 0, 0.9)), strict=True))
     # Of two rules that were learned from the same place, only one can win there.
@@ -31,7 +30,7 @@ def judged(
     for rule, more in zip(hidden, again, strict=True):
         found[rule] += (outcome for outcome in more if outcome.right)
     for rule in rules:
-        found[rule] = _in_its_case(rule, found[rule], corpus)
+        found[rule] = _with_exact_case(rule, found[rule], corpus)
         _recount(rule, found[rule])
         if rule.is_proven and "kind" not in rule.table:
             rule.is_often_partial = is_often_partial(found[rule], corpus)
@@ -51,12 +50,9 @@ def is_often_partial(found: Sequence[Outcome], corpus: LanguageCorpus) -> bool:
     return whole < LEAST_FOR_SURE * len(sure)
 
 
-def _word_edits(before: str, after: str) -> set[tuple[str, int, str]]:
+def _word_edits(before: str, after: str) -> set[tuple[int | str, ...]]:
     old, new = Tokens(before).texts, Tokens(after).texts
-    return {
-        (step.tag, step.src_pos, "" if step.tag == "delete" else new[step.dest_pos])
-        for step in Levenshtein.editops(old, new)
-    }
+    return {(start, end, *new[first:last]) for start, end, first, last in single_steps(old, new)}
 
 
 def touches(spans: Iterable[Span], start: int, end: int) -> bool:
@@ -64,7 +60,7 @@ def touches(spans: Iterable[Span], start: int, end: int) -> bool:
 
 
 def corrected_spans(found: Judged) -> dict[int, list[Span]]:
-    """By passage, where these rules do what the proofreader did."""
+    """Returns, by passage, where these rules do what the proofreader did."""
     spans = defaultdict(list)
     for outcome in (outcome for each in found.values() for outcome in each if outcome.right):
         spans[outcome.passage].append((outcome.start, outcome.end))
@@ -72,7 +68,7 @@ def corrected_spans(found: Judged) -> dict[int, list[Span]]:
 
 
 def _without_repeats(found: Judged, corpus: LanguageCorpus) -> Judged:
-    """Without the rare rules that correct only what the sure ones would, if let alone."""
+    """Drops the rare rules that correct only what the sure ones correct by themselves."""
     strong = [rule for rule in found if rule.is_sure and rule.right >= ESTABLISHED]
     rare = [rule for rule in found if rule.right < ESTABLISHED]
     words = {word for rule in strong for word in Tokens(rule.table.get("find", "")).keys}
@@ -95,7 +91,9 @@ def _without_repeats(found: Judged, corpus: LanguageCorpus) -> Judged:
     return {rule: each for rule, each in found.items() if rule not in repeats}
 
 
-def _in_its_case(rule: DraftRule, found: list[Outcome], corpus: LanguageCorpus) -> list[Outcome]:
+def _with_exact_case(
+    rule: DraftRule, found: list[Outcome], corpus: LanguageCorpus
+) -> list[Outcome]:
     """Makes the rule exact if its words are other words with a capital, as in `mann` and `Mann`."""
     entry = plain(rule.table.get("find", ""))
     if "kind" in rule.table or len(entry) == 1 or all(outcome.right for outcome in found):
@@ -121,7 +119,7 @@ def _balance(found: list[Outcome]) -> int:
 
 
 def _recount(rule: DraftRule, found: list[Outcome]) -> None:
-    """What longer rules take away is not held against a rule. Each false alarm is."""
+    """Lowers the precision for each new false alarm, but not for hits lost to longer rules."""
     sure = [outcome for outcome in found if not outcome.doubted]
     right = max(rule.right, sum(outcome.right for outcome in sure))
     wrong = max(rule.fired - right, sum(not outcome.right for outcome in sure))

@@ -15,7 +15,7 @@ Item = TypeVar("Item")
 @dataclass
 class LanguageCorpus:
     language: str
-    """That of the rules."""
+    """The language tag that the rules get."""
     passages: list[Passage] = field(default_factory=list)
     """Clean text comes last, as passages without a change."""
     folds: list[int] = field(default_factory=list)
@@ -24,7 +24,7 @@ class LanguageCorpus:
 
 
 def corpora(corpus: Corpus, language: str = "") -> list[LanguageCorpus]:
-    """One for each language with corrections, the largest first.
+    """Returns a corpus for each language with corrections, the largest first.
 
     Rules get no region unless `language` has one, since documents' marks are often wrong in that.
     """
@@ -45,5 +45,5 @@ def corpora(corpus: Corpus, language: str = "") -> list[LanguageCorpus]:
 
 
 def sample(items: Sequence[Item], most: int) -> Sequence[Item]:
-    """Evenly spread, so that a large corpus takes no longer than is worth it."""
+    """Returns at most so many of the items, evenly spread."""
     return items[:: (len(items) - 1) // most + 1] if items else items

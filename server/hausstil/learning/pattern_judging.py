@@ -17,30 +17,32 @@ _SMALL_CORPUS = 400_000
 """In characters. Up to here every fold is tried in turn; beyond, one is set aside."""
 _MOST_TRIED = 8000
 _FORECAST_WORTH = 6
-"""In a rule's own trials."""
+"""The forecast counts as much as this many of a rule's own trials."""
+_PRIOR_RIGHT, _PRIOR_PROMISED = 3, 5
+_OVERALL_WORTH = 10
+"""All categories together count as much as this many trials of one."""
 _LEAST_BESIDE_OTHERS = 0.3
 _DOUBTFUL = 0.5
 _CLEARLY_BETTER = 0.1
 _LEAST_NEW = 0.2
 """The share of a pattern's corrections that no established phrase may make."""
 
-
 Trials = list[tuple[Table, list[Outcome]]]
 
 
 def pattern_rules(corpus: LanguageCorpus, others: Judged, progress: Progress) -> list[DraftRule]:
-    """Those that hold up, and add something to the other rules."""
+    """Returns the patterns that are precise enough in unseen text, and add to the other rules."""
     is_small = sum(len(passage.before.text) for passage in corpus.passages) <= _SMALL_CORPUS
     tables, trials = _tried(corpus, range(FOLDS + 1 if is_small else 1), progress)
     established = corrected_spans({r: o for r, o in others.items() if r.right >= ESTABLISHED})
     by_id: defaultdict[str, list[Outcome]] = defaultdict(list)
     for table, found in trials:
         by_id[table["id"]] += found
-    holding = _holding_up(trials)
+    kept_share = _precision_kept(trials)
     rules = []
     for table in tables:
         found = by_id[table["id"]]
-        rule = _draft(table, found, holding[table["evidence"]["category"]])
+        rule = _draft(table, found, kept_share[table["evidence"]["category"]])
         right = [each for each in found if each.right]
         news = sum(not touches(established.get(o.passage, ()), o.start, o.end) for o in right)
         is_needed = news > _LEAST_NEW * len(right) if right else not is_small
@@ -52,7 +54,7 @@ def pattern_rules(corpus: LanguageCorpus, others: Judged, progress: Progress) ->
 
 
 def _tried(corpus: LanguageCorpus, folds: range, progress: Progress) -> tuple[list[Table], Trials]:
-    """The rules of the last round, and how those of each round did in its fold."""
+    """Returns the rules of the last round, and how those of each round did in its fold."""
     analyses = Analyses()
     trials: Trials = []
     for fold in folds:
@@ -67,7 +69,7 @@ def _tried(corpus: LanguageCorpus, folds: range, progress: Progress) -> tuple[li
 def without_duplicates(
     phrases: Iterable[DraftRule], patterns: Sequence[DraftRule], language: str
 ) -> list[DraftRule]:
-    """The phrase rules, without the rare ones whose example a better pattern corrects as well.
+    """Returns the phrase rules, but for rare ones whose example a better pattern corrects too.
 
     Doubtful ones go too if the patterns do clearly better, since the longer match would win.
     """
@@ -96,22 +98,23 @@ def _share(table: Table) -> float:
     return float((evidence["corrected"] + 1) / (evidence["corrected"] + evidence["left"] + 2))
 
 
-def _holding_up(trials: Trials) -> defaultdict[str, float]:
-    """By category, how much of their precision rules keep in unseen text."""
+def _precision_kept(trials: Trials) -> defaultdict[str, float]:
+    """Returns, by category, how much of their precision rules keep in unseen text."""
     right: Counter[str] = Counter()
     promised: defaultdict[str, float] = defaultdict(float)
     for table, found in trials:
         category, tried = table["evidence"]["category"], found[:_FORECAST_WORTH]
         right[category] += sum(outcome.right for outcome in tried)
         promised[category] += _share(table) * len(tried)
-    overall = (right.total() + 3) / (sum(promised.values()) + 5)
-    kept = {name: min((right[name] + 10 * overall) / (promised[name] + 10), 1) for name in promised}
+    overall = (right.total() + _PRIOR_RIGHT) / (sum(promised.values()) + _PRIOR_PROMISED)
+    prior = _OVERALL_WORTH * overall
+    kept = {n: min((right[n] + prior) / (promised[n] + _OVERALL_WORTH), 1) for n in promised}
     return defaultdict(lambda: overall, kept)
 
 
-def _draft(table: Table, found: list[Outcome], holding: float) -> DraftRule:
+def _draft(table: Table, found: list[Outcome], kept_share: float) -> DraftRule:
     right, evidence = sum(outcome.right for outcome in found), table["evidence"]
-    forecast = _FORECAST_WORTH * holding * _share(table)
+    forecast = _FORECAST_WORTH * kept_share * _share(table)
     return DraftRule(
         {key: value for key, value in table.items() if key not in ("evidence", "examples")},
         "patterns",

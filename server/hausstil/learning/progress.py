@@ -6,9 +6,9 @@ Progress = Callable[[float], None]
 
 
 def silent(share: float) -> None:
-    """For callers that show no progress."""
+    """Ignores the progress."""
 
 
 def part(progress: Progress, start: float, end: float) -> Progress:
-    """The progress of a step that takes the whole from `start` to `end`."""
+    """Returns the progress of a step that takes the whole from `start` to `end`."""
     return lambda share: progress(start + (end - start) * share)

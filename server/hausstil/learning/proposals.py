@@ -1,4 +1,4 @@
-"""From a corpus to proposed rules, and from chosen rules to a guide."""
+"""Proposes rules for a corpus, and writes the chosen ones as a guide."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -10,13 +10,14 @@ from hausstil.learning.finishing import finished
 from hausstil.learning.formats import format_rules
 from hausstil.learning.judging import Judged, corrected_spans, judged
 from hausstil.learning.language_corpus import LanguageCorpus, corpora
-from hausstil.learning.phrases.learning import phrase_rules
+from hausstil.learning.learned_guide import learned_text
+from hausstil.learning.phrases.learner import phrase_rules
 from hausstil.learning.progress import Progress, part, silent
-from hausstil.learning.toml_writer import guide_text
 
 Method = Literal["phrases", "patterns", "all"]
 Ranking = Literal["precision", "recall"]
 
+# For each method, the progress that is reached after the phrases, and after all learning.
 _SHARE_OF_PHRASES = {"phrases": 0.75, "patterns": 0.0, "all": 0.15}
 _SHARE_OF_LEARNING = {"phrases": 0.75, "patterns": 0.95, "all": 0.85}
 _HIGH_PRECISION = 0.7
@@ -45,7 +46,7 @@ class ProposedRule:
 def propose_rules(
     corpus: Corpus, method: Method = "all", language: str = "", progress: Progress = silent
 ) -> list[ProposedRule]:
-    """The rules in the order of their `precision_rank`. The same corpus gives the same rules.
+    """Returns the rules by `precision_rank`. The same corpus gives the same rules.
 
     `language` gives them its region. `progress` is called often, and may raise to stop the work.
     """
@@ -69,30 +70,26 @@ def propose_rules(
 def write_guide(
     rules: Iterable[ProposedRule], *, examples: bool = True, ranking: Ranking = "precision"
 ) -> str:
-    """The text of a TOML guide. Without `examples` it quotes only the words that rules find."""
+    """Returns a TOML guide. Without `examples` it quotes only the words that rules find."""
     ranked = sorted(rules, key=lambda rule: getattr(rule, f"{ranking}_rank"))
-    return guide_text((rule.table for rule in ranked), examples=examples)
+    return learned_text((rule.table for rule in ranked), examples=examples)
 
 
-def _learned(
-    language_corpus: LanguageCorpus, method: Method, progress: Progress
-) -> Sequence[DraftRule]:
+def _learned(corpus: LanguageCorpus, method: Method, progress: Progress) -> Sequence[DraftRule]:
     middle, end = _SHARE_OF_PHRASES[method], _SHARE_OF_LEARNING[method]
-    phrases = {} if method == "patterns" else _phrases(language_corpus, part(progress, 0, middle))
+    phrases = {} if method == "patterns" else _phrases(corpus, part(progress, 0, middle))
     if method == "phrases":
         return list(phrases)
     from hausstil.learning.pattern_judging import pattern_rules, without_duplicates
 
-    patterns = pattern_rules(language_corpus, phrases, part(progress, middle, end))
-    return [*without_duplicates(phrases, patterns, language_corpus.language), *patterns]
+    patterns = pattern_rules(corpus, phrases, part(progress, middle, end))
+    return [*without_duplicates(phrases, patterns, corpus.language), *patterns]
 
 
-def _phrases(language_corpus: LanguageCorpus, progress: Progress) -> Judged:
-    formats = format_rules(language_corpus, part(progress, 0, 0.1))
-    phrases = phrase_rules(language_corpus, corrected_spans(formats), part(progress, 0.1, 0.65))
-    return formats | judged(
-        phrases, language_corpus, range(len(language_corpus.passages)), part(progress, 0.65, 1)
-    )
+def _phrases(corpus: LanguageCorpus, progress: Progress) -> Judged:
+    formats = format_rules(corpus, part(progress, 0, 0.1))
+    phrases = phrase_rules(corpus, corrected_spans(formats), part(progress, 0.1, 0.65))
+    return formats | judged(phrases, corpus, range(len(corpus.passages)), part(progress, 0.65, 1))
 
 
 def _by_precision(rules: Iterable[DraftRule]) -> list[DraftRule]:

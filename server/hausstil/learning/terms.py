@@ -4,7 +4,6 @@ One typo does not recur evenly over many texts, so an unknown word that does is 
 word in capitals only, and one that is written in several ways.
 """
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -21,16 +20,16 @@ from hausstil.rules.spelling.words import Shape, Word, shape_of, unknown_words
 from hausstil.text.casing import is_brand
 from hausstil.text.languages import primary
 from hausstil.text.model import OBJECT, Paragraph
-from hausstil.text.tokens import HYPHENS, LETTER, key_of, plain
+from hausstil.text.tokens import HYPHENATED, key_of, plain
 
 Kind = Literal["word", "capitals", "variants"]
 
-_HYPHENATED = re.compile(rf"{LETTER}+(?:[{HYPHENS}]{LETTER}+)*")
 _ENOUGH_DOCUMENTS = 3
 """With fewer, a word's spread is counted in paragraphs."""
 _GREATEST_SHARE = 0.8
 """Of a doubtful word's uses, the most that one document may hold."""
 _PLAIN_TYPO = 2.5
+"""A word with a correction that scores this high is a typo, however often it occurs."""
 _MOST_EXAMPLES = 2
 _AROUND = 50
 
@@ -57,7 +56,7 @@ class Term:
 def find_terms(
     documents: Iterable[Sequence[Paragraph]], language: str = "", accepted: Sequence[str] = ()
 ) -> list[Term]:
-    """The terms, the commonest first. One document is enough.
+    """Returns the terms, the commonest first. One document is enough.
 
     `language` overrides the documents' marks. Words in `accepted` and their forms are left out.
     """
@@ -116,7 +115,7 @@ class _Corpus:
                 key = word.speller.code, word.stem
                 self._unknown[key].add(self._documents, text, *word.span)
                 self._samples.setdefault(key, word)
-            for match in () if text.isupper() else _HYPHENATED.finditer(text):
+            for match in () if text.isupper() else HYPHENATED.finditer(text):
                 if 2 < len(match[0]) < 60 and not paragraph.is_protected(*match.span()):
                     self._written[code, plain(match[0])].add(self._documents, text, *match.span())
 
@@ -146,7 +145,7 @@ class _Corpus:
         return len(uses.by_document if self._documents >= _ENOUGH_DOCUMENTS else uses.paragraphs)
 
     def _is_term(self, word: Word, uses: _Uses) -> bool:
-        """A word that looks like a slip needs a wider and more even spread than a name."""
+        """A word that looks like a typo needs a wider and more even spread than a name."""
         known = word.speller
         if shape_of(word.text) in (Shape.ONE_UPPER, Shape.MULTI_CAPS):
             return True
@@ -168,7 +167,7 @@ class _Corpus:
 def _without_sentence_capitals(
     found: Mapping[tuple[str, str], _Uses],
 ) -> dict[tuple[str, str], _Uses]:
-    """A capital that only ever opens a sentence makes no spelling of its own."""
+    """Merges a spelling whose capital only ever opens a sentence into the lower-case one."""
     merged = dict(found)
     for (code, text), uses in found.items():
         small = text[:1].lower() + text[1:]
@@ -178,7 +177,7 @@ def _without_sentence_capitals(
 
 
 def _is_broken(text: str, known: Speller | None) -> bool:
-    """A hyphen left from a line end makes no spelling of its own."""
+    """Whether the word's hyphen was only left over from a line end."""
     first, _, rest = text.rpartition("-")
     if not (known and first and rest.islower()):
         return False
@@ -186,7 +185,7 @@ def _is_broken(text: str, known: Speller | None) -> bool:
 
 
 def _are_variants(spellings: Mapping[str, _Uses]) -> bool:
-    """`US` and `us`, or `Essen` and `essen`, are two words."""
+    """Whether these spell one word. `US` and `us`, or `Essen` and `essen`, are two."""
     if len({key_of(text) for text in spellings}) > 1:
         return True
     return any(is_brand(part) for text in spellings for part in text.split("-"))
@@ -210,7 +209,7 @@ def _folded(text: str) -> str:
 
 
 def _excerpt(text: str, start: int, end: int) -> str:
-    """Whole words around the span, on one line."""
+    """Returns whole words around the span, on one line."""
     words = text[max(start - _AROUND, 0) : end + _AROUND].replace(OBJECT, " ").split()
     if start > _AROUND and len(words) > 2:
         words[0] = "…"

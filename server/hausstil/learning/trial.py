@@ -7,8 +7,8 @@ from typing import NamedTuple
 from hausstil.engine import Engine
 from hausstil.learning.drafts import Table
 from hausstil.learning.language_corpus import LanguageCorpus
+from hausstil.learning.learned_guide import as_guide
 from hausstil.learning.progress import Progress, silent
-from hausstil.learning.toml_writer import as_guide
 from hausstil.text.model import Edit
 
 _AT_ONCE = 500
@@ -32,7 +32,7 @@ def outcomes(
     numbers: Sequence[int],
     progress: Progress = silent,
 ) -> list[list[Outcome]]:
-    """For each rule, what it suggests in these passages beside all the others."""
+    """Returns for each rule what it suggests in these passages beside all the others."""
     found: list[list[Outcome]] = [[] for _ in tables]
     named = [table | {"id": str(n), "language": corpus.language} for n, table in enumerate(tables)]
     engine = Engine([as_guide(named)])

@@ -23,7 +23,7 @@ class Correction:
 
 
 def corrections(before: str, after: str) -> list[Correction]:
-    """Edits with no space between them, as in one date, are one correction."""
+    """Returns the corrections. Edits with no space between them, as in one date, are one."""
     edits: list[Edit] = []
     for edit in small_edits(before, 0, len(before), after) if before != after else ():
         between = before[edits[-1].end : edit.start] if edits else " "
@@ -42,7 +42,7 @@ def corrections(before: str, after: str) -> list[Correction]:
 
 
 def category(old: str, new: str) -> str:
-    """Judged by the letters alone, so that it works in every language."""
+    """Returns the kind of correction, judged by the letters alone to work in every language."""
     was, now = ([t for t in TOKEN.findall(plain(text)) if is_word(t)] for text in (old, new))
     if any(map(str.isdigit, old)) and any(map(str.isdigit, new)):
         return "numbers and dates"

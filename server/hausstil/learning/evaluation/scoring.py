@@ -1,13 +1,14 @@
 """Compares a guide's suggestions with what the proofreaders did."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from hausstil.engine import Engine
 from hausstil.learning.corpus import Corpus, Passage
 from hausstil.learning.evaluation.corrections import Correction, category, corrections
 from hausstil.learning.evaluation.sections import Placed, sections
+from hausstil.learning.progress import Progress
 from hausstil.rules.model import Guide
 from hausstil.text.model import Edit, Suggestion, apply_edits
 
@@ -18,7 +19,7 @@ _LEAST_FALSE_ALARMS = 2
 @dataclass
 class Score:
     corrections: int = 0
-    """By the proofreaders."""
+    """The corrections that the proofreaders made."""
     made: int = 0
     """Those that the guide makes too, in full."""
     right: int = 0
@@ -61,7 +62,7 @@ class Evaluation:
         return self.everything if self.with_asks else self.sure
 
     def harmful_rules(self) -> list[str]:
-        """Those that were wrong more often than right, and more than once."""
+        """Returns the rules that were wrong more often than right, and more than once."""
         return sorted(
             id
             for id, score in self.rules.items()
@@ -73,13 +74,9 @@ class Evaluation:
         return replace(self.rules[id], corrections=self.overall.corrections)
 
     def add(
-        self,
-        corpus: Corpus,
-        guides: Sequence[Guide],
-        language: str,
-        progress: Callable[[float], None],
+        self, corpus: Corpus, guides: Sequence[Guide], language: str, progress: Progress
     ) -> None:
-        """In the corpus's clean text, every suggestion is a false alarm."""
+        """Checks the corpus and counts. In its clean text, every suggestion is a false alarm."""
         engine = Engine(guides)
         clean = tuple(Passage(paragraph, paragraph.text) for paragraph in corpus.clean)
         named = [(document.name, document.passages) for document in corpus.documents]
@@ -119,9 +116,7 @@ class Evaluation:
                 self._add_details(counted, list(zip(wanted, made, strict=True)))
 
     def _add_details(
-        self,
-        judged: list[tuple[Suggestion, bool]],
-        wanted: list[tuple[Correction, bool]],
+        self, judged: list[tuple[Suggestion, bool]], wanted: list[tuple[Correction, bool]]
     ) -> None:
         for correction, made in wanted:
             _count([self.categories[category(correction.old, correction.new)]], [], [made])
@@ -146,7 +141,7 @@ def _count(scores: Sequence[Score], right: Sequence[bool], made: Sequence[bool])
 
 
 def _made(passage: Passage, wanted: list[Correction], right: list[Edit]) -> list[bool]:
-    """For each correction, whether nothing is left to do in its place."""
+    """Returns for each correction whether nothing is left to do in its place."""
     if not right:
         return [False] * len(wanted)
     text = apply_edits(passage.before.text, right)

@@ -4,11 +4,10 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 
-from rapidfuzz.distance import Levenshtein
-
 from hausstil.learning.corpus import Passage
-from hausstil.text.edits import units
+from hausstil.text.alignment import kept
 from hausstil.text.model import Edit, Paragraph, Suggestion
+from hausstil.text.tokens import units
 
 Placed = tuple[Suggestion, Sequence[Edit]]
 """A suggestion, and the edits of its first choice with offsets in the section."""
@@ -49,11 +48,10 @@ def _cuts(before: str, after: str, suggestions: Sequence[Suggestion]) -> Iterato
     old, new = units(before), units(after)
     old_at, new_at = ([0, *accumulate(map(len, side))] for side in (old, new))
     last = 0
-    for block in Levenshtein.editops(old, new, score_hint=1).as_matching_blocks():
-        for step in range(block.size):
-            index = block.a + step
-            is_quiet = _MARGIN <= step < block.size - _MARGIN and old[index].isspace()
+    for same in kept(old, new, replacing=True):
+        for index, new_index in same.pairs():
+            is_quiet = same.start + _MARGIN <= index < same.end - _MARGIN and old[index].isspace()
             shortest = _SHORTEST_SECTION if is_quiet else _LONGEST_SECTION
             if old_at[index] - last >= shortest and old_at[index] not in taken:
                 last = old_at[index]
-                yield last, new_at[block.b + step]
+                yield last, new_at[new_index]

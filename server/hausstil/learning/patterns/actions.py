@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from rapidfuzz.distance import Levenshtein, Prefix
+from rapidfuzz.distance import Prefix
 
 from hausstil.language.facts import facts
 from hausstil.language.tagging.tagger import can_tag
 from hausstil.matching.features import Sentence
 from hausstil.rules.pattern.editors import AGREEING, form_of
 from hausstil.rules.pattern.placing import CLOSING
+from hausstil.text.alignment import changed, distance
 from hausstil.text.languages import primary
 from hausstil.text.tokens import is_word, key_of
 
@@ -36,8 +37,8 @@ class Change(NamedTuple):
 
 
 def changes(old: Sequence[str], new: Sequence[str]) -> Iterator[Change]:
-    """Each stretch that differs, and also its parts: a rule may make just one of them."""
-    for i, stop, j, new_stop in _stretches(old, new):
+    """Yields each stretch that differs, and also its parts: a rule may make just one of them."""
+    for i, stop, j, new_stop in changed(old, new, replacing=True):
         yield Change(i, stop, tuple(new[j:new_stop]))
         has_parts = 1 < max(stop - i, new_stop - j) <= 2 * _MOST_MOVED
         if has_parts and not _is_respaced(old[i:stop], new[j:new_stop]):
@@ -49,7 +50,7 @@ def changes(old: Sequence[str], new: Sequence[str]) -> Iterator[Change]:
 
 
 def actions(sentence: Sentence, start: int, stop: int, new: Sequence[str]) -> Iterator[Action]:
-    """The ways to put `new` for these tokens, from the most literal to the most general."""
+    """Yields the ways to put `new` for these tokens, from the most literal to the most general."""
     old = sentence.words[start:stop]
     most = _MOST_MOVED if sorted(old) == sorted(new) else _MOST_CHANGED
     if max(len(old), len(new)) > most or not all(map(_is_plain, (*old, *new))):
@@ -66,7 +67,7 @@ def actions(sentence: Sentence, start: int, stop: int, new: Sequence[str]) -> It
 
 
 def category(action: Action, sentence: Sentence, start: int) -> str:
-    """Such as `missing punctuation` or `replaced verb`, judged at one place where it was done."""
+    """Returns a name such as `missing punctuation`, judged at one place where it was done."""
     if not action.length:
         result = Sentence(
             [*sentence.words[:start], *action.replace.split(), *sentence.words[start:]],
@@ -88,14 +89,6 @@ def _class_of(sentence: Sentence, index: int) -> str:
     return sentence.tagged[index].pos.replace("other", "word")
 
 
-def _stretches(old: Sequence[str], new: Sequence[str]) -> Iterator[tuple[int, int, int, int]]:
-    i = j = 0
-    for block in Levenshtein.editops(old, new).as_matching_blocks():
-        if (block.a, block.b) != (i, j):
-            yield i, block.a, j, block.b
-        i, j = block.a + block.size, block.b + block.size
-
-
 def _is_respaced(old: Sequence[str], new: Sequence[str]) -> bool:
     """Whether words were split or joined, as in `alot`, so that no part makes sense alone."""
     before, after = ([key_of(token) for token in side if is_word(token)] for side in (old, new))
@@ -107,10 +100,9 @@ def _parts(old: Sequence[str], new: Sequence[str], at: int) -> Iterator[Change]:
     paired = min(len(old), len(new))
 
     def likeness(old_skip: int, new_skip: int) -> float:
-        pairs = zip(old[old_skip:], new[new_skip:], strict=False)
+        pairs = zip(map(str.lower, old[old_skip:]), map(str.lower, new[new_skip:]), strict=False)
         return sum(
-            Levenshtein.normalized_similarity(a.lower(), b.lower()) + (is_word(a) == is_word(b))
-            for a, b in pairs
+            1 - distance(a, b) / max(len(a), len(b)) + (is_word(a) == is_word(b)) for a, b in pairs
         )
 
     over = len(old) - paired, len(new) - paired
@@ -128,7 +120,7 @@ def _parts(old: Sequence[str], new: Sequence[str], at: int) -> Iterator[Change]:
 
 
 def _is_plain(token: str) -> bool:
-    """Quotation marks and brackets come in pairs, and figures must not change."""
+    """Whether a pattern may change the token: no figure, and no mark that comes in pairs."""
     return token.isalpha() or token in CLOSING
 
 
@@ -160,11 +152,11 @@ def _for_one_word(sentence: Sentence, index: int, new: str) -> Iterator[Action]:
 
 
 def _inflections(sentence: Sentence, index: int, new: str) -> Iterator[tuple[str, str]]:
-    """The forms that give the new word, each with the feature that says where it applies."""
+    """Yields the forms that give the new word, each with the feature that says where it applies."""
     old, token = sentence.words[index], sentence.tagged[index]
     if form_of(sentence, index, AGREEING) == new:
         yield AGREEING, "agreement"
-    if primary(sentence.language) == "en" and token.pos in ("noun", "verb", "adjective"):
+    if token.pos in facts("corrections")["named_forms"].get(primary(sentence.language), ()):
         slots = dict.fromkeys(facts("tags")["slots"].values())
         forms = [slot.split()[1] for slot in slots if slot.startswith(token.pos)]
         if fitting := [form for form in forms if form_of(sentence, index, form) == new]:
@@ -173,7 +165,7 @@ def _inflections(sentence: Sentence, index: int, new: str) -> Iterator[tuple[str
     stem = Prefix.similarity(old, new)
     cut, added = old[stem:], new[stem:]
     if stem >= _SHORTEST_STEM and max(len(cut), len(added)) <= _LONGEST_ENDING:
-        form = f"-{cut}" * bool(cut) + f"+{added}" * bool(added)
+        form = (f"-{cut}" if cut else "") + (f"+{added}" if added else "")
         if form.islower() and form_of(sentence, index, form) == new:
             yield form, "pos"
 

@@ -19,7 +19,7 @@ from hausstil.text.tokens import TOKEN, plain
 REACH = 3
 """How far from an edit a condition may stand. So many rows lie before each sentence."""
 CHANGE, CUT_BEFORE, WORD_BEFORE, MARK_BEFORE = 1, 2, 4, 8
-"""The bits of a token's room: what an editor may do there."""
+"""The bits of a token's permits, which say what an editor may do there."""
 
 _Item = TypeVar("_Item")
 
@@ -52,7 +52,7 @@ class Analysis:
     text: str
     language: str
     cells: NDArray[np.int32]
-    """The number of each feature's atom, then that of the word as written, then the room."""
+    """The number of each feature's atom, then that of the word as written, then the permits."""
     done: tuple[Done, ...]
 
 
@@ -73,7 +73,7 @@ class Analyses:
         return self._passages[key]
 
     def changed_by(self, form: str, spellings: list[int]) -> list[int]:
-        """Those of the words that have this form, and are not in it."""
+        """Returns those of the words that would change if they were put into this form."""
         known = self._reshapes.setdefault(form, {})
         for number in spellings:
             if number not in known:
@@ -106,7 +106,7 @@ class Analyses:
                 ]
                 cells[REACH - 1 :, column] = [add((name, v)) if v else 0 for v in values]
         cells[REACH:-1, -2] = [self.spellings.add((w, sentence.language)) for w in sentence.words]
-        cells[REACH:, -1] = [_room(paragraph, first, own, size) for own in range(size + 1)]
+        cells[REACH:, -1] = [_permits(paragraph, first, own, size) for own in range(size + 1)]
         done = {
             Done(REACH + start - first, action): None
             for start, stop, new in made
@@ -118,13 +118,13 @@ class Analyses:
 
 
 def category_of(action: Action, analysis: Analysis) -> str:
-    """Of an action that was taken in this sentence."""
+    """Returns the category of an action that was taken in this sentence."""
     row = next(done.row for done in analysis.done if done.action == action)
     return category(action, Sentence(TOKEN.findall(analysis.text), analysis.language), row - REACH)
 
 
-def _room(paragraph: Paragraph, first: int, own: int, size: int) -> int:
-    """At the token with the index `own` in a sentence of this size, or just after its last."""
+def _permits(paragraph: Paragraph, first: int, own: int, size: int) -> int:
+    """Returns the bits for the token `own` of a sentence of this size, or for its end."""
     tokens, index = paragraph.tokens, first + own
     at = tokens.starts[index] if own < size else tokens.end(index - 1)
     if paragraph.is_protected(at, at + 1):

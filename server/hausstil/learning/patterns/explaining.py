@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from hausstil.language.conventions import CODES
 from hausstil.language.facts import facts
 from hausstil.messages import catalogue_language
 from hausstil.rules.pattern import Pattern
@@ -65,15 +66,15 @@ def _where(pattern: Pattern, words: Words) -> str:
 
 
 def _neighbour(atoms: Mapping[str, str], pattern: Pattern, words: Words) -> str:
-    """By its most telling feature; "" if it has none that a reader would know."""
+    """Names a token by its word, lemma or class. Returns "" if it has none of them."""
     if "word" in atoms:
         return str(words["quoted"].format(_as_typed(atoms["word"], pattern)))
     if "lemma" in atoms:
         return str(words["lemma"].format(words["quoted"].format(atoms["lemma"])))
     by_tag = (
         pos
-        for code in ("de", "en")
-        for pos, tags in facts("tags")[code].items()
+        for code in CODES
+        for pos, tags in facts("tags").get(code, {}).items()
         if atoms.get("tag", "").upper() in tags.split()
     )
     return str(words["classes"].get(atoms.get("pos") or next(by_tag, atoms.get("shape")), ""))

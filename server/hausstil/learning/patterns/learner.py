@@ -1,59 +1,52 @@
-"""From passages to candidate rules, one language at a time."""
+"""Learns candidate patterns from passages, one language at a time."""
 
 import zlib
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from hausstil.learning.corpus import Passage
 from hausstil.learning.patterns.analyses import Analyses, Analysis
+from hausstil.learning.patterns.rule_table import rule_table
 from hausstil.learning.patterns.selection import select
 from hausstil.learning.patterns.table import Table
-from hausstil.learning.patterns.writing import rule_table
+from hausstil.learning.progress import Progress, part, silent
 from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 
 _MOST_CHARACTERS = 6_000_000
 """Of more text in one language a sample is read, which bounds the time and the memory."""
 _TAGGING = 0.4
-"""The share of the work."""
-
-Progress = Callable[[float], None]
+"""The share of the time that tagging takes."""
 
 
 def learn_patterns(
     passages: Sequence[Passage],
-    progress: Progress | None = None,
+    progress: Progress = silent,
     *,
     clean: Sequence[Paragraph] = (),
     analyses: Analyses | None = None,
 ) -> list[dict[str, Any]]:
-    """Candidate rules as TOML tables, the strongest last, since a later rule wins a tie.
+    """Returns candidate rules as TOML tables, the strongest last, since a later rule wins a tie.
 
     Each has `id` (the same for the same `find` and `replace`), `kind`, `language`, `find`,
     `replace`, `explain`, `examples`, and `evidence` with `category`, `corrected` and `left`: the
     places in the training text where it agrees with the proofreaders, and where it does not,
     without those that a stronger rule takes. None has `ask`: that is for held-out data to decide.
-    `progress` hears of the share done.
     """
     groups = _by_language([*passages, *(Passage(each, each.text) for each in clean)])
     total, done = sum(map(len, groups.values())), 0
     rules = []
     for language, group in groups.items():
-
-        def report(share: float, done: int = done, size: int = len(group)) -> None:
-            if progress:
-                progress((done + share * size) / total)
-
-        rules += _learn(group, language, analyses or Analyses(), report)
+        step = part(progress, done / total, (done + len(group)) / total)
+        rules += _learn(group, language, analyses or Analyses(), step)
         done += len(group)
-    if progress:
-        progress(1.0)
+    progress(1.0)
     return rules
 
 
 def _by_language(passages: Sequence[Passage]) -> dict[str, list[Passage]]:
-    """The languages that have corrections. A passage that is repeated counts once."""
+    """Returns the passages of each language that has corrections, a repeated one only once."""
     groups: dict[str, dict[tuple[str, str], Passage]] = defaultdict(dict)
     for passage in passages:
         key = passage.before.text, passage.after
@@ -66,7 +59,7 @@ def _by_language(passages: Sequence[Passage]) -> dict[str, list[Passage]]:
 
 
 def _sample(passages: list[Passage]) -> list[Passage]:
-    """By the text's checksum, so that the folds of one corpus take mostly the same passages."""
+    """Samples by checksum, so that the folds of one corpus take mostly the same passages."""
     size = sum(len(passage.before.text) for passage in passages)
     limit = (1 << 32) * _MOST_CHARACTERS / max(size, 1)
     return [p for p in passages if zlib.crc32(p.before.text.encode(errors="replace")) < limit]
@@ -81,6 +74,6 @@ def _learn(
         if not count % 100:
             progress(_TAGGING * count / len(passages))
     table = Table(sentences, analyses)
-    chosen = select(table, lambda share: progress(_TAGGING + (1 - _TAGGING) * share))
+    chosen = select(table, part(progress, _TAGGING, 1))
     tables = (rule_table(rule, table, language) for rule in reversed(chosen))
     return list(filter(None, tables))

@@ -25,8 +25,8 @@ _MOST_CONDITIONS = 7
 _MOST_KEPT = 200
 _LEAST_EVIDENCE = 7.5
 """The log-likelihood that a condition must gain. Among hundreds, some gain less by chance."""
-_DOUBT = 2.0
-_DOUBT_PER_CONDITION = 3.0
+_PENALTY = 2.0
+_PENALTY_PER_CONDITION = 3.0
 _MOST_COUNTED = 2500
 """Of more false hits than this, an even sample is counted."""
 _NEGATIONS = 2
@@ -44,16 +44,16 @@ class Candidate:
 
     @property
     def precision(self) -> float:
-        return len(self.right) / (len(self.right) + len(self.wrong) + doubt(len(self.tests)))
+        return len(self.right) / (len(self.right) + len(self.wrong) + penalty(len(self.tests)))
 
 
-def doubt(conditions: int) -> float:
-    """False hits that are added to every count: the more was fitted, the less will hold."""
-    return _DOUBT + _DOUBT_PER_CONDITION * conditions
+def penalty(conditions: int) -> float:
+    """Returns the false hits added to a rule's count, as more conditions fit more by chance."""
+    return _PENALTY + _PENALTY_PER_CONDITION * conditions
 
 
 def candidates(table: Table, action: Action, right: Rows, wrong: Rows) -> Iterator[Candidate]:
-    """The promising rules for an action, given the rows where it is right and where it is not."""
+    """Yields the promising rules for an action, given the rows where it is right and wrong."""
     search = _Search(table, Candidate(action, (), right, wrong))
     level = [search.root]
     for conditions in range(_MOST_CONDITIONS + 1):
@@ -87,7 +87,7 @@ class _Search:
         self._base = len(root.right) / (len(root.right) + len(root.wrong))
 
     def refined(self, level: list[Candidate]) -> list[Candidate]:
-        """The rules with one more condition that get the most votes."""
+        """Returns the rules with one more condition that get the most votes."""
         best = np.zeros((2, len(self.root.right)))
         choice = np.full(best.shape, -1, np.int64)
         for number, parent in enumerate(level):
@@ -108,7 +108,7 @@ class _Search:
     def _offers(
         self, parent: Candidate, passed: NDArray[np.int32]
     ) -> Iterator[tuple[int, Numbers, NDArray[np.int64]]]:
-        """By each measure, the score and the slot of the best test for each right hit."""
+        """Yields, by each measure, the score and the slot of the best test for each right hit."""
         if not len(parent.wrong):
             return
         size = len(self._atoms)
@@ -137,9 +137,9 @@ class _Search:
     def _measures(
         self, right: Numbers, wrong: Numbers, allowed: NDArray[np.bool_], parent: Candidate
     ) -> tuple[Numbers, Numbers]:
-        """Precision, which favours narrow rules, and information gain, which favours broad ones."""
+        """Returns precision, which favours narrow rules, and information gain, for broad ones."""
         allowed = allowed & (right >= FEWEST_CORRECTED)
-        precision = right / (right + wrong + doubt(len(parent.tests) + 1))
+        precision = right / (right + wrong + penalty(len(parent.tests) + 1))
         gain = right * np.log(np.maximum(precision / self._base, 1))
         return precision * allowed, gain * np.sqrt(precision) * allowed
 
@@ -151,7 +151,7 @@ class _Search:
         return reachable
 
     def _around(self, rows: Rows) -> NDArray[np.int32]:
-        """For each row, a key for each atom in reach that also tells its offset."""
+        """Returns for each row a key for each atom in reach that also tells its offset."""
         keys: NDArray[np.int32] = self._windows[rows - REACH] + self._shifts
         return keys
 
@@ -166,7 +166,7 @@ class _Search:
 
 
 def _evidence(right: Numbers, wrong: Numbers, parent: Candidate) -> Numbers:
-    """How much likelier the parent's hits are if each test splits them in two."""
+    """Returns how much likelier the parent's hits are if each test splits them in two."""
     all_right, all_wrong = np.float64(len(parent.right)), np.float64(len(parent.wrong))
     apart = _likelihood(right, wrong) + _likelihood(all_right - right, all_wrong - wrong)
     return apart - _likelihood(np.array(all_right), np.array(all_wrong))

@@ -1,7 +1,7 @@
 """Takes the best rule, applies it to the training text, scores the rest again, and repeats."""
 
 import heapq
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import reduce
 from operator import or_
@@ -15,9 +15,10 @@ from hausstil.learning.patterns.search import (
     LEAST_PRECISION,
     Candidate,
     candidates,
-    doubt,
+    penalty,
 )
 from hausstil.learning.patterns.table import Rows, Table, Test
+from hausstil.learning.progress import Progress
 
 _TIERS = (0.8, 0.65, 0.5, 0.4, LEAST_PRECISION)
 """Precise rules are taken first, so that a broad and doubtful one does not swallow them."""
@@ -26,8 +27,8 @@ _ROWS_PER_CORRECTION = 80_000
 """An action that is rarer than this costs a search, and hardly ever gives a rule that holds."""
 
 
-def select(table: Table, progress: Callable[[float], None]) -> list[Candidate]:
-    """The rules, the strongest first, each with the hits that no earlier one has."""
+def select(table: Table, progress: Progress) -> list[Candidate]:
+    """Returns the rules, the strongest first, each with the hits that no earlier one has."""
     fewest = max(FEWEST_CORRECTED, table.size // _ROWS_PER_CORRECTION)
     actions = [action for action, rows in table.done.items() if len(rows) >= fewest]
     pool: list[Candidate] = []
@@ -46,7 +47,7 @@ def select(table: Table, progress: Callable[[float], None]) -> list[Candidate]:
 
 
 def _preference(rule: Candidate) -> int:
-    """Of two rules that are right at the same places, the one that makes the whole correction."""
+    """Sorts first, of rules that are right at the same places, the one that changes most."""
     return -max(rule.action.length, len(rule.action.replace.split()))
 
 
@@ -83,7 +84,7 @@ def _claimed(action: Action) -> Sequence[int]:
 
 
 def _found(table: Table, action: Action, text: _Text) -> Iterator[Candidate]:
-    """Rules for what is still uncorrected, each with all its hits in the original text."""
+    """Yields rules for what is still uncorrected, each with all its hits in the original text."""
     places = table.places_for(action)
     is_right = np.zeros(table.size, np.bool_)
     is_right[table.done[action]] = True
@@ -122,7 +123,7 @@ def _greedy(pool: Sequence[Candidate], tier: float, text: _Text) -> Iterator[Can
 
 
 def _pruned(rule: Candidate, tier: float, text: _Text) -> Candidate:
-    """Without the conditions that later ones, or earlier rules, have made needless."""
+    """Drops the conditions that later ones, or earlier rules, have made needless."""
     for test in rule.tests:
         rest = tuple(other for other in rule.tests if other != test)
         if rule.action.required or not all(other.negated for other in rest):
@@ -132,5 +133,5 @@ def _pruned(rule: Candidate, tier: float, text: _Text) -> Candidate:
 
 
 def _loss(rule: Candidate, tier: float) -> float:
-    """How far the right hits fall short of the tier's precision."""
-    return tier * (len(rule.right) + len(rule.wrong) + doubt(len(rule.tests))) - len(rule.right)
+    """Returns how far the right hits fall short of the tier's precision."""
+    return tier * (len(rule.right) + len(rule.wrong) + penalty(len(rule.tests))) - len(rule.right)

@@ -46,7 +46,7 @@ class Table:
         cells = np.concatenate([*(sentence.cells for sentence in sentences), margin])
         self.size = len(cells)
         self._starts = np.cumsum([0, *(len(sentence.cells) for sentence in sentences)])
-        self._spellings, self._room = cells[:, -2].copy(), cells[:, -1].astype(np.uint8)
+        self._spellings, self._permits = cells[:, -2].copy(), cells[:, -1].astype(np.uint8)
         used = np.zeros(len(analyses.atoms.items), np.bool_)
         used[cells[:, :-2]] = True
         named = [(analyses.atoms.items[old], old) for old in np.flatnonzero(used).tolist() if old]
@@ -82,7 +82,7 @@ class Table:
         return [Test(place, self.numbers[name, value]) for place, name, value in action.required]
 
     def places_for(self, action: Action, tests: Sequence[Test] = ()) -> Rows:
-        """All rows at which a rule with this action and these tests would change something."""
+        """Returns the rows at which a rule with this action and these tests changes something."""
         tests = [*self.required(action), *tests]
         wanted = [(len(self.rows_with(test.atom)), test) for test in tests if not test.negated]
         rows = np.arange(self.size - 2 * REACH, dtype=np.int32)
@@ -92,11 +92,12 @@ class Table:
         for test in tests:
             rows = self.passing(rows, test)
         if not action.length:
-            room = MARK_BEFORE if action.replace.startswith(CLOSING) else WORD_BEFORE
-            return self._without_echoes(action, self._with_room(rows, 0, room))
-        rows = self._with_room(self._with_room(rows, 0, CUT_BEFORE), action.length, CUT_BEFORE)
+            permits = MARK_BEFORE if action.replace.startswith(CLOSING) else WORD_BEFORE
+            return self._not_beside_itself(action, self._with_permits(rows, 0, permits))
+        for edge in (0, action.length):
+            rows = self._with_permits(rows, edge, CUT_BEFORE)
         for place in range(action.length):
-            rows = self._with_room(rows, place, CHANGE)
+            rows = self._with_permits(rows, place, CHANGE)
         for _, form in read_editor(action.replace, action.length).forms:
             if action.length == 1 and form not in ("", AGREEING):
                 words = self._spellings[rows]
@@ -108,16 +109,16 @@ class Table:
         return self.sentences[int(np.searchsorted(self._starts, row, "right")) - 1]
 
     def usual_spelling(self, word: int) -> str:
-        """Of the atom of a word, which knows neither capitals nor ß."""
+        """Returns the commonest spelling of a word, whose atom has neither capitals nor ß."""
         numbers, counts = np.unique(self._spellings[self.rows_with(word)], return_counts=True)
         written = (self._analyses.spellings.items[number][0] for number in numbers.tolist())
         return str(max(zip(counts.tolist(), written, strict=True))[1])
 
-    def _with_room(self, rows: Rows, offset: int, room: int) -> Rows:
-        return rows.compress(self._room.take(rows + offset) & room)
+    def _with_permits(self, rows: Rows, offset: int, permits: int) -> Rows:
+        return rows.compress(self._permits.take(rows + offset) & permits)
 
-    def _without_echoes(self, action: Action, rows: Rows) -> Rows:
-        """No rule inserts a word beside itself."""
+    def _not_beside_itself(self, action: Action, rows: Rows) -> Rows:
+        """Drops the rows at which the action would insert a word next to the same word."""
         if word := self.numbers.get(("word", action.replace.casefold())):
             return self.passing(self.passing(rows, Test(-1, word, True)), Test(0, word, True))
         return rows

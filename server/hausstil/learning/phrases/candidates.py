@@ -4,20 +4,14 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from statistics import mode
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from hausstil.learning.conditions import SENTENCE_START, Conditions, Site
 from hausstil.learning.cross_validation import CrossValidation, cross_validated
-from hausstil.learning.phrases.alignment import MOST_WORDS
+from hausstil.learning.drafts import Table
+from hausstil.learning.phrases.changes import MOST_WORDS
 from hausstil.learning.phrases.corrections import Corrections, Occurrences, Rewording
-from hausstil.learning.phrases.index import (
-    BREAK,
-    EDGE,
-    SPACE,
-    Window,
-    WordIndex,
-    gap_kind,
-)
+from hausstil.learning.phrases.index import BREAK, EDGE, SPACE, Window, WordIndex, gap_kind
 from hausstil.text.model import OBJECT
 from hausstil.text.tokens import is_word, plain
 from hausstil.text.wildcards import escape_stars
@@ -28,6 +22,9 @@ LEAST_SHARE = 0.15
 _LARGE_CORPUS = 100_000
 """In words."""
 _RARELY = 0.03
+"""In a large corpus, a phrase seen once must be expected more often than this by chance."""
+_HOPELESS = 100
+"""A lone word that occurs this many times for each correction is not even counted."""
 _NO_CONDITIONS = Conditions()
 
 
@@ -56,7 +53,7 @@ class Candidate:
     made: list[int]
     """The positions of the rewording wherever the candidate makes it."""
     conditions: Conditions
-    tally: CrossValidation
+    validation: CrossValidation
     in_correct_text: tuple[int, ...]
     """By fold."""
 
@@ -64,11 +61,8 @@ class Candidate:
     def neighbours(self) -> int:
         return self.left.size + self.right.size
 
-    def table(self) -> dict[str, Any]:
-        table: dict[str, Any] = {
-            "find": escape_stars(self.find),
-            "replace": escape_stars(self.replace),
-        }
+    def table(self) -> Table:
+        table: Table = {"find": escape_stars(self.find), "replace": escape_stars(self.replace)}
         for key, side in (("left", self.left), ("right", self.right)):
             if side.beyond:
                 table[key] = {"any": [side.beyond], "within": 0}
@@ -98,7 +92,7 @@ class Candidates:
     def _groups(
         self, rewording: Rewording, positions: list[int]
     ) -> Iterator[tuple[tuple[Side, Side], list[int]]]:
-        """Each choice of neighbours, with the numbers of the positions that have them.
+        """Yields each choice of neighbours, with the numbers of the positions that have them.
 
         Neighbours are added one at a time, to the groups that have more than one position.
         """
@@ -124,7 +118,6 @@ class Candidates:
             ]
 
     def _may_recur(self, window: Window) -> bool:
-        """A large corpus has more chance meetings of rare words than a guide should hold."""
         is_word_alone = len(window.ids) == 1
         return is_word_alone or not self._is_large or self._index.by_chance(window.ids) > _RARELY
 
@@ -141,8 +134,8 @@ class Candidates:
             return None  # The index does not show it where it joins a compound.
         if plain(find) == plain(replace):
             window = window._replace(exact_gaps=True)
-        is_hopeless = len(window.ids) == 1 and self._index.count(window.ids[0]) > 100 * len(made)
-        if is_hopeless and len(self._settings) == 1 and not (window.left or window.right):
+        is_lone = len(window.ids) == len(self._settings) == 1 and not (window.left or window.right)
+        if is_lone and self._index.count(window.ids[0]) > _HOPELESS * len(made):
             return None
         fires = self._outside(replace, window, find)
         starts = [position - sides[0].words for position in made]
@@ -150,18 +143,18 @@ class Candidates:
         if len(made) < LEAST_SHARE * len(fires) and not may_be_bound:
             return None
         if may_be_bound or 1 < len(made) < len(fires) - is_word(find):
-            conditions, tally = cross_validated(self._sites(window, fires, set(starts)))
+            conditions, validation = cross_validated(self._sites(window, fires, set(starts)))
         else:
             conditions = _NO_CONDITIONS
-            tally = CrossValidation.of(self._index.by_fold(starts), self._index.by_fold(fires))
+            validation = CrossValidation.of(self._index.by_fold(starts), self._index.by_fold(fires))
         correct = self._corrections.correct
         in_correct_text = correct.by_fold(correct.find(window))
         return Candidate(
-            rewording, *sides, window, *texts, made, conditions, tally, in_correct_text
+            rewording, *sides, window, *texts, made, conditions, validation, in_correct_text
         )
 
     def _outside(self, replace: str, window: Window, find: str) -> list[int]:
-        """Where the window stands, unless inside the replacement."""
+        """Returns where the window's words stand, except inside the replacement."""
         found = self._index.find(window)
         if len(found) == 1 or find not in replace:
             return found
@@ -196,7 +189,7 @@ class Candidates:
 
 
 def _widened(index: WordIndex, side: Side, position: int, gap: int) -> tuple[Side, int] | None:
-    """The side with the neighbour at this position, and what tells that from other neighbours."""
+    """Returns the side with the neighbour at this position, and a key for that neighbour."""
     if side.beyond:
         return None
     if position < gap and index.opens[gap]:
@@ -217,7 +210,7 @@ def _texts(
     left: Side,
     right: Side,
 ) -> tuple[str, str] | None:
-    """The entry and its replacement, unless these would get the spaces around them wrong."""
+    """Returns the entry and its replacement, or None if the spaces around would be wrong."""
     after = position + rewording.size
     start, end = position - left.words, after + right.words
     before, behind = index.text(start, position), index.text(after, end)

@@ -1,4 +1,4 @@
-"""From all candidates to the few that are needed: the shortest that are as good as the longer."""
+"""Keeps of all candidates the shortest ones that are about as precise as the longer."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -9,14 +9,17 @@ from hausstil.learning.phrases.candidates import Candidate
 from hausstil.learning.phrases.corrections import Rewording
 
 Rated = tuple[Candidate, float]
-"""With its expected precision."""
+"""A candidate with its expected precision."""
 
 _WORTH_MORE_WORDS = 0.15
+_LEAST_GAIN = 0.05
+"""A longer candidate must be this much more precise, or the lesser amount if it becomes sure."""
 _EVERYDAY_WORD = 5.0
+"""On the Zipf scale: once in 10,000 words."""
 
 
 def condensed(rated: Iterable[Rated], speller: Speller | None) -> list[Rated]:
-    """No two of them find the same under the same conditions."""
+    """Returns the needed candidates. No two find the same under the same conditions."""
     by_rewording: defaultdict[Rewording, list[Rated]] = defaultdict(list)
     for candidate, precision in rated:
         if precision >= LEAST_FOR_ASK:
@@ -33,7 +36,7 @@ def condensed(rated: Iterable[Rated], speller: Speller | None) -> list[Rated]:
 
 
 def _without_halves(family: list[Rated], speller: Speller | None) -> list[Rated]:
-    """Everyday words that were only ever changed beside one word are half of a phrase."""
+    """Drops a rule for everyday words that were only ever changed beside one particular word."""
     old = family[0][0].rewording.old
     if not speller or any(speller.frequency(word) < _EVERYDAY_WORD for word in old.split()):
         return family
@@ -49,21 +52,21 @@ def _without_halves(family: list[Rated], speller: Speller | None) -> list[Rated]
 
 
 def _needed(family: list[Rated]) -> Iterator[Rated]:
-    """Of one rewording's candidates."""
+    """Yields those of one rewording's candidates that no shorter or longer one makes needless."""
     kept: list[Rated] = []
     keepers_at: defaultdict[int, list[Rated]] = defaultdict(list)
     for candidate, precision in sorted(family, key=lambda c: (c[0].neighbours, -len(c[0].made))):
-        wider = [p for other, p in keepers_at[candidate.made[0]] if _outreaches(other, candidate)]
+        wider = [p for other, p in keepers_at[candidate.made[0]] if _covers(other, candidate)]
         if not wider or _is_better(precision, max(wider), len(candidate.made)):
             kept.append((candidate, precision))
             for position in candidate.made:
                 keepers_at[position].append(kept[-1])
     for candidate, precision in kept:
-        if _pays_for_the_rest(candidate, precision, keepers_at):
+        if _is_precise_elsewhere(candidate, precision, keepers_at):
             yield candidate, precision
 
 
-def _outreaches(wider: Candidate, other: Candidate) -> bool:
+def _covers(wider: Candidate, other: Candidate) -> bool:
     if _includes(wider, other):
         return True
     return len(other.made) >= ESTABLISHED and set(wider.made).issuperset(other.made)
@@ -76,15 +79,15 @@ def _includes(wider: Candidate, other: Candidate) -> bool:
 def _is_better(precision: float, wider: float, made: int) -> bool:
     if wider >= LEAST_FOR_SURE or made < ESTABLISHED:
         return False
-    return precision >= min(wider + _WORTH_MORE_WORDS, max(LEAST_FOR_SURE, wider + 0.05))
+    return precision >= min(wider + _WORTH_MORE_WORDS, max(LEAST_FOR_SURE, wider + _LEAST_GAIN))
 
 
-def _pays_for_the_rest(
+def _is_precise_elsewhere(
     candidate: Candidate, precision: float, keepers_at: dict[int, list[Rated]]
 ) -> bool:
     """Whether it is still right often enough where no longer candidate takes its place."""
     taken = 0.0
-    right, fired = candidate.tally.learned[-1]
+    right, fired = candidate.validation.learned[-1]
     rest = right
     for position in candidate.made:
         longer = [
@@ -92,7 +95,8 @@ def _pays_for_the_rest(
         ]
         if longer:
             rest -= 1
-            taken += longer[0].tally.learned[-1][1] / max(longer[0].tally.learned[-1][0], 1)
+            its_right, its_fired = longer[0].validation.learned[-1]
+            taken += its_fired / max(its_right, 1)
     if not taken:
         return True
     share = (max(rest, 0) + 2 * precision) / (max(fired - taken, rest, 0) + 2)

@@ -5,15 +5,16 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate, chain
+from itertools import accumulate, chain, islice
 from typing import NamedTuple
 
 from hausstil.learning.conditions import Setting
 from hausstil.learning.language_corpus import LanguageCorpus
-from hausstil.learning.phrases.alignment import Change, changes, kept_neighbours
+from hausstil.learning.phrases.changes import changes
 from hausstil.learning.phrases.index import BREAK, Vocabulary, WordIndex, gap_kind
 from hausstil.learning.phrases.words import WordReader, Words
 from hausstil.learning.progress import Progress
+from hausstil.text.alignment import Stretch, kept
 from hausstil.text.model import OBJECT, Paragraph
 from hausstil.text.tokens import Span, is_word
 
@@ -44,19 +45,16 @@ class Corrections:
     """`explained` has, by passage, the spans whose changes another rule accounts for."""
 
     def __init__(
-        self,
-        language_corpus: LanguageCorpus,
-        explained: Mapping[int, Sequence[Span]],
-        progress: Progress,
+        self, corpus: LanguageCorpus, explained: Mapping[int, Sequence[Span]], progress: Progress
     ) -> None:
-        passages = language_corpus.passages
-        self.reader = WordReader(language_corpus.language, (passage.after for passage in passages))
+        passages = corpus.passages
+        self.reader = WordReader(corpus.language, (passage.after for passage in passages))
         vocabulary = Vocabulary()
         self.written, self.correct = WordIndex(vocabulary), WordIndex(vocabulary)
         self.settings: dict[Setting, int] = {Setting(): 0}
         self.setting_ids = array("i", [0] * len(self.written.ids))
         self._found: defaultdict[Rewording, Occurrences] = defaultdict(Occurrences)
-        for number, (passage, fold) in enumerate(zip(passages, language_corpus.folds, strict=True)):
+        for number, (passage, fold) in enumerate(zip(passages, corpus.folds, strict=True)):
             old, start = self._add_written(passage.before, fold)
             new = self.reader.read(passage.after, passage.before) if passage.changed else old
             self.correct.add(new, fold)
@@ -65,7 +63,7 @@ class Corrections:
             progress(number / len(passages))
 
     def rewordings(self) -> list[tuple[Rewording, Occurrences]]:
-        """Without those that recur only as a part of one larger rewording."""
+        """Returns the rewordings, but for those that recur only as a part of one larger one."""
         return [
             (rewording, found)
             for rewording, found in self._found.items()
@@ -119,14 +117,15 @@ def _words_in(words: Words, spans: Sequence[Span]) -> set[int]:
     }
 
 
-def _respaced(old: Words, new: Words) -> Iterator[tuple[Change, None]]:
-    for i, j in kept_neighbours(old.texts, new.texts):
+def _respaced(old: Words, new: Words) -> Iterator[tuple[Stretch, None]]:
+    inner = (pair for same in kept(old.texts, new.texts) for pair in islice(same.pairs(), 1, None))
+    for i, j in inner:
         if gap_kind(old.gaps[i]) != gap_kind(new.gaps[j]) and len(new.gaps[j]) <= 1:
-            yield Change(i - 1, i + 1, j - 1, j + 1), None
+            yield Stretch(i - 1, i + 1, j - 1, j + 1), None
 
 
-def _new_gaps(old: Words, new: Words, change: Change) -> tuple[str, str]:
-    """The spaces around the new words, as they would be if the neighbours had not changed too."""
+def _new_gaps(old: Words, new: Words, change: Stretch) -> tuple[str, str]:
+    """Returns the spaces around the new words, as if the neighbours had not changed too."""
     start, end, first, last = change
     lead, tail = new.gaps[first], new.gaps[last]
     if old.texts[end : end + 1] != new.texts[last : last + 1]:
@@ -138,8 +137,8 @@ def _new_gaps(old: Words, new: Words, change: Change) -> tuple[str, str]:
     return lead, tail
 
 
-def _rewording(old: Words, new: Words, change: Change) -> Rewording | None:
-    """None for what no rule may do: change a figure, a note mark or a line break."""
+def _rewording(old: Words, new: Words, change: Stretch) -> Rewording | None:
+    """Returns None for what no rule may do: change a figure, a note mark or a line break."""
     start, end, first, last = change
     # A capital that the proofreader put on a sentence's first word is part of the correction.
     is_raised = start < len(old.texts) and old.texts[start][0].isupper()

@@ -10,11 +10,11 @@ from math import log
 
 import numpy as np
 from numpy.typing import NDArray
-from rapidfuzz.distance import Indel
 
 from hausstil.learning.cross_validation import FOLDS
 from hausstil.learning.phrases.candidates import Candidate
 from hausstil.learning.phrases.corrections import Corrections
+from hausstil.text.alignment import similarity
 from hausstil.text.tokens import is_word
 
 Counts = NDArray[np.integer]
@@ -22,11 +22,11 @@ Numbers = NDArray[np.float64]
 
 _TRUST_IN_COUNTS = (-0.3, 1.0, -1.5)
 """The first weights before any trial: the constant, the odds, and neighbours seen only once."""
-_STIFFNESS = 2.0
+_PENALTY = 2.0
 _MOST_WEIGHT = 8
-"""Of one trial, so that a few frequent rules do not speak for all."""
+"""The weight of one trial is limited, so that a few frequent rules do not speak for all."""
 _MODEL_WORTH = 25
-"""In a candidate's own trials."""
+"""The model counts as much as this many of a candidate's own trials."""
 _STEPS = 12
 
 
@@ -36,13 +36,13 @@ class Forecast:
     def __init__(
         self, candidates: Sequence[Candidate], support: Counts, corrections: Corrections
     ) -> None:
-        self._learned = np.array([each.tally.learned for each in candidates], np.int32)
-        self._unseen = np.array([each.tally.unseen for each in candidates], np.int32)
+        self._learned = np.array([each.validation.learned for each in candidates], np.int32)
+        self._unseen = np.array([each.validation.unseen for each in candidates], np.int32)
         self._correct = _without_each(np.array([each.in_correct_text for each in candidates]))
         self._support = _without_each(support)
         self._neighbours = np.array([each.neighbours for each in candidates])
         self._inserts = np.array([not each.rewording.size for each in candidates])
-        self._traits = np.array([_traits(each, corrections) for each in candidates], np.float32)
+        self._features = np.array([_features(each, corrections) for each in candidates], np.float32)
         self._tried = [self._is_learned(f) & (self._unseen[:, f, 1] > 0) for f in range(FOLDS)]
         self.unseen: Counts = (self._unseen * np.array(self._tried).T[:, :, None]).sum(axis=1)
         """The times that each was right, and fired, in folds that it was not learned from."""
@@ -71,9 +71,9 @@ class Forecast:
         guessed = (right == 1) & (self._neighbours[wanted] > 0)
         support = np.log(np.maximum(self._support[wanted, fold], 1))
         counts = (np.log(rarity), np.log1p(self._correct[wanted, fold]), right == fired)
-        traits = np.column_stack((self._traits[wanted], support / 2))
+        features = np.column_stack((self._features[wanted], support / 2))
         firsts = (np.ones(len(right)), odds, guessed)
-        return np.column_stack((*firsts, rarity, *counts, traits, traits * rarity[:, None]))
+        return np.column_stack((*firsts, rarity, *counts, features, features * rarity[:, None]))
 
 
 def _without_each(by_fold: Counts) -> Counts:
@@ -81,7 +81,7 @@ def _without_each(by_fold: Counts) -> Counts:
     return np.concatenate((total - by_fold, total), axis=1)
 
 
-def _traits(candidate: Candidate, corrections: Corrections) -> tuple[float, ...]:
+def _features(candidate: Candidate, corrections: Corrections) -> tuple[float, ...]:
     old, new, size = candidate.rewording
     index, reader = corrections.written, corrections.reader
     known = reader.speller
@@ -95,7 +95,7 @@ def _traits(candidate: Candidate, corrections: Corrections) -> tuple[float, ...]
         has_neighbours,
         candidate.left.size > 0,
         max(log(index.by_chance(candidate.window.ids)), -4) / 3 * (len(candidate.window.ids) > 1),
-        Indel.normalized_similarity(old.lower(), new.lower()),
+        similarity(old.lower(), new.lower()),
         old.lower() == new.lower(),
         not old,
         not new,
@@ -111,14 +111,14 @@ def _logistic(values: Numbers) -> Numbers:
 
 
 def _fitted(rows: Numbers, shares: Numbers, weights: Counts) -> Numbers:
-    """Newton's method in short steps, with every weight drawn towards where it began."""
+    """Returns the model's weights, by Newton's method with a penalty for leaving the start."""
     start = np.zeros(rows.shape[1])
     start[: len(_TRUST_IN_COUNTS)] = _TRUST_IN_COUNTS
     fitted = start.copy()
     for _ in range(_STEPS):
         expected = _logistic(rows @ fitted)
-        slope = rows.T @ (weights * (shares - expected)) - _STIFFNESS * (fitted - start)
+        slope = rows.T @ (weights * (shares - expected)) - _PENALTY * (fitted - start)
         spread = weights * np.maximum(expected * (1 - expected), 0.01)
-        step = np.linalg.solve((rows.T * spread) @ rows + _STIFFNESS * np.eye(len(start)), slope)
+        step = np.linalg.solve((rows.T * spread) @ rows + _PENALTY * np.eye(len(start)), slope)
         fitted += step / max(1, np.abs(step).max())
     return fitted

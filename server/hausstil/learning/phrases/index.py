@@ -84,7 +84,7 @@ class WordIndex:
         return self.vocabulary.forms[self.ids[position]]
 
     def text(self, start: int, end: int) -> str:
-        """With one plain space wherever there is any."""
+        """Returns these words, with one plain space wherever there is any."""
         return "".join(
             " " * (p > start and self.gaps[p] > TIGHT) + self.form(p) for p in range(start, end)
         )
@@ -94,11 +94,11 @@ class WordIndex:
         return bounds[id + 1] - bounds[id]
 
     def by_chance(self, ids: Sequence[int]) -> float:
-        """How often these words would stand in a row if the corpus were shuffled."""
+        """Returns how often these words would stand in a row if the corpus were shuffled."""
         return len(self.ids) * prod(self.count(id) / len(self.ids) for id in ids)
 
     def find(self, window: Window) -> list[int]:
-        """The position of each occurrence's first word, in order."""
+        """Returns the position of each occurrence's first word, in order."""
         found, size = self.rows(window.ids), len(window.ids)
         if window.gaps:
             table = None if window.exact_gaps else _ANY_SPACE
@@ -117,7 +117,7 @@ class WordIndex:
         return tuple(map(folds.count, range(FOLDS)))
 
     def rows(self, ids: tuple[int, ...]) -> list[int]:
-        """Where these words stand in a row, however they are spaced."""
+        """Returns where these words stand in a row, however they are spaced."""
         order, bounds = self._sorted
         rarest = min(ids, key=self.count)
         anchor = ids.index(rarest)
@@ -129,7 +129,7 @@ class WordIndex:
         return rows
 
     def passage(self, position: int) -> int:
-        """The number of the passage that holds the position."""
+        """Returns the number of the passage that holds the position."""
         return bisect_right(self.starts, position) - 1
 
     @cached_property

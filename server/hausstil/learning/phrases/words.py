@@ -1,4 +1,4 @@
-"""A text's words as phrase rules see them: compounds whole, and capitals of position undone."""
+"""Joins a text's tokens into the words that a phrase rule finds, such as `e-mail` or `z.B.`."""
 
 import re
 from collections import Counter

@@ -21,6 +21,7 @@ from hausstil.learning.sources.passages import Pair, corrected_document, settled
 from hausstil.learning.sources.sentence_pairs import pairs_in_word_tables, sentence_pairs
 from hausstil.learning.sources.stored_decisions import decided_pairs
 from hausstil.learning.sources.versions import paired_paragraphs
+from hausstil.messages import message
 from hausstil.text.model import Paragraph
 
 Paths = Sequence[str | Path]
@@ -40,7 +41,7 @@ def read_sources(
     progress: Progress = silent,
     notify: Notify = ignore_notice,
 ) -> Corpus:
-    """The corpus of these files and folders. A file that cannot be read is one of its `problems`.
+    """Returns the corpus of these paths. A file that cannot be read is one of its `problems`.
 
     `versions` are files or folders before and after proofreading. `authors` picks tracked changes.
     `decisions` adds what the pane has stored. `language` overrides the documents' marks.
@@ -87,7 +88,7 @@ class CorpusReader:
         self._authors_seen: Counter[str] = Counter()
 
     def add_file(self, data: bytes, name: str) -> None:
-        """A Word file with tracked changes, or sentence pairs. Raises InputError."""
+        """Adds a Word file with tracked changes, or sentence pairs. Raises InputError."""
         if (suffix := Path(name).suffix.lower()) == ".m2":
             self._add_texts(name, m2_pairs(decode(data, name).text, name))
         elif suffix in (*_PAIR_TEXTS, *WORKBOOK_SUFFIXES):
@@ -101,9 +102,7 @@ class CorpusReader:
         elif name.lower().endswith((*SUFFIXES, *OTHER_WORD_PROCESSORS)):
             self._add_revisions(data, name)
         else:
-            raise InputError(
-                f"{name}: corrections are read from .docx, .xlsx, .tsv, .csv and .m2 files."
-            )
+            raise InputError(message("learning.unknown_source", name=name))
 
     def add_versions(
         self, name: str, before: Sequence[Paragraph], after: Sequence[Paragraph]
@@ -111,7 +110,7 @@ class CorpusReader:
         self.add_pairs(name, paired_paragraphs(before, after))
 
     def add_pairs(self, name: str, pairs: Sequence[Pair], *, by_sentence: bool = True) -> None:
-        """Paragraphs, each with its text after proofreading."""
+        """Adds paragraphs, each with its text after proofreading."""
         document, left_out = corrected_document(
             name, pairs, self._language, by_sentence=by_sentence
         )
@@ -220,7 +219,7 @@ def _files_at(path: Path, suffixes: tuple[str, ...], notify: Notify) -> Iterable
 
 
 def named_versions(files: Sequence[Path]) -> Iterator[tuple[Path, Path]]:
-    """Documents whose paths differ only in a word such as `before` and `after`."""
+    """Yields the documents whose paths differ only in a word such as `before` and `after`."""
     documents = {str(f).casefold(): f for f in files if f.name.lower().endswith(SUFFIXES)}
     for name, file in documents.items():
         for word, others in facts("corrections")["sides"].items():

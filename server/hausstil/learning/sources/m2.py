@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from hausstil.errors import InputError
 from hausstil.learning.sources.untokenizing import untokenized
+from hausstil.messages import message
 
 _SPAN = re.compile(r"A\s+(-?[0-9]{1,9})\s+(-?[0-9]{1,9})\s*")
 _NOTHING = "-NONE-"
@@ -20,7 +21,7 @@ class _Edit(NamedTuple):
 
 
 def m2_pairs(text: str, name: str) -> list[tuple[str, str]]:
-    """Each sentence, and what its first annotator made of it, as ordinary text."""
+    """Returns each sentence, and what its first annotator made of it, as ordinary text."""
     return [
         (untokenized(" ".join(words)), untokenized(" ".join(_corrected(words, edits))))
         for words, edits in _blocks(text, name)
@@ -39,7 +40,7 @@ def _blocks(text: str, name: str) -> Iterator[tuple[list[str], list[_Edit]]]:
             try:
                 edits.append(_edit(line, words))
             except ValueError as error:
-                raise InputError(f"{name}, line {number}: {error}.") from None
+                raise InputError(message("m2.at", name=name, n=number, cause=str(error))) from None
     if words is not None:
         yield words, edits
 
@@ -48,23 +49,21 @@ def _edit(line: str, words: list[str] | None) -> _Edit:
     fields = line.split("|||")
     span = _SPAN.fullmatch(fields[0])
     if not span or len(fields) < 3:
-        raise ValueError(
-            "this is neither a sentence (“S …”) nor an edit (“A 3 4|||type|||correction|||…”)"
-        )
+        raise ValueError(message("m2.unknown_line"))
     if words is None:
-        raise ValueError("an edit stands before the first sentence (“S …”)")
+        raise ValueError(message("m2.early_edit"))
     start, end = int(span[1]), int(span[2])
     annotator = fields[-1].strip() if len(fields) > 5 else ""
     if fields[1].strip() in _UNCORRECTED or start == end == -1:
         return _Edit(0, 0, [], annotator)
     if not 0 <= start <= end <= len(words):
-        raise ValueError(f"the edit {start} {end} lies outside its sentence of {len(words)} tokens")
+        raise ValueError(message("m2.outside", start=start, end=end, count=len(words)))
     correction = fields[2].partition("||")[0].strip()
     return _Edit(start, end, [] if correction == _NOTHING else correction.split(), annotator)
 
 
 def _corrected(words: list[str], edits: list[_Edit]) -> list[str]:
-    """Of edits that overlap, the first counts."""
+    """Applies the first annotator's edits. Of edits that overlap, the first counts."""
     first = min((edit.annotator for edit in edits), key=lambda id: (len(id), id), default="")
     result: list[str] = []
     done = 0

@@ -1,14 +1,13 @@
-"""From texts before and after proofreading to passages, without what was rewritten."""
+"""Makes passages of texts before and after proofreading, without what was rewritten."""
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate, groupby, pairwise
 
-from rapidfuzz.distance import Indel, LCSseq
-
 from hausstil.language.detection import settle_languages
 from hausstil.learning.corpus import CorrectedDocument, Passage
+from hausstil.text import alignment
 from hausstil.text.model import Paragraph, Run
 from hausstil.text.sentences import sentence_spans
 from hausstil.text.tokens import Span, Tokens, is_word
@@ -25,7 +24,7 @@ _LONGEST_COMPARED = 5000
 def corrected_document(
     name: str, pairs: Sequence[Pair], language: str, *, by_sentence: bool = True
 ) -> tuple[CorrectedDocument, int]:
-    """The document, and how many passages were left out as rewritten."""
+    """Returns the document, and how many passages were left out as rewritten."""
     passages: list[Passage] = []
     rewritten = 0
     befores = settled([before for before, _ in pairs], language)
@@ -39,7 +38,7 @@ def corrected_document(
 
 
 def settled(paragraphs: Sequence[Paragraph], language: str) -> Iterator[Paragraph]:
-    """Copies with their language. They hold no tokens, which would fill the memory."""
+    """Yields copies with their language. They hold no tokens, which would fill the memory."""
     for start in range(0, len(paragraphs), _AT_ONCE):
         copies = [replace(paragraph) for paragraph in paragraphs[start : start + _AT_ONCE]]
         yield from map(replace, settle_languages(copies, language))
@@ -54,14 +53,14 @@ def is_rewritten(before: str, after: str) -> bool:
     old, new = ([key for key in Tokens(text).keys if is_word(key)] for text in (before, after))
     if max(len(old), len(new)) <= _FEW_WORDS:
         return False
-    if Indel.normalized_similarity(old, new) >= _LEAST_WORDS_KEPT:
+    if alignment.similarity(old, new) >= _LEAST_WORDS_KEPT:
         return False
     letters = ("".join(words)[:_LONGEST_COMPARED] for words in (old, new))
-    return Indel.normalized_similarity(*letters) < _LEAST_LETTERS_KEPT
+    return alignment.similarity(*letters) < _LEAST_LETTERS_KEPT
 
 
 def _kept(before: Paragraph, after: str, by_sentence: bool) -> tuple[list[Pair], int]:
-    """The stretches between rewritten sentences, and the number of those.
+    """Returns the stretches between rewritten sentences, and the number of those.
 
     A very long paragraph falls into its sentences, since comparing takes quadratic time.
     """
@@ -79,15 +78,16 @@ def _kept(before: Paragraph, after: str, by_sentence: bool) -> tuple[list[Pair],
     for _, group in groupby(remaining, key=lambda row: row[0]):
         olds, news = zip(*(piece for _, piece, _ in group), strict=True)
         old, new = before.text[olds[0][0] : olds[-1][1]], after[news[0][0] : news[-1][1]]
-        kept.append((_part(before, olds[0][0], olds[0][0] + len(old.rstrip())), new.rstrip()))
+        runs = runs_between(before, olds[0][0], olds[0][0] + len(old.rstrip()))
+        kept.append((replace(before, runs=tuple(runs)), new.rstrip()))
     return kept, sum(verdicts)
 
 
 def _aligned_sentences(before: Paragraph, after: str) -> list[tuple[Span, Span]]:
-    """Both texts, cut wherever a sentence begins on both sides between the same kept words."""
+    """Cuts both texts wherever a sentence begins on both sides between the same kept words."""
     old, new = Tokens(before.text), Tokens(after)
-    blocks = LCSseq.editops(old.keys, new.keys).as_matching_blocks()
-    shared = [(b.a + i, b.b + i) for b in blocks for i in range(b.size) if b.size > 1]
+    stretches = alignment.kept(old.keys, new.keys)
+    shared = [pair for same in stretches if same.end - same.start > 1 for pair in same.pairs()]
     starts: list[dict[int, list[int]]] = [{}, {}]
     for side, tokens in enumerate((old, new)):
         offsets = [tokens.starts[pair[side]] for pair in shared]
@@ -103,10 +103,9 @@ def _aligned_sentences(before: Paragraph, after: str) -> list[tuple[Span, Span]]
     return [((a, b), (c, d)) for (a, c), (b, d) in pairwise(dict.fromkeys(cuts))]
 
 
-def _part(paragraph: Paragraph, start: int, end: int) -> Paragraph:
-    runs: list[Run] = []
+def runs_between(paragraph: Paragraph, start: int, end: int) -> Iterator[Run]:
+    """Yields the paragraph's runs, cut to the span."""
     for index in paragraph.run_indexes(start, end):
         run, offset = paragraph.runs[index], paragraph.run_starts[index]
         if text := run.text[max(start - offset, 0) : max(end - offset, 0)]:
-            runs.append(replace(run, text=text))
-    return replace(paragraph, runs=tuple(runs))
+            yield replace(run, text=text)

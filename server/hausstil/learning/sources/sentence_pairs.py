@@ -1,10 +1,11 @@
 """Sentence pairs in two columns, as corpora ship them and as spreadsheets save them."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import PurePath
 
+from hausstil.documents.folders import Notify
 from hausstil.errors import InputError
 from hausstil.guides.mistakes import Mistake, summarised
 from hausstil.guides.tables.column_names import ColumnName, column_name
@@ -16,13 +17,13 @@ from hausstil.guides.tables.model import Row, Sheet, TableError, cell_of, filled
 from hausstil.guides.tables.office import office_sheets
 from hausstil.language.facts import facts
 from hausstil.learning.sources.untokenizing import is_tokenized, untokenized
+from hausstil.messages import message
 from hausstil.text.tokens import key_of
-
-Notify = Callable[[str], None]
 
 _SAMPLE = 2000
 _MOST_PAIRS = 5_000_000
 _LONGEST_HEADER = 60
+_TEXT_SUFFIX = re.compile(r"[ _]?(?:text|sentence|satz)\Z")
 _QUOTED = r'"(?:[^"]|"")*+"'
 _CELL = re.compile(rf'(?: *{_QUOTED} *|[^"\t\n]*+)(?:[\t\n]|\Z)')
 
@@ -31,19 +32,15 @@ def _column_name(cell: str) -> ColumnName:
     """Corpora have names of their own, such as `source`, which in a term list is no side."""
     if len(cell) > _LONGEST_HEADER:
         return ColumnName()
-    patterns, name = facts("corrections")["columns"], key_of(cell).strip(" #:*")
+    name = _TEXT_SUFFIX.sub("", key_of(cell).strip(" #:*"))
     for side, role in (("before", "find"), ("after", "replace")):
-        if re.fullmatch(patterns[side], name):
+        if any(name in names for names in facts("corrections")[side].values()):
             return ColumnName(role, is_distinct=True)
     is_sentence = cell.endswith((".", "!", "?")) and " " in cell
     return ColumnName() if is_sentence else column_name(cell)
 
 
-_PAIRS = Subject(
-    "Name the two columns in a header row: before and after, or vorher and nachher",
-    "there are no two columns. Put a tab between a text and its correction",
-    _column_name,
-)
+_PAIRS = Subject(message("pairs.name_columns"), message("pairs.one_column"), _column_name)
 
 
 def sentence_pairs(content: str | bytes, name: str, notify: Notify) -> list[tuple[str, str]]:
@@ -78,7 +75,7 @@ def _pairs_on(sheets: Sequence[Sheet], name: str, notify: Notify) -> list[tuple[
     for notice in summarised([each.as_left_out() for each in left_out]):
         notify(notice)
     if layout.looks_reversed():
-        notify(f"{name}: {REVERSED}.")
+        notify(str(Mistake(PurePath(name), 0, REVERSED)))
     if is_tokenized(before for before, _ in pairs[:_SAMPLE]):
         return [(untokenized(before), untokenized(after)) for before, after in pairs]
     return pairs
@@ -93,8 +90,7 @@ def _pairs(layout: Layout) -> Iterator[tuple[str, str]]:
             elif before and after:
                 yield str(before), str(after)
             elif any(map(str.isalnum, before or after)):
-                cause = "this row has one text. Put the correction beside the original"
-                layout.leave_out(table.sheet, row.line, cause)
+                layout.leave_out(table.sheet, row.line, message("pairs.one_text"))
 
 
 def _sheet(text: str) -> Sheet:
@@ -106,14 +102,14 @@ def _sheet(text: str) -> Sheet:
 
 
 def _is_tabbed(text: str) -> bool:
-    """A tab in one of several sentences does not make a file one of tab-separated values."""
+    """Whether more lines have a tab than have only a comma or semicolon."""
     lines = [line for line in text[:100_000].split("\n") if line.strip()]
     tabbed = sum("\t" in line for line in lines)
     return tabbed > sum("\t" not in line and ("," in line or ";" in line) for line in lines)
 
 
 def _is_quoted(text: str) -> bool:
-    """A spreadsheet wraps every cell that holds a quote in quotes. A corpus wraps none."""
+    """Whether each cell with a quotation mark is quoted, as in a spreadsheet but no corpus."""
     position = 0
     while position < len(text) and (cell := _CELL.match(text, position)):
         is_whole_line = text[position - 1 : position] != "\t" and cell[0][-1] != "\t"

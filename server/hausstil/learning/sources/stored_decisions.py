@@ -9,7 +9,7 @@ from hausstil.text.model import Paragraph, Run
 
 
 def decided_pairs(decisions: Iterable[Decision]) -> dict[str, list[Pair]]:
-    """By document, the words around each suggestion, with it if it was accepted."""
+    """Returns by document the words around each suggestion, corrected if it was accepted."""
     documents: defaultdict[str, list[Pair]] = defaultdict(list)
     for decision in decisions:
         site = decision.site

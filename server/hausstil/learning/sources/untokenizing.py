@@ -40,4 +40,4 @@ def untokenized(sentence: str) -> str:
 
 @cache
 def _clitics() -> frozenset[str]:
-    return frozenset(facts("corrections")["tokenized"]["clitics"].split())
+    return frozenset(" ".join(facts("corrections")["clitics"].values()).split())

@@ -3,9 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from rapidfuzz.distance import Indel, LCSseq
-
 from hausstil.learning.sources.passages import Pair
+from hausstil.text.alignment import aligned, similarity
 from hausstil.text.model import Paragraph, Run
 from hausstil.text.tokens import Tokens
 
@@ -21,12 +20,11 @@ def paired_paragraphs(before: Sequence[Paragraph], after: Sequence[Paragraph]) -
     """A paragraph without a partner has an empty one. A split or join shows as a line break."""
     old, new = ([p for p in side if p.text.strip()] for side in (before, after))
     pairs: list[Pair] = []
-    same = LCSseq.editops([p.text for p in old], [p.text for p in new]).as_matching_blocks()
-    old_done = new_done = 0
-    for block in same:
-        pairs += _changed(old[old_done : block.a], new[new_done : block.b])
-        old_done, new_done = block.a + block.size, block.b + block.size
-        pairs += ((paragraph, paragraph.text) for paragraph in old[block.a : old_done])
+    for (start, end, first, last), is_same in aligned([p.text for p in old], [p.text for p in new]):
+        if is_same:
+            pairs += ((paragraph, paragraph.text) for paragraph in old[start:end])
+        else:
+            pairs += _changed(old[start:end], new[first:last])
     return pairs
 
 
@@ -42,7 +40,7 @@ def _changed(old: Sequence[Paragraph], new: Sequence[Paragraph]) -> Iterator[Pai
 
 
 def _best_steps(old: list[list[str]], new: list[list[str]]) -> list[tuple[int, int]]:
-    """How many paragraphs each pair takes from either side, so that most words are kept."""
+    """Returns how many paragraphs each pair takes from either side, to keep the most words."""
     band = _BAND + len(new) // max(len(old), 1)
     best: dict[tuple[int, int], tuple[float, tuple[int, int]]] = {(0, 0): (0, (0, 0))}
     for i in range(len(old) + 1):
@@ -67,7 +65,7 @@ def _gain(old: list[list[str]], new: list[list[str]]) -> float:
         return 0
     before, after = (side[0] + side[1] if len(side) > 1 else side[0] for side in (old, new))
     size = len(before) + len(after)
-    alike = Indel.normalized_similarity(before[:_COMPARED], after[:_COMPARED])
+    alike = similarity(before[:_COMPARED], after[:_COMPARED])
     if len(old) == len(new):
         return max((alike - _ALIKE) * size, 0.1)
     return (alike - _ALIKE) * size - 1

@@ -12,7 +12,6 @@ from pydantic import Field
 from hausstil.guides.editing import append_rules
 from hausstil.guides.loading import parse_guide
 from hausstil.store.database import StoreError
-from hausstil.web.german import in_german, wants_german
 from hausstil.web.paragraphs import read_paragraphs, read_pending
 from hausstil.web.routes.files import FILE_LIMIT, File
 from hausstil.web.routes.learn_process import LearningJob, LearningProcess
@@ -23,6 +22,7 @@ from hausstil.web.routing import (
     Name,
     Route,
     Services,
+    caller_language,
     invalid_request,
     json_bytes,
 )
@@ -56,15 +56,16 @@ def learn(services: Services, body: Sources) -> Response:
         raise invalid_request("Give paragraphs, files or decisions to learn from.")
     sent = body.paragraphs or []
     paragraphs = zip(read_paragraphs(sent), sent, strict=True)
-    order = LearningJob(
+    job = LearningJob(
         [(paragraph, read_pending(each, paragraph)) for paragraph, each in paragraphs],
         [(file.name, file.content()) for file in body.files or ()],
         bool(body.decisions),
         body.method or "all",
         [services.library.guide(name)[0].path for name in body.rules or ()],
+        caller_language(),
     )
-    process = LearningProcess(order)
-    response = Response(_lines(services, process, wants_german()), mimetype="application/x-ndjson")
+    process = LearningProcess(job)
+    response = Response(_lines(services, process, job.language), mimetype="application/x-ndjson")
     response.headers["Cache-Control"] = "no-store"
     response.call_on_close(process.stop)
     return response
@@ -78,17 +79,15 @@ def adopt(services: Services, body: Adoption) -> dict[str, Any]:
     return {"rules": append_rules(tables)}
 
 
-def _lines(services: Services, process: LearningProcess, german: bool) -> Iterator[bytes]:
+def _lines(services: Services, process: LearningProcess, language: str) -> Iterator[bytes]:
     for message in process.messages():
         if "proposals" in message:
             _add_decisions(services, message["proposals"])
-        if german and (error := message.get("error")):
-            message = {"error": error | {"message": in_german(error["message"])}}
-        yield json_bytes(message) + b"\n"
+        yield json_bytes(message, language) + b"\n"
 
 
 def _add_decisions(services: Services, proposals: list[dict[str, Any]]) -> None:
-    """Refusing a proposal is switching its rule off, so it is stored and forgotten likewise."""
+    """Marks the proposals that were adopted or refused. A refusal is a rule switched off."""
     refusals: dict[str, int] = {}
     with suppress(StoreError):
         _, off = services.memory.decisions(None, "ruleOff", limit=-1, offset=0)

@@ -18,16 +18,14 @@ from pathlib import Path
 from typing import Any, Literal
 
 import hausstil
+from hausstil.messages import message
 from hausstil.text.model import Edit, Paragraph
 from hausstil.web.routing import ApiError
 
 _WORKER = "hausstil.web.routes.learn_worker"
 _SECONDS_TO_END = 3
 """A process whose caller has just cancelled is stopped within this time."""
-_FAILED = {
-    "code": "learning-failed",
-    "message": "Learning stopped unexpectedly, perhaps for lack of memory. Try fewer documents.",
-}
+_FAILED = {"code": "learning-failed", "message": message("learning.failed")}
 _turn = threading.Lock()
 
 
@@ -39,36 +37,38 @@ class LearningJob:
     decisions: bool
     method: Literal["phrases", "patterns", "all"]
     guides: list[Path]
-    """Those in use, which may have some of the rules already."""
+    """The guides in use, which may have some of the rules already."""
+    language: str
+    """The language in which the caller wants errors and notices."""
 
 
 class LearningProcess:
-    """One runs at a time, until `stop`."""
+    """Only one runs at a time. The next can start after `stop`."""
 
-    def __init__(self, order: LearningJob) -> None:
+    def __init__(self, job: LearningJob) -> None:
         if not _turn.acquire(timeout=_SECONDS_TO_END):
-            raise ApiError(409, "busy", "Hausstil is learning in another window. Wait for it.")
-        self._order = order
+            raise ApiError(409, "busy", message("learning.busy"))
+        self._job = job
         try:
             self._process = _start()
         except OSError as error:
             _turn.release()
-            message = f"Learning could not be started ({error.strerror})."
-            raise ApiError(409, _FAILED["code"], message) from None
+            said = message("learning.not_started", cause=error.strerror)
+            raise ApiError(409, _FAILED["code"], said) from None
 
     def messages(self) -> Iterator[dict[str, Any]]:
-        """Several a second. The last has `proposals` or an `error`."""
+        """Yields several messages a second. The last has `proposals` or an `error`."""
         assert self._process.stdin and self._process.stdout
         with suppress(OSError, ValueError):
             with self._process.stdin as pipe:
-                pickle.dump(self._order, pipe)
+                pickle.dump(self._job, pipe)
             for line in self._process.stdout:
-                message = json.loads(line)
-                if "failure" in message:
-                    logging.getLogger("hausstil").error("%s", message["failure"])
+                news = json.loads(line)
+                if "failure" in news:
+                    logging.getLogger("hausstil").error("%s", news["failure"])
                     break
-                yield message
-                if "progress" not in message:
+                yield news
+                if "progress" not in news:
                     return
         yield {"error": _FAILED}
 

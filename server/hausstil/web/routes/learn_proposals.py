@@ -1,4 +1,4 @@
-"""From what the pane sent to the proposals that it shows."""
+"""Learns from what the pane sent, and returns the proposals as the pane shows them."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -12,10 +12,12 @@ from hausstil.errors import InputError
 from hausstil.guides.editing.form import context_fields
 from hausstil.guides.loading import load_guide
 from hausstil.learning.corpus import Corpus
+from hausstil.learning.learned_guide import as_guide
 from hausstil.learning.progress import Progress, part
 from hausstil.learning.proposals import ProposedRule, propose_rules, write_guide
 from hausstil.learning.sources import CorpusReader, named_versions
-from hausstil.learning.toml_writer import as_guide
+from hausstil.learning.sources.passages import runs_between
+from hausstil.messages import message
 from hausstil.rules.model import Guide, Rule, rules_in_force
 from hausstil.rules.protocol import DocumentCheck
 from hausstil.text.edits import small_edits
@@ -27,13 +29,13 @@ _SHARE_OF_READING = 0.15
 _FORMATS = ("date", "time", "money", "number")
 
 
-def learned(order: LearningJob, progress: Progress) -> dict[str, Any]:
-    corpus = _corpus(order, part(progress, 0, _SHARE_OF_READING))
+def learned(job: LearningJob, progress: Progress) -> dict[str, Any]:
+    corpus = _corpus(job, part(progress, 0, _SHARE_OF_READING))
     corrected = [d for d in corpus.documents if any(passage.changed for passage in d.passages)]
     learning = part(progress, _SHARE_OF_READING, 1)
-    proposals = propose_rules(corpus, order.method, "", learning) if corrected else []
+    proposals = propose_rules(corpus, job.method, "", learning) if corrected else []
     rules = as_guide(proposal.table for proposal in proposals).rules
-    engine = _engine(order.guides if proposals else ())
+    engine = _engine(job.guides if proposals else ())
     return {
         "proposals": [_proposal_json(*pair, engine) for pair in zip(proposals, rules, strict=True)],
         "documents": len(corrected),
@@ -43,11 +45,11 @@ def learned(order: LearningJob, progress: Progress) -> dict[str, Any]:
     }
 
 
-def _corpus(order: LearningJob, progress: Progress) -> Corpus:
+def _corpus(job: LearningJob, progress: Progress) -> Corpus:
     reader = CorpusReader()
-    if any(pending for _, pending in order.revised):
-        reader.add_pairs("", [(_undone(*each), each[0].text) for each in order.revised])
-    files = [(Path(name), data) for name, data in order.files]
+    if any(pending for _, pending in job.revised):
+        reader.add_pairs("", [(_undone(*each), each[0].text) for each in job.revised])
+    files = [(Path(name), data) for name, data in job.files]
     contents, versions = dict(files), dict(named_versions([path for path, _ in files]))
     for done, (path, data) in enumerate(files, 1):
         with reader.noting_problems():
@@ -58,7 +60,7 @@ def _corpus(order: LearningJob, progress: Progress) -> Corpus:
             elif path not in versions.values():
                 _add_file(reader, data, path.name)
         progress(done / len(files))
-    if order.decisions:
+    if job.decisions:
         with reader.noting_problems():
             reader.add_decisions()
     return reader.corpus()
@@ -66,35 +68,25 @@ def _corpus(order: LearningJob, progress: Progress) -> Corpus:
 
 def _add_file(reader: CorpusReader, data: bytes, name: str) -> None:
     if is_text(name):
-        raise InputError(
-            f"{name}: a text file shows no corrections. Add both versions, with “before” and "
-            "“after” in otherwise equal names."
-        )
+        raise InputError(message("learning.lone_text", name=name))
     reader.add_file(data, name)
 
 
 def _undone(paragraph: Paragraph, pending: Sequence[Edit]) -> Paragraph:
-    """The paragraph before its revisions. What was deleted is like the run that follows it."""
+    """Returns the paragraph before its revisions. Deleted text is like the run that follows."""
     runs: list[Run] = []
     done = 0
     for edit in sorted(pending, key=lambda edit: edit.start):
-        runs += _runs_between(paragraph, done, edit.start)
-        beside = [*runs[-1:], *_runs_between(paragraph, edit.start, edit.start + 1)] or [Run("")]
+        runs += runs_between(paragraph, done, edit.start)
+        beside = [*runs[-1:], *runs_between(paragraph, edit.start, edit.start + 1)] or [Run("")]
         runs.append(replace(beside[-1], text=edit.text, locked=False))
         done = max(done, edit.start, edit.end)
-    runs += _runs_between(paragraph, done, len(paragraph.text))
+    runs += runs_between(paragraph, done, len(paragraph.text))
     return replace(paragraph, runs=tuple(run for run in runs if run.text))
 
 
-def _runs_between(paragraph: Paragraph, start: int, end: int) -> Iterator[Run]:
-    if start < min(end, len(paragraph.text)):
-        for index in paragraph.run_indexes(start, end):
-            run, offset = paragraph.runs[index], paragraph.run_starts[index]
-            yield replace(run, text=run.text[max(start - offset, 0) : end - offset])
-
-
 def _engine(paths: Sequence[Path]) -> Engine:
-    """Without the rules that judge a whole document, since it will see single sentences."""
+    """Returns an engine for single sentences, without the rules that judge a whole document."""
     guides = []
     for path in paths:
         with suppress(InputError):
@@ -137,7 +129,7 @@ def _examples(rule: Rule) -> Iterator[dict[str, Any]]:
 
 
 def _as_one(edits: Sequence[Edit], old: str, new: str) -> Edit:
-    """A figure is easier to read whole than as changed separators."""
+    """Joins the edits, as a figure is easier to read whole than as changed separators."""
     start = old.rfind(" ", 0, edits[0].start) + 1
     end = f"{old} ".find(" ", edits[-1].end)
     return Edit(start, end, new[start : end + len(new) - len(old)])

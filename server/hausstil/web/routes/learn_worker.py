@@ -1,31 +1,31 @@
-"""The program that learns: an `LearningJob` on standard input, lines of JSON on standard output."""
+"""The program that learns: a `LearningJob` on standard input, lines of JSON on standard output."""
 
 import io
-import json
 import logging
 import os
 import pickle
 import sys
 import threading
-from collections.abc import Callable
 from typing import Any, NoReturn
 
 from hausstil.errors import InputError
 from hausstil.web.log import log_failure
+from hausstil.web.routing import json_bytes
 
-_BEAT_SECONDS = 0.25
+_REPORT_SECONDS = 0.25
 _NICENESS = 10
 
 
 class _Report:
-    """Tells the progress at a steady beat. When nobody listens any more, the program ends."""
+    """Sends the progress at intervals. When nobody listens any more, the program ends."""
 
     def __init__(self) -> None:
         self.share = 0.0
+        self.language = "en"
         self._pipe = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
         self._lock = threading.Lock()
         sys.stdout = sys.stderr
-        threading.Thread(target=self._beat, daemon=True).start()
+        threading.Thread(target=self._keep_reporting, daemon=True).start()
 
     def advance(self, share: float) -> None:
         self.share = max(self.share, share)
@@ -35,26 +35,27 @@ class _Report:
             self._send(message)
             os._exit(0)
 
-    def _beat(self) -> None:
+    def _keep_reporting(self) -> None:
         pause = threading.Event()
-        while not pause.wait(_BEAT_SECONDS):
+        while not pause.wait(_REPORT_SECONDS):
             with self._lock:
                 self._send({"progress": round(self.share, 3)})
 
     def _send(self, message: dict[str, Any]) -> None:
         try:
-            self._pipe.write(json.dumps(message).encode() + b"\n")
+            self._pipe.write(json_bytes(message, self.language) + b"\n")
             self._pipe.flush()
         except OSError:
             os._exit(1)
 
 
-def _result(progress: Callable[[float], None]) -> dict[str, Any]:
+def _result(report: _Report) -> dict[str, Any]:
     try:
-        order = pickle.load(sys.stdin.buffer)
+        job = pickle.load(sys.stdin.buffer)
+        report.language = job.language
         from hausstil.web.routes.learn_proposals import learned
 
-        return learned(order, progress)
+        return learned(job, report.advance)
     except InputError as error:
         return {"error": {"code": "unusable-input", "message": str(error)}}
     except Exception as error:
@@ -68,7 +69,7 @@ def main() -> None:
     if sys.platform != "win32":
         os.nice(_NICENESS)
     report = _Report()
-    report.end(_result(report.advance))
+    report.end(_result(report))
 
 
 if __name__ == "__main__":

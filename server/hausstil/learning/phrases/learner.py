@@ -1,4 +1,4 @@
-"""The phrase method from end to end."""
+"""Learns phrase rules: counts the candidates, forecasts their precision and keeps the best."""
 
 from collections.abc import Mapping, Sequence
 
@@ -50,7 +50,7 @@ def _draft(candidate: Candidate, precision: float, unseen: Count, index: WordInd
         candidate.table(),
         "phrases",
         precision,
-        *candidate.tally.learned[-1],
+        *candidate.validation.learned[-1],
         *unseen,
         in_correct_text=sum(candidate.in_correct_text),
         passages=sorted(set(map(index.passage, candidate.made))),

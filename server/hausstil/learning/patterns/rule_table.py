@@ -16,7 +16,7 @@ _EXAMPLES_TRIED = 8
 
 
 def rule_table(rule: Candidate, table: Table, language: str) -> dict[str, Any] | None:
-    """None if the rule, as checking reads it, makes none of the corrections it was learned from."""
+    """Returns None if the rule, once parsed, makes no correction that it was learned from."""
     pattern = Pattern(_find(rule, table), (rule.action.replace,))
     sentences = [table.sentence_at(row) for row in rule.right.tolist()]
     example = _example(pattern, sentences)
@@ -65,13 +65,13 @@ def _token(tests: Sequence[Test], table: Table, lower: bool) -> str:
 
 
 def _example(pattern: Pattern, sentences: list[Analysis]) -> dict[str, str] | None:
-    """A short sentence with as little else wrong as possible."""
+    """Returns a short sentence with as little else wrong as possible."""
 
-    def clutter(sentence: Analysis) -> tuple[int, int, str]:
+    def distraction(sentence: Analysis) -> tuple[int, int, str]:
         return len({done.row for done in sentence.done}), len(sentence.text), sentence.text
 
     check = Pattern.index([pattern], lambda *_: True)
-    for sentence in sorted(sentences, key=clutter)[:_EXAMPLES_TRIED]:
+    for sentence in sorted(sentences, key=distraction)[:_EXAMPLES_TRIED]:
         findings = [finding for _, finding in check(Paragraph.of(sentence.text, sentence.language))]
         if len(findings) == 1 and "\n" not in sentence.text:
             edit = Edit(findings[0].start, findings[0].end, findings[0].replacements[0])
