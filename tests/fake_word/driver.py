@@ -160,6 +160,10 @@ class FakeWord:
         last = paragraph if end_paragraph is None else end_paragraph
         self._call("erase", paragraph, start, last, end)
 
+    def reply(self, comment_text, reply_text):
+        """Answers the first comment that has this text in it."""
+        self._call("reply", comment_text, reply_text)
+
     def revisions(self):
         """Each as {"type": "Added" or "Deleted", "author", "text"}, the body's first."""
         return self._call("revisions")

@@ -101,6 +101,15 @@ def test_an_add_in_can_settle_tracked_changes(open_word):
     assert (word.texts(), word.revisions()) == (["oldnewer"], [])
 
 
+def test_a_comment_lists_its_own_replies(open_word):
+    word = open_word("a b")
+    word.run("find('a').insertComment('One'); find('b').insertComment('Two')")
+    word.reply("Two", "Agreed")
+    script = """const all = await items(body.getComments());
+        return Promise.all(all.map(async (one) => (await items(one.replies)).length));"""
+    assert word.run(script) == [0, 1]
+
+
 def test_a_comment_is_saved_with_its_anchor_and_can_be_deleted(open_word):
     word = open_word("a b c")
     word.run("find('b').insertComment('<Why>')")

@@ -4,8 +4,9 @@ import { OfficeError } from "./errors.js";
 import { addRelatedPart, newId, relatedPart } from "./parts.js";
 import { createRun, isolate, now } from "./runs.js";
 import { options, quirks } from "./session.js";
-import { at, Span } from "./span.js";
+import { at, Span, spanOver } from "./span.js";
 import { storyOf } from "./story.js";
+import { plainView, spanText } from "./views.js";
 import { attribute, children, create, descendants, is, remembered, W } from "./xml.js";
 
 /** The comments or notes of a part by their id. */
@@ -13,7 +14,22 @@ export const entriesOf = remembered(
   (part) => new Map(children(part.root).map((entry) => [attribute(entry, "id"), entry])),
 );
 
-export const commentStory = ({ element }) => storyOf(element, relatedPart("comments"), "Unknown");
+const commentStory = ({ element }) => storyOf(element, relatedPart("comments"), "Unknown");
+
+export const commentText = (comment) =>
+  spanText(spanOver(commentStory(comment).paragraphs), plainView);
+
+const replies = [];
+
+export const repliesTo = (id) => replies.filter(({ parent }) => parent === id);
+
+/** Answers the first comment that has this text in it. The answer is not saved in the file. */
+export function reply(text, content) {
+  const entries = [...entriesOf(relatedPart("comments"))];
+  const found = entries.find(([, element]) => commentText({ element }).includes(text));
+  if (!found) throw new RangeError(`No comment says ${text}.`);
+  replies.push({ id: newId(), parent: found[0], content });
+}
 
 export function insertComment(span, text) {
   if (quirks.has("comments_refused")) throw new OfficeError("NotAllowed");

@@ -1,5 +1,6 @@
 // What the driver does as the person at the keyboard. None of it goes through a sync.
 import { allStories } from "./areas.js";
+import { reply } from "./comments.js";
 import { deleteSpan, insertAt } from "./editing.js";
 import { gaps } from "./errors.js";
 import { changedParts } from "./parts.js";
@@ -58,6 +59,7 @@ export const desk = {
     insertAt(point(index, offset), text, "left");
   },
   erase: (...place) => deleteSpan(new Span(...edges(...place))),
+  reply,
   revisions: () => allRevisions().map(({ type, author, text }) => ({ type, author, text })),
   settle(index, isAccepted) {
     const revision = allRevisions().at(index);

@@ -1,11 +1,10 @@
 // Comment and TrackedChange.
-import { commentStory, deleteComment } from "./comments.js";
+import { commentText, deleteComment, repliesTo } from "./comments.js";
 import { OfficeError } from "./errors.js";
-import { collection, command, method, property, writing } from "./members.js";
+import { collection, command, link, method, property, writing } from "./members.js";
 import { isMove, revisionsIn, settle } from "./revisions.js";
 import { quirks } from "./session.js";
-import { compare, Span, spanOver } from "./span.js";
-import { plainView, spanText } from "./views.js";
+import { compare, Span } from "./span.js";
 import { attribute } from "./xml.js";
 
 export function trackedChangesIn(span) {
@@ -23,7 +22,6 @@ function changeText({ type, text }) {
 }
 
 const rangeOf = ({ span }) => new Span(span.start, span.end);
-const commentText = (comment) => spanText(spanOver(commentStory(comment).paragraphs), plainView);
 
 const Comment = {
   id: property("1.4", ({ id }) => id),
@@ -31,7 +29,13 @@ const Comment = {
   creationDate: property("1.4", ({ element }) => new Date(attribute(element, "date") ?? 0)),
   content: property("1.4", commentText),
   getRange: method("1.4", "Range", rangeOf),
+  replies: link("1.4", "CommentReplyCollection", (comment) => () => repliesTo(comment.id)),
   delete: command("1.4", writing(deleteComment)),
+};
+
+const CommentReply = {
+  id: property("1.4", ({ id }) => id),
+  content: property("1.4", ({ content }) => content),
 };
 
 const TrackedChange = {
@@ -53,6 +57,8 @@ const TrackedChange = {
 export const reviewTypes = {
   Comment: { members: Comment },
   CommentCollection: collection("Comment", "1.4"),
+  CommentReply: { members: CommentReply },
+  CommentReplyCollection: collection("CommentReply", "1.4"),
   TrackedChange: { members: TrackedChange },
   TrackedChangeCollection: collection("TrackedChange", "1.6", {
     acceptAll: command(
