@@ -21,7 +21,7 @@ def run(*command: str | Path) -> None:
 
 
 def install(requirement: str) -> None:
-    """Into the virtual environment, and again only when the dependencies have changed."""
+    """Installs into the virtual environment, unless the dependencies are as they were."""
     stamp = ENVIRONMENT / "installed"
     version = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
     done = stamp.read_text().split() if stamp.exists() and PYTHON.exists() else []
@@ -71,7 +71,7 @@ def test(arguments: list[str]) -> None:
 
 
 def _install_programs() -> None:
-    """Chromium, LibreOffice and Node, by the system's own package manager where there is one."""
+    """Installs Chromium, LibreOffice and Node with the system's package manager, if it has one."""
     browser = os.environ.get("HAUSSTIL_CHROMIUM") or _any("chromium", "google-chrome")
     if shutil.which("apt-get"):
         debian = "ID=debian" in Path("/etc/os-release").read_text().split()

@@ -15,7 +15,7 @@ from hausstil.errors import InputError
 class Input:
     path: Path
     relative: Path
-    """Below the folder that was named, or the file's own name."""
+    """This is the path below the folder that was named, or else the file's own name."""
 
 
 def document_files(paths: Iterable[str | Path], leave_out: Sequence[Path] = ()) -> list[Input]:

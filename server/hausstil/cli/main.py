@@ -74,6 +74,6 @@ def main() -> None:
 
 
 def _drop_output() -> None:
-    """Or Python would fail once more at exit, on what a full disk or closed pipe did not take."""
+    """Discards what a full disk or closed pipe did not take, or Python would fail on it at exit."""
     with suppress(OSError, ValueError, AttributeError):
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -27,7 +27,7 @@ class Calls:
         return Path.home()
 
     def run(self, command: Sequence[str]) -> Result:
-        """Has no time limit, since the system may be waiting for the user to confirm."""
+        """Runs a program without a time limit, as the system may wait for the user to confirm."""
         try:
             done = subprocess.run(
                 command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace"
@@ -37,7 +37,7 @@ class Calls:
         return Result(done.returncode == 0, done.stdout + done.stderr)
 
     def start_detached(self, command: Sequence[str]) -> None:
-        """The program outlives this one and its terminal."""
+        """Starts a program that outlives this one and its terminal."""
         flags = 0
         if sys.platform == "win32":
             flags = subprocess.DETACHED_PROCESS | subprocess.CREATE_NEW_PROCESS_GROUP
@@ -47,7 +47,7 @@ class Calls:
         )
 
     def registry_value(self, key: str, name: str) -> str | None:
-        """A value under HKEY_CURRENT_USER."""
+        """Returns a value under HKEY_CURRENT_USER, or None if there is none."""
         if sys.platform == "win32":
             import winreg
 
@@ -59,7 +59,7 @@ class Calls:
         return None
 
     def set_registry_value(self, key: str, name: str, value: str | None) -> None:
-        """None deletes it."""
+        """Writes a value under HKEY_CURRENT_USER, or deletes it if `value` is None."""
         if sys.platform == "win32":
             import winreg
 

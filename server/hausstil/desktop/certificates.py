@@ -25,12 +25,13 @@ SERVER_LIFE = timedelta(days=365)
 RENEWAL = timedelta(days=60)
 
 _ADDRESSES = (ipaddress.ip_address("127.0.0.1"), ipaddress.ip_address("::1"))
+_CLOCK_ERROR = timedelta(days=2)
 _PEM = serialization.Encoding.PEM
 
 
 @dataclass(frozen=True)
 class Identity:
-    """A certificate, its signer's and its key. They share a file, so no crash can part them."""
+    """A certificate, its signer's and its key. One file holds all, so they always match."""
 
     certificate: x509.Certificate
     signer: x509.Certificate
@@ -60,7 +61,7 @@ def certificate_folder() -> Path:
 
 
 def authority_file() -> Path:
-    """The authority's root: the file to trust."""
+    """Returns the file of the authority's root, which the system must trust."""
     return certificate_folder() / "authority.crt"
 
 
@@ -69,7 +70,7 @@ def server_file() -> Path:
 
 
 def stored_authority() -> Identity | None:
-    """The issuer, whose signer is the root."""
+    """Returns the issuer, whose signer is the root, or None if it is missing or damaged."""
     return _read(certificate_folder() / "authority.pem")
 
 
@@ -78,7 +79,7 @@ def stored_server() -> Identity | None:
 
 
 def thumbprint(path: Path) -> str | None:
-    """The SHA-1 hash by which Windows and macOS name the certificate in this file."""
+    """Returns the SHA-1 hash by which Windows and macOS name the certificate in this file."""
     try:
         return _thumbprint(x509.load_pem_x509_certificate(path.read_bytes()))
     except (OSError, ValueError):
@@ -168,7 +169,7 @@ def _builder(
         .subject_name(name)
         .public_key(key.public_key())
         .serial_number(x509.random_serial_number())
-        .not_valid_before(_now() - timedelta(days=2))
+        .not_valid_before(_now() - _CLOCK_ERROR)
         .not_valid_after(_now() + life)
         .add_extension(x509.BasicConstraints(is_authority, authorities_below), True)
         .add_extension(usage, True)

@@ -1,4 +1,4 @@
-"""What `doctor` looks at. It changes nothing."""
+"""The checks of `doctor`. They change nothing."""
 
 import os
 from collections.abc import Callable, Iterator

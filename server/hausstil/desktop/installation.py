@@ -1,5 +1,6 @@
 """Installing and uninstalling, as steps that can be shown without being taken."""
 
+import re
 import shutil
 from collections.abc import Callable
 from contextlib import suppress
@@ -34,7 +35,7 @@ class Step:
 
 
 def install_steps(system: System | None, settings: Settings, earlier: Settings) -> list[Step]:
-    """A server that still runs has the `earlier` settings."""
+    """Returns the steps in order. `earlier` has the ports of a server that may still run."""
     steps = [
         Step(f"Save the settings in {settings_file()}", partial(write_settings, settings)),
         Step(f"Make or renew the certificates in {certificate_folder()}", _make_certificates),
@@ -76,7 +77,7 @@ def _make_certificates() -> None:
 
 
 def _make_manifest(settings: Settings) -> None:
-    """With the stored token: a server started at login does not see `HAUSSTIL_TOKEN`."""
+    """Uses the stored token, since a server started at login does not see `HAUSSTIL_TOKEN`."""
     write_manifest(installed_manifest(), settings.port, stored_token() or new_token())
     for path in secret_files():
         with suppress(FileNotFoundError):
@@ -104,13 +105,13 @@ def _trusted_file() -> Path:
 
 
 def _trusted() -> set[str]:
-    """The thumbprints that we had the system trust. They outlive a lost or renewed authority."""
+    """Returns the thumbprints that we had the system trust, also those of a lost authority."""
     try:
         lines = _trusted_file().read_text("ascii", "replace").split()
     except FileNotFoundError:
         lines = []
     # Anything shorter could match someone else's certificate.
-    return {line for line in lines if len(line) == 40 and set(line) <= set("0123456789ABCDEF")}
+    return {line for line in lines if re.fullmatch("[0-9A-F]{40}", line)}
 
 
 def _note_trusted(thumbprints: set[str]) -> None:

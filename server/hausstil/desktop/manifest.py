@@ -11,24 +11,24 @@ ADDIN_ID = "7c1f5b0e-3a64-4d2b-9e57-b8a41c6d02f3"
 
 
 def served_manifest() -> Path:
-    """For the server that was started last."""
+    """Returns the manifest of the server that was started last."""
     return data_folder() / "manifest.xml"
 
 
 def installed_manifest() -> Path:
-    """Word's own copy, which a trial run of `serve` on another port leaves alone."""
+    """Returns Word's own copy, which a trial run of `serve` on another port leaves alone."""
     return data_folder().absolute() / "manifest-installed.xml"
 
 
 def manifest(port: int, token: str) -> bytes:
-    """The shipped manifest with this user's port and token."""
+    """Returns the shipped manifest with this user's port and token."""
     text = shipped("manifest.xml").read_text("utf-8")
     text = text.replace(f"//localhost:{Settings.port}", f"//localhost:{port}")
     return text.replace("?token=TOKEN", f"?token={quote(token, safe='')}").encode()
 
 
 def write_manifest(path: Path, port: int, token: str) -> None:
-    """Only if it differs, so that a full disk does not keep the server from starting."""
+    """Writes only a change, so that a full disk does not keep the server from starting."""
     content = manifest(port, token)
     with suppress(OSError):
         if path.read_bytes() == content:

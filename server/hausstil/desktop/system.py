@@ -9,7 +9,7 @@ from hausstil.desktop.windows import Windows
 
 
 class System(Protocol):
-    """All for this user alone, and safe to repeat. Failures raise `InputError` or `OSError`."""
+    """Each call affects only this user, may be repeated, and fails with InputError or OSError."""
 
     trust_store: str
     manifest_place: str
@@ -22,14 +22,14 @@ class System(Protocol):
     def distrust(self, thumbprint: str) -> None: ...
 
     def registered_manifest(self) -> Path | None:
-        """The file that Word reads."""
+        """Returns the file that Word reads."""
 
     def register(self, manifest: Path) -> None: ...
 
     def unregister(self) -> None: ...
 
     def starts_at_login(self) -> bool:
-        """Whether the launcher is run, and by this Python."""
+        """Says whether this very Python runs the launcher at login."""
 
     def start_now_and_at_login(self) -> None: ...
 
@@ -37,7 +37,7 @@ class System(Protocol):
 
 
 def system_of(calls: Calls) -> System | None:
-    """None where there is no desktop Word."""
+    """Returns None on a system that has no desktop Word."""
     if calls.platform == "win32":
         return Windows(calls)
     return MacOs(calls) if calls.platform == "darwin" else None

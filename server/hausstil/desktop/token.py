@@ -15,7 +15,7 @@ def token_file() -> Path:
 
 
 def access_token() -> str:
-    """`HAUSSTIL_TOKEN`, or else the stored token, which is made if there is none."""
+    """Returns `HAUSSTIL_TOKEN`, or else the stored token, which is made if there is none."""
     token = os.environ.get("HAUSSTIL_TOKEN", "").strip()
     if token and not _fits_a_header(token):
         raise InputError("HAUSSTIL_TOKEN may hold only ASCII letters, digits and punctuation.")

@@ -7,6 +7,7 @@ import sys
 from hausstil.errors import InputError
 
 _BUSY = (errno.EADDRINUSE, errno.EACCES)
+_TRIES_FOR_FREE_PORT = 10
 
 
 class PortBusyError(InputError):
@@ -18,8 +19,8 @@ class PortBusyError(InputError):
 
 
 def listen(port: int) -> list[socket.socket]:
-    """IPv4, and IPv6 if this computer has it. Port 0 takes any that is free in both."""
-    for _ in range(1 if port else 10):
+    """Listens on IPv4, and on IPv6 if there is any. Port 0 takes one that is free in both."""
+    for _ in range(1 if port else _TRIES_FOR_FREE_PORT):
         sockets: list[socket.socket] = []
         try:
             sockets.append(_listener(socket.AF_INET, "127.0.0.1", port))
