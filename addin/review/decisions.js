@@ -1,3 +1,5 @@
+import { inGroups } from "../lists.js";
+
 /**
  * @import { Api } from "../api.js"
  *
@@ -35,7 +37,7 @@ export class Decisions {
   async record(decisions) {
     if (decisions.some(({ action }) => action !== "ruleOff")) this.#keepId();
     const ids = [];
-    for (const some of inRequests(decisions)) {
+    for (const some of inGroups(decisions, MOST_IN_ONE_REQUEST)) {
       const body = { document: this.document, decisions: some };
       ids.push(...(await this.#api.send("POST", "decisions", body)).ids);
     }
@@ -44,7 +46,7 @@ export class Decisions {
 
   /** @param {number[]} ids */
   async undo(ids) {
-    for (const some of inRequests(ids))
+    for (const some of inGroups(ids, MOST_IN_ONE_REQUEST))
       await this.#api.send("POST", "decisions/undo", { ids: some });
   }
 
@@ -70,16 +72,6 @@ export class Decisions {
     } catch (error) {
       if (Object(error).code === "invalid-request") this.#unsent = [];
     }
-  }
-}
-
-/**
- * @template Item
- * @param {Item[]} items
- */
-function* inRequests(items) {
-  for (let start = 0; start < items.length; start += MOST_IN_ONE_REQUEST) {
-    yield items.slice(start, start + MOST_IN_ONE_REQUEST);
   }
 }
 

@@ -1,3 +1,8 @@
+import { groupBy } from "../lists.js";
+import { unchangedEnds } from "../text.js";
+
+export { groupBy, unchangedEnds };
+
 /**
  * @import { Change, Edit, Paragraph, Place, Span } from "../hosts/host.js"
  *
@@ -93,33 +98,4 @@ export function inheritedKeys(earlier, found, text) {
     for (const [index, suggestion] of alike.entries()) keys.set(suggestion, ancestors[index].key);
   }
   return keys;
-}
-
-/**
- * How many characters at the start and at the end are the same in both.
- * @param {string} before
- * @param {string} after
- */
-export function unchangedEnds(before, after) {
-  const shorter = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && before[head] === after[head]) head += 1;
-  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail += 1;
-  return { head, tail };
-}
-
-/**
- * `Map.groupBy`, which the Safari inside Word for Mac may lack.
- * @template Item
- * @param {Iterable<Item>} items
- * @param {(item: Item) => string} keyOf
- */
-export function groupBy(items, keyOf) {
-  /** @type {Map<string, Item[]>} */
-  const groups = new Map();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }

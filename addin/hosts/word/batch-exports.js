@@ -1,3 +1,4 @@
+import { groupBy } from "../../lists.js";
 import { lookAtStretch, planStretches } from "./stretches.js";
 import { askAll, tolerate } from "./syncing.js";
 
@@ -5,7 +6,6 @@ import { askAll, tolerate } from "./syncing.js";
  * @import { Correction } from "./correction.js"
  * @import { ParagraphRegister, Snapshot } from "./paragraph-register.js"
  * @import { Story } from "./stories.js"
- * @import { Stretch } from "./stretches.js"
  * @import { Context } from "./waiting.js"
  *
  * @typedef {Map<Correction, Snapshot | undefined>} Snapshots Receives the answers.
@@ -36,13 +36,7 @@ export class BatchExports {
    * @param {Correction[]} corrections
    */
   groups(corrections) {
-    /** @type {Map<Stretch | Correction, Correction[]>} */
-    const groups = new Map();
-    for (const correction of corrections) {
-      const key = this.#stretches.get(correction.entry) ?? correction;
-      groups.set(key, [...(groups.get(key) ?? []), correction]);
-    }
-    return [...groups.values()];
+    return [...groupBy(corrections, (each) => this.#stretches.get(each.entry) ?? each).values()];
   }
 
   /**

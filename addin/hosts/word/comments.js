@@ -49,7 +49,7 @@ export async function attachComments(context, corrections, attached) {
 }
 
 /**
- * From right to left, each with its span in the corrected text.
+ * Returns the comments from right to left, each with its span in the corrected text.
  * @param {Correction} correction
  * @returns {Remark[]}
  */
@@ -89,7 +89,7 @@ async function insert(context, remarks) {
 }
 
 /**
- * After a failure, how many comments came before it. None is sent twice.
+ * Counts the comments that arrived before a failure, so that none is sent twice.
  * @param {Context} context
  * @param {Remark[]} remarks
  * @param {Map<Correction, number>} counts The comments in each paragraph; brought up to date.

@@ -1,3 +1,4 @@
+import { edited } from "../../text.js";
 import { deletedLooksAt } from "./content.js";
 import { insertedLooks, isAllowed } from "./insertion-formats.js";
 import { Finder, includesCommentMark } from "./locating.js";
@@ -5,7 +6,7 @@ import { hasSameStyle, look } from "./paragraph-register.js";
 import { Planner } from "./planning.js";
 import { joinToDelete } from "./ranges.js";
 import { nextRound, planSteps, stepsOf, stepsToUndo } from "./steps.js";
-import { edited, isOnlyTracked, progressOf, readsAlike } from "./verifying.js";
+import { isOnlyTracked, progressOf, readsAlike } from "./verifying.js";
 
 /**
  * @import { Change, FailureCode } from "../host.js"
@@ -63,18 +64,18 @@ export class Correction {
     return this.#begun.size > 0;
   }
 
-  get isSpoilt() {
+  get hasMismatch() {
     return [...this.failures.values()].includes("mismatch");
   }
 
-  /** Written and verified, or needing no edit. */
+  /** The changes that are written and verified, or need no edit. */
   get done() {
     const waiting = new Set(this.#steps.map(({ change }) => change));
     const isDone = (/** @type {Change} */ each) => !this.failures.has(each) && !waiting.has(each);
     return this.#isChecked ? this.changes.filter(isDone) : [];
   }
 
-  /** Whether the text is the first one with the finished edits, and so their offsets tell. */
+  /** Whether the text is the original with just the finished edits, so that their offsets hold. */
   get isAsDone() {
     const edits = this.done.flatMap((change) => change.edits).sort((a, b) => b.start - a.start);
     return edits.reduce(edited, this.#original.text) === this.entry.content.text;
@@ -155,7 +156,7 @@ export class Correction {
   }
 
   /**
-   * Takes stock after `write`.
+   * Compares the paragraph with what `write` was to make of it.
    * @param {Snapshot | undefined} snapshot
    * @returns {"all" | "some" | "none"} How much of the round took place.
    */
@@ -172,17 +173,17 @@ export class Correction {
     const taken = progress ? queued.slice(0, progress.count) : queued;
     for (const { change } of taken) this.#begun.add(change);
     if (!progress) {
-      this.#spoil(snapshot ? "mismatch" : "unverified");
+      this.#failBegun(snapshot ? "mismatch" : "unverified");
       return "all";
     }
     const { lostSpaces } = progress;
     const looks = insertedLooks(taken, before.text.length, this.entry.content, lostSpaces);
     this.#settle(taken, looks, lostSpaces);
-    if (!this.isOpen && !this.isAsDone) this.#spoil();
+    if (!this.isOpen && !this.isAsDone) this.#failBegun();
     return taken.length === queued.length ? "all" : "some";
   }
 
-  /** Word would not take the next step. */
+  /** Gives up the change whose next step Word would not take. */
   refuse() {
     if (this.isOpen) this.#drop(this.#steps[0].change, "refused");
   }
@@ -233,7 +234,7 @@ export class Correction {
       const end = last.effect.start + last.effect.text.length;
       const isIntact = wrong.every((step) => step === last) && lostSpaces.every((at) => at >= end);
       const undoing = isIntact && last.edit && stepsToUndo(this.entry.content, last);
-      if (!undoing) return this.#spoil();
+      if (!undoing) return this.#failBegun();
       const open = this.#steps.slice(taken.length - 1);
       if (!wrong.length) last.isRehearsed = true;
       this.#steps = [
@@ -270,7 +271,7 @@ export class Correction {
     const planner = this.#planner(this.entry.content);
     for (const start of offsets) {
       const [move] = planner.moves({ start, end: start, text: " " }) ?? [];
-      if (!move) return this.#spoil();
+      if (!move) return this.#failBegun();
       const looks = [...(move.looks ?? []), ...deletedLooksAt(this.entry.content, start)];
       this.#steps.unshift({ ...move, looks, change });
     }
@@ -281,13 +282,13 @@ export class Correction {
    * @param {FailureCode} code
    */
   #drop(change, code) {
-    if (this.#begun.has(change)) return this.#spoil();
+    if (this.#begun.has(change)) return this.#failBegun();
     this.failures.set(change, code);
     this.#steps = this.#steps.filter((step) => step.change !== change);
   }
 
   /** @param {"mismatch" | "unverified"} code */
-  #spoil(code = "mismatch") {
+  #failBegun(code = "mismatch") {
     for (const { change } of this.#steps) this.failures.set(change, "skipped");
     for (const change of this.#begun) this.failures.set(change, code);
     this.#steps = [];

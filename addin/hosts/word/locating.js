@@ -1,6 +1,7 @@
 /** Word has no offsets, so a span becomes a range by counting the hits of a search. */
 
-import { segmentsOf, splitsPair } from "./content.js";
+import { splitsPair } from "../../text.js";
+import { segmentsOf } from "./content.js";
 import { join } from "./ranges.js";
 import { askAll } from "./syncing.js";
 import { plain, variantsOf } from "./text-variants.js";

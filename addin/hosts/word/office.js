@@ -1,5 +1,3 @@
-/** The application around the pane. */
-
 import { HostError } from "../host.js";
 
 /** Microsoft is moving office.js here. The page asks the older address, which firewalls know. */

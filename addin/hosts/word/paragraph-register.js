@@ -125,7 +125,7 @@ export function look(paragraph, known) {
 }
 
 /**
- * Entries as the views take them.
+ * Returns the entries as the views take them.
  * @param {Entry[]} entries
  * @returns {{ paragraphs: Paragraph[], pending: Map<string, Edit[]> }}
  */

@@ -1,14 +1,7 @@
 /** Decides which insertions and deletions make an edit, without touching Word. */
 
-import {
-  deletedLooksAt,
-  indexAt,
-  pieceAt,
-  piecesIn,
-  segmentsOf,
-  sharedEnds,
-  splitsPair,
-} from "./content.js";
+import { splitsPair, unchangedEnds } from "../../text.js";
+import { deletedLooksAt, indexAt, pieceAt, piecesIn, segmentsOf } from "./content.js";
 
 /**
  * @import { Edit, Span } from "../host.js"
@@ -60,7 +53,7 @@ export function evenParts(content, edit) {
     });
     if (isOnlyWords) return parts.flatMap((part) => evenParts(content, part));
   }
-  const { head, tail } = sharedEnds(old, edit.text);
+  const { head, tail } = unchangedEnds(old, edit.text);
   const text = edit.text.slice(head, edit.text.length - tail);
   return [{ start: edit.start + head, end: edit.end - tail, text }];
 }
@@ -241,7 +234,7 @@ export class Planner {
   }
 
   /**
-   * That of most characters on the base line; in a tie the last, as initials stand out.
+   * Returns the look of most characters on the base line. In a tie the last wins, as initials stand out.
    * @param {Span} span
    */
   #mainLook(span) {

@@ -1,10 +1,11 @@
+import { inGroups } from "../../lists.js";
 import { BatchExports } from "./batch-exports.js";
 import { attachComments } from "./comments.js";
 import { Correction } from "./correction.js";
 import { searchAll } from "./locating.js";
 import { describe } from "./paragraph-register.js";
 import { isAside, isSearchable, STORIES } from "./stories.js";
-import { askAll, inGroups, tolerate } from "./syncing.js";
+import { askAll, tolerate } from "./syncing.js";
 import { Tracking } from "./tracking.js";
 import { runInWord, WRITING_GRACE } from "./waiting.js";
 
@@ -20,7 +21,7 @@ const PARAGRAPHS_IN_A_BATCH = 30;
 const REFUSALS_OF_A_READ_ONLY_DOCUMENT = 3;
 const KINDS_OF_EDIT = /** @type {const} */ (["insertion", "deletion"]);
 
-/** One call of `write`. */
+/** Carries out one call of the host's `write`. */
 export class Writer {
   /** @type {Correction[]} */
   #corrections = [];
@@ -139,24 +140,24 @@ export class Writer {
    * @param {Context} context
    * @param {Tracking} tracking
    * @param {Correction[]} batch
-   * @param {BatchExports} looks
+   * @param {BatchExports} exports
    */
-  async #writeBatch(context, tracking, batch, looks) {
+  async #writeBatch(context, tracking, batch, exports) {
     const goesOn = (/** @type {Correction} */ each) =>
       each.isBegun || !(this.#stopped || this.#signal?.aborted);
     for (let open = batch; open.length; open = open.filter((c) => c.isOpen && goesOn(c))) {
-      if (!(await this.#survey(context, tracking, open, looks))) return;
+      if (!(await this.#locate(context, tracking, open, exports))) return;
       let ready = open.filter((each) => each.isReady);
       for (const kind of KINDS_OF_EDIT) {
         // Until this Word has shown that it makes such an edit well, a single paragraph is at stake.
         if (this.#behaviour.verified.has(kind)) continue;
         const trial = ready.find((each) => goesOn(each) && each.isAboutToMake(kind));
-        const isTaken = !trial || (await this.#edit(context, [trial], looks));
+        const isTaken = !trial || (await this.#edit(context, [trial], exports));
         ready = isTaken ? ready.filter((each) => each !== trial) : [];
       }
-      await this.#edit(context, ready.filter(goesOn), looks);
-      const spoilt = open.find((each) => each.isSpoilt);
-      if (spoilt) this.#stop("mismatch", spoilt);
+      await this.#edit(context, ready.filter(goesOn), exports);
+      const mismatched = open.find((each) => each.hasMismatch);
+      if (mismatched) this.#stop("mismatch", mismatched);
       const isReadOnly = this.#refused.size >= REFUSALS_OF_A_READ_ONLY_DOCUMENT;
       if (isReadOnly && !this.#hasWritten()) this.#stop("read-only");
     }
@@ -167,16 +168,16 @@ export class Writer {
    * @param {Context} context
    * @param {Tracking} tracking
    * @param {Correction[]} open
-   * @param {BatchExports} looks
+   * @param {BatchExports} exports
    * @returns {Promise<boolean>} Whether writing may go on.
    */
-  async #survey(context, tracking, open, looks) {
+  async #locate(context, tracking, open, exports) {
     const hasEdits = open.some(({ changes }) => changes.some(({ edits }) => edits.length));
     /** @type {Map<Correction, Snapshot | undefined>} */
     const snapshots = new Map();
     /** @type {Question<boolean>[]} */
-    const questions = looks.groups(open).map((group) => () => {
-      const record = looks.look(group, snapshots);
+    const questions = exports.groups(open).map((group) => () => {
+      const record = exports.look(group, snapshots);
       const searches = group.map((each) => each.search());
       return () => {
         for (const each of [record, ...searches]) each();
@@ -191,7 +192,7 @@ export class Writer {
       return false;
     }
     const unseen = open.filter((each) => !snapshots.get(each));
-    await looks.lookSingly(context, unseen, snapshots);
+    await exports.lookSingly(context, unseen, snapshots);
     for (const correction of open) correction.check(snapshots.get(correction));
     await searchAll(
       context,
@@ -205,15 +206,15 @@ export class Writer {
    * Writes one round and verifies it. A failed sync may have written any part of it.
    * @param {Context} context
    * @param {Correction[]} group
-   * @param {BatchExports} looks
+   * @param {BatchExports} exports
    * @returns {Promise<boolean>} Whether Word took all of it without complaint.
    */
-  async #edit(context, group, looks) {
+  async #edit(context, group, exports) {
     if (!group.length) return true;
     const tried = group.map((each) => KINDS_OF_EDIT.filter((kind) => each.isAboutToMake(kind)));
     /** @type {Map<Correction, Snapshot | undefined>} */
     const snapshots = new Map();
-    const hasFailed = !(await looks
+    const hasFailed = !(await exports
       .writeAndLook(context, group, snapshots)
       .catch((interruption) => {
         for (const correction of group) correction.verify(snapshots.get(correction));
@@ -231,9 +232,9 @@ export class Writer {
       correction.refuse();
       this.#refused.add(correction);
     }
-    const spoilt = group.find((each) => each.isSpoilt);
-    if (spoilt) this.#stop("mismatch", spoilt);
-    const proven = spoilt || unseen ? [] : tried.filter((_, n) => results[n] === "all");
+    const mismatched = group.find((each) => each.hasMismatch);
+    if (mismatched) this.#stop("mismatch", mismatched);
+    const proven = mismatched || unseen ? [] : tried.filter((_, n) => results[n] === "all");
     for (const kind of proven.flat()) this.#behaviour.verified.add(kind);
     return !hasFailed;
   }

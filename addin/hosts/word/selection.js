@@ -1,6 +1,7 @@
 /** What the user has selected, and selecting for the user. */
 
-import { LONGEST_SEGMENT, sharedEnds } from "./content.js";
+import { unchangedEnds } from "../../text.js";
+import { LONGEST_SEGMENT } from "./content.js";
 import { Finder, occurrences, searchAll, searchText } from "./locating.js";
 import { look } from "./paragraph-register.js";
 import { join } from "./ranges.js";
@@ -178,7 +179,7 @@ export async function select(context, register, entry, span) {
  * @returns {Span | undefined} Undefined if the user's edits reach into it.
  */
 function spanAfterEdit(before, now, { start, end }) {
-  const { head, tail } = sharedEnds(before, now);
+  const { head, tail } = unchangedEnds(before, now);
   if (end <= head) return { start, end };
   const growth = now.length - before.length;
   if (start >= before.length - tail) return { start: start + growth, end: end + growth };

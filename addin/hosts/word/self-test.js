@@ -3,15 +3,15 @@ import { requireWord } from "./office.js";
 import { exportBody } from "./paragraph-register.js";
 import { listStories, paragraphsOf, STORIES } from "./stories.js";
 import { describeFailure } from "./syncing.js";
-import { Bench } from "./trials/bench.js";
 import { READING_TRIALS } from "./trials/reading.js";
+import { ScratchDocument } from "./trials/scratch-document.js";
 import { SEARCH_TRIALS } from "./trials/searching.js";
 import { WRITING_TRIALS } from "./trials/writing.js";
 import { Interruption, inTurn, runInWord, WRITING_GRACE } from "./waiting.js";
 
 /**
  * @import { Progress } from "../host.js"
- * @import { Trial } from "./trials/bench.js"
+ * @import { Trial } from "./trials/scratch-document.js"
  * @import { Context, Limits } from "./waiting.js"
  */
 
@@ -39,9 +39,9 @@ export async function runSelfTest({ signal, onProgress } = {}) {
     const limits = { signal, grace: WRITING_GRACE };
     const lines = ["Hausstil self-test", ...describeWord(), ""];
     /** @type {Trial} */
-    const clear = async (bench) => {
-      await bench.clear();
-      await bench.track(mode);
+    const clear = async (scratch) => {
+      await scratch.clear();
+      await scratch.track(mode);
       return "yes";
     };
     for (const [done, [name, trial]] of TRIALS.entries()) {
@@ -86,7 +86,7 @@ function describeWord() {
  */
 async function attempt(trial, limits) {
   try {
-    return await runInWord((context) => trial(new Bench(context)), limits);
+    return await runInWord((context) => trial(new ScratchDocument(context)), limits);
   } catch (error) {
     return error instanceof Interruption ? NO_ANSWER : `failed (${describeFailure(error)})`;
   }

@@ -1,6 +1,7 @@
 /** Turns the changes of one paragraph into the steps that make them. */
 
-import { segmentsOf, splitsPair } from "./content.js";
+import { splitsPair } from "../../text.js";
+import { segmentsOf } from "./content.js";
 import { evenParts } from "./planning.js";
 
 /**

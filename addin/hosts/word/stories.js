@@ -25,7 +25,7 @@ export function isHeaderOrFooter(story) {
 }
 
 /**
- * Such text takes no comments, and is not dependably in the body's export.
+ * Whether the story takes no comments, and is not dependably in the body's export.
  * @param {Story} story
  */
 export function isAside(story) {

@@ -59,13 +59,3 @@ export function tolerate(error) {
   if (error instanceof Interruption) throw error;
   console.warn(`Word failed: ${describeFailure(error)}`);
 }
-
-/**
- * @template T
- * @param {T[]} items
- * @param {number} size
- */
-export function inGroups(items, size) {
-  const count = Math.ceil(items.length / size);
-  return Array.from({ length: count }, (_, n) => items.slice(n * size, (n + 1) * size));
-}

@@ -45,7 +45,7 @@ export class Tracking {
 }
 
 /**
- * In a context of its own, as ours may be what failed.
+ * Uses a context of its own, since the writer's may be what failed.
  * @param {Limits} limits
  */
 async function switchOff(limits) {

@@ -1,17 +1,12 @@
 /** Compares a paragraph after writing with what it was and what it should be. */
 
+import { groupBy } from "../../lists.js";
+import { edited } from "../../text.js";
+
 /**
  * @import { Edit } from "../host.js"
  * @import { Content, Piece } from "./ooxml/paragraph.js"
  */
-
-/**
- * @param {string} text
- * @param {Edit} edit
- */
-export function edited(text, edit) {
-  return text.slice(0, edit.start) + edit.text + text.slice(edit.end);
-}
 
 /**
  * Whether all that happened is tracked: rejecting it would give the old text in its old format,
@@ -61,14 +56,8 @@ function lengthWithoutInsertions(pieces) {
  * @param {Content} content
  */
 function byAuthor({ pieces }) {
-  /** @type {Map<string | undefined, Piece[]>} */
-  const groups = new Map();
-  for (const piece of pieces) {
-    if (piece.kind !== "text" && piece.kind !== "deleted") continue;
-    const group = groups.get(piece.insertedBy) ?? [];
-    groups.set(piece.insertedBy, group);
-    group.push(piece);
-  }
+  const texts = pieces.filter(({ kind }) => kind === "text" || kind === "deleted");
+  const groups = groupBy(texts, ({ insertedBy }) => insertedBy);
   return new Map([...groups].map(([author, group]) => [author, formatted(group, "look")]));
 }
 

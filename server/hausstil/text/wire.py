@@ -12,7 +12,7 @@ _TWO_UNITS = re.compile("[\U00010000-\U0010ffff]")
 
 
 def utf16_offsets(text: str) -> Callable[[int], int]:
-    """A function from offsets in code points to offsets in UTF-16 units."""
+    """Returns a function from offsets in code points to offsets in UTF-16 units."""
     wide = [match.start() for match in _TWO_UNITS.finditer(text)]
     return lambda offset: offset + bisect_left(wide, offset)
 

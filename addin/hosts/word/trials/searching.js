@@ -1,16 +1,16 @@
-import { spelled, WITH_FIELD, WITH_HYPHENS } from "./bench.js";
+import { spelled, WITH_FIELD, WITH_HYPHENS } from "./scratch-document.js";
 
-/** @import { Bench, Trial } from "./bench.js" */
+/** @import { ScratchDocument, Trial } from "./scratch-document.js" */
 
 /**
- * @param {Bench} bench
+ * @param {ScratchDocument} scratch
  * @param {Word.Paragraph} paragraph
  * @param {string[]} needles "?" is the wildcard.
  */
-async function hits(bench, paragraph, ...needles) {
+async function hits(scratch, paragraph, ...needles) {
   const findings = [];
   for (const needle of needles) {
-    const found = await bench.search(paragraph, needle, needle === "?");
+    const found = await scratch.search(paragraph, needle, needle === "?");
     const texts = found.map(({ text }) => spelled(text)).join(" ");
     findings.push(`${spelled(needle)} finds ${texts || "nothing"}`);
   }
@@ -19,23 +19,24 @@ async function hits(bench, paragraph, ...needles) {
 
 /** @type {Record<string, Trial>} */
 export const SEARCH_TRIALS = {
-  "Search in and across a deletion": async (bench) =>
-    hits(bench, await bench.typeWithDeletion(), "x", "ab", "axb", "?"),
+  "Search in and across a deletion": async (scratch) =>
+    hits(scratch, await scratch.typeWithDeletion(), "x", "ab", "axb", "?"),
 
-  "Search for quotes": async (bench) =>
-    hits(bench, await bench.type("a'b’c\"d“e«f"), "'", "’", '"'),
+  "Search for quotes": async (scratch) =>
+    hits(scratch, await scratch.type("a'b’c\"d“e«f"), "'", "’", '"'),
 
-  "Search for spaces": async (bench) => hits(bench, await bench.type("a b\u00a0c"), " ", "\u00a0"),
+  "Search for spaces": async (scratch) =>
+    hits(scratch, await scratch.type("a b\u00a0c"), " ", "\u00a0"),
 
-  "Search for ss": async (bench) => hits(bench, await bench.type("ass aß"), "ss", "ß"),
+  "Search for ss": async (scratch) => hits(scratch, await scratch.type("ass aß"), "ss", "ß"),
 
-  "Search for a caret": async (bench) => hits(bench, await bench.type("a^b"), "^^"),
+  "Search for a caret": async (scratch) => hits(scratch, await scratch.type("a^b"), "^^"),
 
-  "Search for hyphens": async (bench) =>
-    hits(bench, await bench.paste(WITH_HYPHENS), "^~", "^-", "bc"),
+  "Search for hyphens": async (scratch) =>
+    hits(scratch, await scratch.paste(WITH_HYPHENS), "^~", "^-", "bc"),
 
-  "Search for an emoji": async (bench) => hits(bench, await bench.type("a😀b"), "😀", "?"),
+  "Search for an emoji": async (scratch) => hits(scratch, await scratch.type("a😀b"), "😀", "?"),
 
-  "Search in and across a field": async (bench) =>
-    hits(bench, await bench.paste(WITH_FIELD), "x", "axb", "?"),
+  "Search in and across a field": async (scratch) =>
+    hits(scratch, await scratch.paste(WITH_FIELD), "x", "axb", "?"),
 };

@@ -5,12 +5,12 @@ import { Export } from "../ooxml/export.js";
 
 /** @import { Context } from "../waiting.js" */
 
-/** @typedef {(bench: Bench) => Promise<string>} Trial Gives its finding. */
+/** @typedef {(scratch: ScratchDocument) => Promise<string>} Trial Gives its finding. */
 
 const OPEN_XML = "http://schemas.openxmlformats.org";
 const TYPES = "application/vnd.openxmlformats-";
 
-export class Bench {
+export class ScratchDocument {
   /** @param {Context} context */
   constructor(context) {
     this.context = context;
