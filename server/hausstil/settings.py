@@ -6,8 +6,11 @@ from pathlib import Path
 
 from hausstil.errors import InputError
 from hausstil.files import data_folder, decode, read_bytes, write_atomically
+from hausstil.messages import message
 
 FORMAT = 1
+_LARGEST_FILE = 1 << 20
+_PORTS = range(1, 65536)
 
 
 @dataclass(frozen=True)
@@ -26,15 +29,17 @@ def read_settings() -> Settings:
     try:
         values = tomllib.loads(_text(path))
     except tomllib.TOMLDecodeError as error:
-        raise InputError(
-            f"{path}: {error}. Write lines such as port = 8747, and a folder in single quotes, "
-            "as in team_folder = 'S:\\Guides'."
-        ) from None
+        raise InputError(message("settings.invalid", path=path, parser_message=error)) from None
     if values.pop("format", FORMAT) != FORMAT:
-        raise InputError(f"{path}: this Hausstil reads only format = {FORMAT}. Is it out of date?")
+        raise InputError(message("settings.format", path=path, format=FORMAT))
     for key, value in values.items():
-        if problem := _problem(key, value):
-            raise InputError(f"{path}: {problem}")
+        if key == "team_folder":
+            if not (isinstance(value, str) and value.isprintable()):
+                raise InputError(message("settings.team_folder", path=path))
+        elif key not in ("port", "http_port"):
+            raise InputError(message("settings.unknown", path=path, key=key))
+        elif type(value) is not int or value not in _PORTS:
+            raise InputError(message("settings.port", path=path, key=key))
     return Settings(**values)
 
 
@@ -50,15 +55,5 @@ def write_settings(settings: Settings) -> None:
 def _text(path: Path) -> str:
     if not path.exists():
         return ""
-    text = decode(read_bytes(path, 1 << 20), str(path)).text
+    text = decode(read_bytes(path, _LARGEST_FILE), str(path)).text
     return text.replace("\r\n", "\n").replace("\r", "\n")
-
-
-def _problem(key: str, value: object) -> str:
-    if key == "team_folder":
-        is_path = isinstance(value, str) and (value == "" or value.isprintable())
-        return "" if is_path else "team_folder must be a folder's path in single quotes."
-    if key in ("port", "http_port"):
-        is_port = type(value) is int and 0 < value < 65536
-        return "" if is_port else f"{key} must be a number from 1 to 65535."
-    return f"“{key}” is no setting. There are port, http_port and team_folder."

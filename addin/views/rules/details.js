@@ -2,13 +2,12 @@
 
 import { button, checkbox, confirmed, notice } from "../../ui/controls.js";
 import { el, fill } from "../../ui/dom.js";
-import { icon } from "../../ui/icons.js";
 import { problemNotice } from "../../ui/problems.js";
+import { removableRow } from "./parts.js";
 import { badges, changes, conditions } from "./rows.js";
 import { t } from "./strings.js";
 
 /**
- * @import { Child } from "../../ui/dom.js"
  * @import { Pane } from "../view.js"
  * @import { Route } from "./index.js"
  * @import { Details } from "./rows.js"
@@ -58,20 +57,6 @@ export function heading(title, route, subtitle) {
 }
 
 /**
- * @param {string} title
- * @param {Child[]} content
- * @param {boolean} [open]
- */
-export function disclosure(title, content, open) {
-  return el(
-    "details",
-    { class: "disclosure", open },
-    el("summary", {}, icon("right"), title),
-    el("div", { class: "stack" }, content),
-  );
-}
-
-/**
  * Switches the rule off for this user alone, as a suggestion's card does. It takes effect at once.
  * @param {Details} rule
  * @param {Pane} pane
@@ -87,10 +72,10 @@ export function ruleSwitch({ id, state }, { api, review }) {
   };
   const switchOff = () =>
     api.send("POST", "decisions", { decisions: [{ action: "ruleOff", rule: id }] });
-  let turn = Promise.resolve();
+  let queue = Promise.resolve();
   const box = checkbox(t.inUse, state === "on", (on) => {
     box.setAttribute("aria-busy", "true");
-    turn = turn.then(async () => {
+    queue = queue.then(async () => {
       try {
         await (on ? switchOn() : switchOff());
         fill(problem);
@@ -132,12 +117,10 @@ export function ownExceptions(rule, { api, review, announce }, canAdd) {
     }
     section.removeAttribute("aria-busy");
   };
-  const row = (/** @type {string} */ text) => {
-    const remove = () => change("exception/delete", text, t.exceptionRemoved(text));
-    const name = t.removeException(text);
-    const control = button("", remove, { icon: "trash", look: "subtle", small: true, name });
-    return el("li", { class: "removable" }, el("span", {}, text), control);
-  };
+  const row = (/** @type {string} */ text) =>
+    removableRow(text, t.removeException(text), () =>
+      change("exception/delete", text, t.exceptionRemoved(text)),
+    );
   const draw = (/** @type {string[]} */ allowed) =>
     fill(list, allowed.length > 0 && el("ul", { class: "panel rows" }, allowed.map(row)));
   const add = () => {

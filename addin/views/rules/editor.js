@@ -75,7 +75,7 @@ export class Editor {
   }
 
   start() {
-    if (!this.#rule) this.#form.lack?.control.focus();
+    if (!this.#rule) this.#form.missing?.control.focus();
     this.read();
   }
 
@@ -134,7 +134,7 @@ export class Editor {
     const request = this.#request;
     const { find } = this.#form.fields;
     if (find && !find.length) return undefined;
-    if (!this.#form.lack) return request;
+    if (!this.#form.missing) return request;
     return { guide: PERSONAL, fields: { ...this.#form.fields, replace: [] } };
   }
 
@@ -148,11 +148,11 @@ export class Editor {
 
   async #save() {
     const { api, review } = this.#pane;
-    const { lack } = this.#form;
-    if (lack && (!this.#rule || "find" in this.#changes || "replace" in this.#changes)) {
-      fill(this.#problem, notice("error", lack.text));
-      lack.control.setAttribute("aria-invalid", "true");
-      lack.control.focus();
+    const { missing } = this.#form;
+    if (missing && (!this.#rule || "find" in this.#changes || "replace" in this.#changes)) {
+      fill(this.#problem, notice("error", missing.text));
+      missing.control.setAttribute("aria-invalid", "true");
+      missing.control.focus();
       return;
     }
     enable(this.#saveButton, false);

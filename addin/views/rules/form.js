@@ -1,6 +1,6 @@
 import { checkbox, field } from "../../ui/controls.js";
 import { el, fill } from "../../ui/dom.js";
-import { disclosure } from "./details.js";
+import { disclosure } from "./parts.js";
 import { t } from "./strings.js";
 
 /**
@@ -21,6 +21,9 @@ import { t } from "./strings.js";
  * @typedef {Partial<AllFields>} Fields
  * @typedef {keyof AllFields} Key
  */
+
+const COLUMNS = 36;
+const MOST_ROWS = 8;
 
 /** @type {AllFields} */
 export const BLANK = {
@@ -124,7 +127,7 @@ export class RuleForm {
   }
 
   /** What is still missing before the rule can be saved, and where. */
-  get lack() {
+  get missing() {
     const { find, replace } = this.fields;
     if (find && !find.length) return { text: t.needsFind, control: this.#find };
     if (!replace || this.#action.value !== "replace") return undefined;
@@ -221,14 +224,14 @@ function contextControls({ any, none, within }, anyLabel, noneLabel, reachLabel)
 }
 
 /**
- * One item a line. It grows with them.
+ * Returns a text area with one item a line, which grows with its text.
  * @param {string[]} items
  */
 function textArea(items) {
   const area = el("textarea", { spellcheck: "false", autocapitalize: "off" }, items.join("\n"));
   const fit = () => {
-    const rows = area.value.split("\n").reduce((sum, line) => sum + 1 + line.length / 36, 0);
-    area.rows = Math.min(Math.floor(rows), 8);
+    const rows = area.value.split("\n").reduce((sum, line) => sum + 1 + line.length / COLUMNS, 0);
+    area.rows = Math.min(Math.floor(rows), MOST_ROWS);
   };
   area.addEventListener("input", fit);
   fit();

@@ -12,7 +12,7 @@ import { t } from "./strings.js";
  * @import { Pane } from "../view.js"
  */
 
-const PAUSE = 300;
+const TRIAL_DELAY_MS = 300;
 const FIRST = 5;
 
 /** What a rule that is not saved yet finds in the open document. */
@@ -72,7 +72,7 @@ export class Hits {
       } catch (error) {
         if (!isCancellation(error)) this.fail(error);
       }
-    }, PAUSE);
+    }, TRIAL_DELAY_MS);
   }
 
   /** @param {unknown} error */

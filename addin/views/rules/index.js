@@ -37,11 +37,11 @@ class RulesView {
   #list;
   /** @type {Editor | undefined} */
   #editor;
-  #turns = 0;
+  #pagesShown = 0;
   /** @type {Route} */
   #route = {
     back: (done) => {
-      this.#turn();
+      this.#show();
       this.#page.hidden = true;
       this.#list.element.hidden = false;
       this.#list.resume(done);
@@ -72,9 +72,9 @@ class RulesView {
   }
 
   async #create() {
-    const turn = this.#turn(el("div", { class: "page" }, spinner()));
+    const page = this.#show(el("div", { class: "page" }, spinner()));
     const selected = await this.#pane.host.selectedText().catch(() => "");
-    if (turn !== this.#turns) return;
+    if (page !== this.#pagesShown) return;
     const { guides } = this.#list;
     this.#edit(new Editor(this.#pane, this.#route, { selected, guides }));
   }
@@ -83,22 +83,22 @@ class RulesView {
   async #open(id) {
     const frame = (/** @type {Child} */ content) =>
       el("div", { class: "page stack" }, heading(t.rule, this.#route), content);
-    const turn = this.#turn(frame(spinner()));
+    const page = this.#show(frame(spinner()));
     try {
       /** @type {Details} */
       const rule = await this.#pane.api.get("rule", { id });
-      if (turn !== this.#turns) return;
+      if (page !== this.#pagesShown) return;
       if (Object.keys(rule.form?.fields ?? {}).length) {
         this.#edit(new Editor(this.#pane, this.#route, { rule }));
-      } else this.#turn(ruleDetails(rule, this.#pane, this.#route));
+      } else this.#show(ruleDetails(rule, this.#pane, this.#route));
     } catch (error) {
-      if (turn === this.#turns) this.#turn(frame(problemNotice(error, () => this.#open(id))));
+      if (page === this.#pagesShown) this.#show(frame(problemNotice(error, () => this.#open(id))));
     }
   }
 
   /** @param {Editor} editor */
   #edit(editor) {
-    this.#turn(editor.element);
+    this.#show(editor.element);
     this.#editor = editor;
     editor.start();
   }
@@ -107,12 +107,12 @@ class RulesView {
    * Shows another page. An answer that was meant for an earlier one is then dropped.
    * @param {HTMLElement} [content]
    */
-  #turn(content) {
+  #show(content) {
     this.#editor?.stop();
     this.#editor = undefined;
     this.#list.element.hidden = true;
     fill(this.#page, content).hidden = false;
     this.#page.querySelector("h2")?.focus();
-    return ++this.#turns;
+    return ++this.#pagesShown;
   }
 }

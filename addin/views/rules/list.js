@@ -15,7 +15,7 @@ import { teamNotice, teamSection } from "./team.js";
 
 const PAGE = 30;
 const MOST = 10_000;
-const PAUSE = 200;
+const SEARCH_DELAY_MS = 200;
 const ALL = "";
 
 /** The rules of one guide or of all, with a search. */
@@ -209,7 +209,7 @@ export class RuleList {
     this.#shown = PAGE;
     this.element.setAttribute("aria-busy", "true");
     clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.load(), PAUSE);
+    this.#timer = window.setTimeout(() => this.load(), SEARCH_DELAY_MS);
   }
 }
 

@@ -2,7 +2,7 @@
 
 import { notice } from "../../ui/controls.js";
 import { el } from "../../ui/dom.js";
-import { disclosure } from "./details.js";
+import { disclosure } from "./parts.js";
 import { t } from "./strings.js";
 
 /**

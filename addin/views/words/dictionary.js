@@ -2,6 +2,7 @@ import { button, notice, spinner } from "../../ui/controls.js";
 import { el, fill, uniqueId } from "../../ui/dom.js";
 import { problemNotice } from "../../ui/problems.js";
 import { isSpelling } from "../rules/exceptions.js";
+import { removableRow } from "../rules/parts.js";
 import { t } from "./strings.js";
 
 /** @import { Pane } from "../view.js" */
@@ -113,8 +114,6 @@ export class Dictionary {
   /** @param {string} word */
   #row(word) {
     const remove = () => this.#change({ remove: [word] }, t.removed(word), { add: [word] });
-    const name = t.remove(word);
-    const control = button("", remove, { icon: "trash", look: "subtle", small: true, name });
-    return el("li", { class: "removable" }, el("span", {}, word), control);
+    return removableRow(word, t.remove(word), remove);
   }
 }

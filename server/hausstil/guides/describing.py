@@ -1,4 +1,4 @@
-"""A rule in one line, and the search for rules by a word."""
+"""Describes a rule in one line, and finds rules by a word."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import fields
@@ -9,15 +9,17 @@ from hausstil.text.tokens import key_of
 from hausstil.text.wildcards import WILD, mark_wildcards, wildcard_spans
 
 _MOST_SHOWN = 8
+_SHORTEST_WILDCARD = 4
+"""A shorter entry with a star would fit nearly every word."""
 
 
 def entries_of(rule: Rule) -> list[tuple[str, tuple[str, ...]]]:
-    """What the rule finds, each with its replacements. Empty for kinds that list nothing."""
+    """Returns what the rule finds, each with its replacements, if its kind lists that."""
     return list(rule.check.entries())
 
 
 def summary(rule: Rule, word: str = "") -> str:
-    """Of a long list it shows the beginning, or the entries that have the word."""
+    """Returns the rule in one line. Of a long list it has the start, or entries with the word."""
     entries = entries_of(rule)
     if word and len(entries) > _MOST_SHOWN:
         entries = [e for e in entries if any(_has(text, word) for text in (e[0], *e[1]))] or entries
@@ -37,7 +39,7 @@ def summary(rule: Rule, word: str = "") -> str:
 
 
 def matches(rule: Rule, word: str) -> bool:
-    """In any letter case, in what the rule finds, writes, excepts, looks for or explains."""
+    """Returns whether the rule finds, writes or mentions the word, in any letter case."""
     texts = [rule.id, rule.explain, *rule.exceptions, *rule.styles, *_settings(rule)]
     texts += (text for entry, replacements in entries_of(rule) for text in (entry, *replacements))
     texts += (item for context in rule.left + rule.right for item in context.any + context.none)
@@ -46,8 +48,8 @@ def matches(rule: Rule, word: str) -> bool:
 
 def _has(text: str, word: str) -> bool:
     wanted, key = key_of(word.strip()), key_of(mark_wildcards(text))
-    fits = WILD in key and len(key) > 3 and wildcard_spans(key.split(WILD), wanted) is not None
-    return fits or wanted in key
+    is_pattern = WILD in key and len(key) >= _SHORTEST_WILDCARD
+    return wanted in key or (is_pattern and wildcard_spans(key.split(WILD), wanted) is not None)
 
 
 def _settings(rule: Rule) -> Iterator[str]:

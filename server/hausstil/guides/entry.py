@@ -8,9 +8,11 @@ from pathlib import Path
 from typing import Literal
 
 from hausstil.errors import InputError
+from hausstil.guides.folders import unreadable
 from hausstil.guides.loading import load_guide
 from hausstil.guides.team import TeamFolder
 from hausstil.guides.watch import Watch
+from hausstil.messages import message
 from hausstil.rules.model import Guide
 from hausstil.rules.protocol import DocumentCheck
 
@@ -92,10 +94,7 @@ class Entry:
             self._filled = self._team.filled_files(self.path)
         for file in empty:
             if file.name in (self._filled or ()):
-                raise InputError(
-                    f"{file} is empty now, perhaps after a failed save. Put back a copy, or type "
-                    "a blank line into it if it is meant to be empty."
-                )
+                raise InputError(message("guide_files.emptied", path=file))
 
     def _take(self, guide: Guide) -> None:
         self._version = Version(guide)
@@ -113,4 +112,4 @@ def _empty_files(guide: Guide) -> list[Path]:
     try:
         return [file for file in guide.files if not file.stat().st_size]
     except OSError as error:
-        raise InputError(f"{error.filename}: cannot be read ({error.strerror}).") from None
+        raise unreadable(error.filename, error) from None

@@ -1,6 +1,7 @@
 """Lists the rule files in a folder, and names the documents there that are not read."""
 
 import re
+import unicodedata
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -9,6 +10,7 @@ from hausstil.errors import InputError
 from hausstil.files import read_bytes
 from hausstil.guides.formats.term_list import has_term_table
 from hausstil.guides.limits import FILE_BYTES
+from hausstil.messages import message
 
 _USUAL = (".toml", ".txt", ".csv", ".tsv", ".xlsx")
 _OCCASIONAL = (".xlsm", ".ods", ".docx")
@@ -22,6 +24,9 @@ _SAVE_AS = {
 }
 _KEPT_COPY = re.compile(r"\.\w+\.kept-\d+$")
 """Ends the stem of a file that a command has kept in place of overwriting it."""
+_UNSAFE = re.compile(r'[<>:"/\\|?*\x00-\x1f]')
+_DEVICE = re.compile(r"(?:con|prn|aux|nul|com\d|lpt\d)\s*(?:\.|$)")
+_LONGEST_STEM = 60
 
 
 class Listing(NamedTuple):
@@ -35,7 +40,7 @@ def list_guides_in(folder: Path) -> Listing:
     try:
         paths = sorted(folder.iterdir(), key=_order)
     except OSError as error:
-        raise InputError(f"{folder}: cannot be read ({error.strerror}).") from None
+        raise unreadable(folder, error) from None
     files = []
     firsts: dict[str, Path] = {}
     notices = []
@@ -44,15 +49,11 @@ def list_guides_in(folder: Path) -> Listing:
         if path.name.lower().startswith(NO_GUIDES) or _KEPT_COPY.search(path.stem):
             continue
         if suffix in _SAVE_AS:
-            advice = f"If it is a term list, save it as {_SAVE_AS[suffix]}."
-            notices.append(f"{path} is not read as a guide. {advice}")
+            notices.append(message("guide_files.other_format", path=path, suffix=_SAVE_AS[suffix]))
         elif suffix not in SUFFIXES or not path.is_file():
             continue
         elif suffix == ".docx" and not _is_style_sheet(path):
-            notices.append(
-                f"{path} is not read as a guide, since it has no table headed find and replace, "
-                "or falsch and richtig."
-            )
+            notices.append(message("guide_files.no_term_table", path=path))
         elif firsts.setdefault(path.stem, path) != path and suffix in _OCCASIONAL:
             notices.append(hidden_notice(path, firsts[path.stem]))
         else:
@@ -61,7 +62,24 @@ def list_guides_in(folder: Path) -> Listing:
 
 
 def hidden_notice(hidden: Path, used: Path) -> str:
-    return f"{hidden} is not used, since {used} has the same name. Rename one."
+    return message("guide_files.hidden", hidden=hidden, used=used)
+
+
+def unreadable(path: Path, error: OSError) -> InputError:
+    return InputError(message("guide_files.unreadable", path=path, reason=error.strerror))
+
+
+def file_stem(text: str) -> str:
+    """Returns a name for a guide's file that every system can store and a listing shows."""
+    stem = _UNSAFE.sub("-", unicodedata.normalize("NFC", text))[:_LONGEST_STEM].strip(". ")
+    if not stem or stem.lower().startswith(NO_GUIDES) or _DEVICE.match(stem.lower()):
+        return f"guide-{stem}".rstrip("-")
+    return stem
+
+
+def name_key(name: str) -> str:
+    """Returns the same key for names that Windows and macOS take for the same."""
+    return unicodedata.normalize("NFC", name).casefold()
 
 
 def _order(path: Path) -> tuple[str, bool, str]:

@@ -15,6 +15,7 @@ from hausstil.guides.folders import Listing, hidden_notice, list_guides_in
 from hausstil.guides.loading import load_guide, shipped_guides
 from hausstil.guides.team import TeamFolder, team_folder
 from hausstil.guides.watch import Watch
+from hausstil.messages import message
 from hausstil.rules.model import Guide
 from hausstil.settings import read_settings, settings_file
 
@@ -23,7 +24,7 @@ PERSONAL = "personal"
 
 
 def personal_file() -> Path:
-    """The guide that is added to every check. It may not exist yet."""
+    """Returns the file of the guide that is added to every check. It may not exist yet."""
     return data_folder() / "guides" / f"{PERSONAL}.toml"
 
 
@@ -51,8 +52,8 @@ class _Listing:
     watch: Watch
 
 
-class _Slot:
-    """The engine for one list of names. Building it holds up only those who need it."""
+class _EngineCache:
+    """Keeps the engine for one list of names. Building it holds up only those who need it."""
 
     def __init__(self) -> None:
         self._guides: Sequence[Guide] = ()
@@ -67,7 +68,7 @@ class _Slot:
 
 
 class Library:
-    """Thread-safe. While nothing changes, a look-up costs one `stat` a file and folder."""
+    """Is safe for threads. While nothing changes, a look-up costs one `stat` a file and folder."""
 
     def __init__(self, given: Sequence[str | Path] = ()) -> None:
         """`given` are files, folders or shipped names, as on the command line."""
@@ -76,7 +77,7 @@ class Library:
         self._given = [_locate(source) for source in given]
         self._given_folders = [path for path in self._given if path.is_dir()]
         self._entries: dict[tuple[Path, Origin], Entry] = {}
-        self._slots: dict[tuple[str, ...], _Slot] = {}
+        self._engines: dict[tuple[str, ...], _EngineCache] = {}
         self._lock = threading.Lock()
         _refuse_equal_names(self._given_listing().files)
         self._listing = self._list_folders(None)
@@ -86,40 +87,40 @@ class Library:
                 raise BrokenGuideError(error)
 
     def given_names(self) -> list[str]:
-        entries = self._current_shelf().entries
+        entries = self._current_listing().entries
         return [name for name, entry in entries.items() if entry.origin == "given"]
 
     def guides(self) -> list[tuple[Entry, Version]]:
-        """All of them as they are now: given, personal, team, shipped. Builds no engine."""
-        listing = self._current_shelf()
+        """Returns the given, personal, team and shipped guides as they are now."""
+        listing = self._current_listing()
         return [
             (entry, entry.current(listing.team_is_reachable)) for entry in listing.entries.values()
         ]
 
     def personal(self) -> Version | None:
-        """The guide that is added to every check, if the user has one."""
-        entry = self._current_shelf().personal
+        """Returns the guide that is added to every check, if the user has one."""
+        entry = self._current_listing().personal
         return entry.current() if entry else None
 
     def folder_notices(self) -> list[str]:
         """Returns a notice for each file in the folders that is not used as a guide."""
-        listing = self._current_shelf()
+        listing = self._current_listing()
         hidden = (_hidden_notices(listing, entry) for entry in listing.hidden)
         return [notice for notices in (*listing.unread.values(), *hidden) for notice in notices]
 
     def team(self) -> tuple[Path, bool] | None:
-        """The team's folder, if one is set, and whether it can be reached."""
-        listing = self._current_shelf()
+        """Returns the team's folder, if one is set, and whether it can be reached."""
+        listing = self._current_listing()
         return (listing.team.path, listing.team_is_reachable) if listing.team else None
 
     def guide(self, name: str) -> tuple[Entry, Version]:
-        listing = self._current_shelf()
+        listing = self._current_listing()
         entry = _find(listing, name)
         return entry, entry.current(listing.team_is_reachable)
 
     def engine(self, names: Sequence[str]) -> tuple[Engine, list[str]]:
-        """The engine for these guides and the personal one, and what the user should know."""
-        listing = self._current_shelf()
+        """Returns the engine for these guides and the personal one, and their notices."""
+        listing = self._current_listing()
         entries = [_find(listing, name) for name in names]
         if listing.personal:
             entries.append(listing.personal)
@@ -134,19 +135,19 @@ class Library:
             elif entry is not listing.personal:
                 raise BrokenGuideError(version.error)
             if version.error:
-                state = "is used in its last good version" if version.guide else "is left out"
-                notices.append(f"The guide “{entry.name}” {state}. {version.error}")
-        return self._slot(tuple(names)).engine(guides), list(dict.fromkeys(notices))
+                key = "library.last_good_version" if version.guide else "library.left_out"
+                notices.append(message(key, name=entry.name, cause=version.error))
+        return self._engine_cache(tuple(names)).engine(guides), list(dict.fromkeys(notices))
 
-    def _slot(self, names: tuple[str, ...]) -> _Slot:
+    def _engine_cache(self, names: tuple[str, ...]) -> _EngineCache:
         with self._lock:
-            slot = self._slots.pop(names, _Slot())
-            self._slots[names] = slot
-            if len(self._slots) > ENGINES_KEPT:
-                del self._slots[next(iter(self._slots))]
-            return slot
+            cache = self._engines.pop(names, _EngineCache())
+            self._engines[names] = cache
+            if len(self._engines) > ENGINES_KEPT:
+                del self._engines[next(iter(self._engines))]
+            return cache
 
-    def _current_shelf(self) -> _Listing:
+    def _current_listing(self) -> _Listing:
         listing = self._listing
         team_came_or_went = (
             listing.team and listing.team.is_reachable() != listing.team_is_reachable
@@ -243,6 +244,7 @@ def _composed(name: str) -> str:
 def _find(listing: _Listing, name: str) -> Entry:
     if entry := listing.entries.get(_composed(name)):
         return entry
-    near = get_close_matches(name, listing.entries, 1)
-    advice = f"Did you mean “{near[0]}”?" if near else f"There are: {', '.join(listing.entries)}."
-    raise UnknownGuideError(f"There is no guide named “{name}”. {advice}")
+    hint = message("library.there_are", names=", ".join(listing.entries))
+    if near := get_close_matches(name, listing.entries, 1):
+        hint = message("mistake.did_you_mean", name=near[0])
+    raise UnknownGuideError(message("library.no_such_guide", name=name, advice=hint))

@@ -3,6 +3,8 @@
 import re
 from itertools import islice
 
+from hausstil.messages import message
+
 FILE_BYTES = 100 << 20
 MOST_RULES = 500_000
 MOST_MISTAKES = 10_000
@@ -10,6 +12,7 @@ MOST_MISTAKES = 10_000
 MOST_ITEMS = 1_000_000
 """Pairs, words and other texts of a TOML guide, beyond those that its rules usually have."""
 _ITEMS_PER_RULE = 40
+_LINES_PER_ROW = 4
 
 _COMPACT_RULE = re.compile(r"(?m)^[ \t]*[({\[]")
 _FULL_RULE = re.compile(r"(?m)^[ \t]*\[\[[ \t]*rule\b|\{[ \t]*(?:id|find|kind)[ \t]*=")
@@ -18,7 +21,7 @@ _ROW = re.compile(r"(?m)^[^\n\w]*+\w")
 
 
 def too_many_rules() -> str:
-    return f"it has more than {MOST_RULES:,} rules. Split it up"
+    return message("mistake.too_many_rules", count=MOST_RULES)
 
 
 def excess(text: str, suffix: str) -> str:
@@ -27,13 +30,14 @@ def excess(text: str, suffix: str) -> str:
         return ""
     if suffix not in (".txt", ".toml"):
         # A cell can have several lines, so the exact count is left to the reader.
-        return too_many_rules() if _count(_ROW, text, 4 * MOST_RULES) > 4 * MOST_RULES else ""
+        most = _LINES_PER_ROW * MOST_RULES
+        return too_many_rules() if _count(_ROW, text, most) > most else ""
     rules = _count(_COMPACT_RULE if suffix == ".txt" else _FULL_RULE, text, MOST_RULES)
     if rules > MOST_RULES:
         return too_many_rules()
     most = MOST_ITEMS + _ITEMS_PER_RULE * rules
     if suffix == ".toml" and _count(_FULL_ITEM, text, most) > most:
-        return f"it has more than {MOST_ITEMS:,} pairs or words. Split it up"
+        return message("mistake.too_many_items", count=MOST_ITEMS)
     return ""
 
 

@@ -5,6 +5,7 @@ import tomllib
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cache
+from operator import methodcaller
 from pathlib import Path
 
 from hausstil.errors import InputError
@@ -17,18 +18,12 @@ from hausstil.guides.formats.full import read_full
 from hausstil.guides.formats.term_list import read_term_list
 from hausstil.guides.formats.toml_cache import parsed_toml
 from hausstil.guides.limits import FILE_BYTES
-from hausstil.guides.mistakes import GuideError, Mistake, advice, summarised
+from hausstil.guides.mistakes import GuideError, Mistake, advice, reworded, summarised
 from hausstil.guides.tables.office import OFFICE_SUFFIXES
+from hausstil.messages import joined, message
 from hausstil.rules.model import Guide, named_rules, rules_in_force
 
-__all__ = [
-    "GuideError",
-    "load_guide",
-    "load_guides",
-    "notices_of",
-    "parse_guide",
-    "shipped_guides",
-]
+__all__ = ["GuideError", "load_guide", "load_guides", "notices_of", "parse_guide", "shipped_guides"]
 
 _DEEPEST = 30
 _ROW_ID = re.compile(r"\d+(?:\.\d+)?")
@@ -40,7 +35,7 @@ def shipped_guides() -> dict[str, Path]:
 
 
 def load_guides(sources: Iterable[str | Path]) -> list[Guide]:
-    """Each source is a file, a folder or a shipped guide's name.
+    """Reads each source, which is a file, a folder or a shipped guide's name.
 
     The first guide of a folder carries the notices about the folder's other files.
     """
@@ -90,26 +85,26 @@ def _files_of(source: str | Path) -> tuple[Sequence[str | Path], list[str]]:
 
 
 def load_guide(source: str | Path) -> Guide:
-    """A rule file or a shipped guide. Raises GuideError with all its mistakes."""
+    """Reads a rule file or a shipped guide. Raises GuideError with all its mistakes."""
     path = Path(source)
     if isinstance(source, str) and not _exists(path):
         path = _shipped(source) or path
         if not _exists(path):
-            hint = "" if path.suffix else f" {advice(source, shipped_guides())}"
-            raise InputError(f"{source}: there is no such rule file or shipped guide.{hint}")
-    return _Family(follow_paths=True).guide(read_bytes(path, FILE_BYTES), path, saved=True)
+            hint = "" if path.suffix else joined(" ", ("", advice(source, shipped_guides())))
+            raise InputError(message("guide_files.no_such_file", path=source, advice=hint))
+    return _Loader(follow_paths=True).guide(read_bytes(path, FILE_BYTES), path, saved=True)
 
 
 def parse_guide(data: bytes, path: Path, *, follow_paths: bool = True) -> Guide:
-    """The guide that `path` would be with this content.
+    """Returns the guide that `path` would be with this content.
 
     Without `follow_paths` it may extend only shipped guides, so that it reads no other file.
     """
-    return _Family(follow_paths).guide(data, path)
+    return _Loader(follow_paths).guide(data, path)
 
 
-class _Family:
-    """One guide and its ancestors. Each file is read once, however often it is extended."""
+class _Loader:
+    """Reads one guide with its bases, and each file only once."""
 
     def __init__(self, follow_paths: bool) -> None:
         self._follow_paths = follow_paths
@@ -155,11 +150,10 @@ class _Family:
         line = draft.lines["extends"]
         path = self._locate(name, draft)
         if not path:
-            where = "file or shipped guide" if self._follow_paths else "shipped guide"
-            hint = advice(name, shipped_guides())
-            draft.mistake(line, f"“extends” names “{name}”, and there is no such {where}. {hint}")
+            key = "mistake.no_such_base" if self._follow_paths else "mistake.no_such_shipped_base"
+            draft.mistake(line, message(key, name=name, advice=advice(name, shipped_guides())))
         elif path in self._reading or len(self._reading) > _DEEPEST:
-            draft.mistake(line, f"“extends” leads in a circle through “{name}”")
+            draft.mistake(line, message("mistake.circle", name=name))
         else:
             try:
                 if path not in self._read:
@@ -183,7 +177,7 @@ class _Family:
         return found.resolve() if found else None
 
     def _disabled(self, draft: Draft, family: list[Guide]) -> tuple[str, ...]:
-        """Full ids. One that names no guide of the family is meant for a guide used beside it."""
+        """Returns full ids. One that names none of the bases is for a guide used beside this."""
         guides = [*self._read.values(), family[-1]]
         off = {id.partition(":")[2] for guide in guides for id in guide.disable}
         ids: list[str] = []
@@ -194,10 +188,11 @@ class _Family:
             found = [rule.id for guide in named for rule in named_rules(guide, wanted)]
             if named and not found and (own or id) not in off:
                 hint = advice(id, (rule.id for guide in named for rule in guide.rules))
+                cause = message("mistake.disables_nothing", id=id, advice=hint)
                 # A row of a term list can come to give no rule, and the guide must still open.
                 is_row = _ROW_ID.fullmatch(own or id) and any(map(is_term_list, named))
                 tell = draft.notice if is_row else draft.mistake
-                tell(draft.lines["disable"], f"“disable” names no rule with “{id}”. {hint}")
+                tell(draft.lines["disable"], cause)
             ids += found or [id]
         return tuple(ids)
 
@@ -218,17 +213,18 @@ def _exists(path: Path, folder: bool = False) -> bool:
 
 
 def read_draft(data: bytes, path: Path, saved: bool = False) -> Draft:
-    """What the file says by itself, with its mistakes. Only what is `saved` may be cached."""
+    """Returns what the file says by itself, with its mistakes. Only a `saved` one is cached."""
     suffix = path.suffix.lower()
     if suffix not in SUFFIXES:
-        cause = f"a rule file ends in {', '.join(SUFFIXES)}. Save it as one of these"
+        cause: str = message("mistake.suffix", suffixes=", ".join(SUFFIXES))
         raise GuideError([Mistake(path, 0, cause)])
     if suffix in OFFICE_SUFFIXES:
         return read_term_list(data, path)
     try:
         text = decode(data, "").text.replace("\r\n", "\n").replace("\r", "\n")
     except InputError as error:
-        raise GuideError([Mistake(path, 0, str(error).lstrip(": "))]) from None
+        cause = reworded(str(error), methodcaller("lstrip", ": \u00a0"))
+        raise GuideError([Mistake(path, 0, cause)]) from None
     if cause := limits.excess(text, suffix):
         raise GuideError([Mistake(path, 0, cause)])
     if suffix == ".toml":

@@ -11,6 +11,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from hausstil.errors import InputError
+from hausstil.messages import message
 
 LOCK_NAME = ".hausstil.lock"
 LEASE_SECONDS = 10.0
@@ -18,7 +19,7 @@ LEASE_SECONDS = 10.0
 PATIENCE_SECONDS = 25.0
 _POLL_SECONDS = 0.01
 
-_turns: dict[Path, threading.Lock] = {}
+_thread_locks: dict[Path, threading.Lock] = {}
 """Of one process's threads, only one asks the file server."""
 
 
@@ -37,15 +38,14 @@ def locked(folder: Path) -> Iterator[None]:
 
     folder = folder.resolve()
     lease = SoftFileLease(folder / LOCK_NAME, lease_duration=LEASE_SECONDS)
-    with _turns.setdefault(folder, threading.Lock()):
+    with _thread_locks.setdefault(folder, threading.Lock()):
         try:
             lease.acquire(timeout=PATIENCE_SECONDS, poll_interval=_POLL_SECONDS)
         except Timeout:
-            raise ConflictError(
-                f"Someone else is saving in {folder}. Nothing was saved. Try again."
-            ) from None
+            raise ConflictError(message("saving.folder_busy", folder=folder)) from None
         except OSError as error:
-            raise UnlockableError(f"{folder}: cannot be written ({error.strerror}).") from error
+            cause = message("guide_files.unwritable", path=folder, reason=error.strerror)
+            raise UnlockableError(cause) from error
         try:
             yield
         finally:

@@ -13,6 +13,7 @@ from pathlib import Path
 from hausstil.errors import InputError
 from hausstil.files import data_folder, shipped, write_atomically
 from hausstil.guides.loading import load_guide
+from hausstil.messages import message
 from hausstil.rules.model import Guide
 from hausstil.settings import Settings
 
@@ -21,16 +22,14 @@ PATIENCE = 1.0
 
 
 class TeamFolder:
-    """Keeping the copies only reads the folder.
+    """Keeps a copy of each of the team's guides, and never writes to their folder.
 
     A copy is a zip file of the guide and what it extends, with the guide as its first member.
     """
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.unreachable_message = (
-            f"The team folder {path} cannot be reached. Check the network connection."
-        )
+        self.unreachable_message = message("library.team_unreachable", path=path)
         key = hashlib.sha256(os.fsencode(path)).hexdigest()[:12]
         self._copies = data_folder() / "team-copies-v1" / key
         self._unanswered: threading.Thread | None = None
@@ -53,11 +52,11 @@ class TeamFolder:
         return found.is_set()
 
     def copied_files(self) -> list[Path]:
-        """The guides of which there is a copy, under their paths in the team's folder."""
+        """Returns the guides of which there is a copy, under their paths in the team's folder."""
         return [self.path / copy.stem for copy in sorted(self._copies.glob("*.zip"))]
 
     def keep_copy(self, path: Path, guide: Guide) -> None:
-        """Does its best: without a copy the guide still works while the folder is there."""
+        """Fails in silence, since the guide works without a copy while the folder is there."""
         with suppress(OSError, ValueError, InputError):
             ours = shipped("rules").resolve()
             files = dict.fromkeys(file.resolve() for file in (path, *guide.files))

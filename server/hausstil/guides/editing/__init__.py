@@ -19,6 +19,7 @@ from hausstil.guides.editing.form import Fields
 from hausstil.guides.editing.full import FullNotation
 from hausstil.guides.library import personal_file
 from hausstil.guides.locking import ConflictError
+from hausstil.messages import message
 from hausstil.rules.model import Rule
 
 
@@ -31,14 +32,13 @@ class Form:
 
 
 def append_rules(tables: Sequence[Fields], path: Path | None = None) -> list[str]:
-    """Adds rules to the personal guide, or to this file, and gives their ids. All or none.
+    """Adds rules to the personal guide, or to this file, all or none, and returns their ids.
 
     A table has the keys of a `[[rule]]`. Its id is made up if it has none, and numbered if taken.
     """
     with editing(path or personal_file()) as file:
         text, places = _notation(file).with_rules(tables)
-        rules = _checked(file, text, len(file.draft.rules)).rules
-        file.save(text)
+        rules = _save(file, text, len(file.draft.rules)).rules
     return [rules[place].id for place in places]
 
 
@@ -49,7 +49,7 @@ def form_of(path: Path, id: str) -> Form:
 
 
 def unsaved_rule(path: Path, fields: Fields, id: str | None = None, version: str = "") -> Rule:
-    """The rule as it would be after `change_rule`, or without an id after `append_rules`."""
+    """Returns the rule as `change_rule` would save it, or without an id `append_rules`."""
     file = RuleFile(path)
     if id:
         place = _place(file, id, version)
@@ -60,31 +60,27 @@ def unsaved_rule(path: Path, fields: Fields, id: str | None = None, version: str
 
 
 def change_rule(path: Path, id: str, version: str, fields: Fields) -> str:
-    """Gives the rule's id, which is another if a colleague has moved its line."""
+    """Returns the rule's id, which is another if a colleague has moved its line."""
     with editing(path) as file:
         place = _place(file, id, version)
-        text = _notation(file).with_change(place, fields)
-        _checked(file, text, place)
-        file.save(text)
+        _save(file, _notation(file).with_change(place, fields), place)
     return file.draft.rules[place].id
 
 
 def delete_rule(path: Path, id: str, version: str, disabled: Collection[str] = ()) -> None:
-    """`disabled` are the ids that guides name in `disable`. Each must keep its rule."""
+    """Refuses if one of the `disabled` ids, which guides name in `disable`, loses its rule."""
     with editing(path) as file:
         place = _place(file, id, version)
         text = _notation(file).without(place)
         left = {rule.id: _version(rule) for rule in _checked(file, text, place).rules}
         for rule in file.draft.rules:
             if rule.id in disabled and left.get(rule.id) != _version(rule):
-                raise InputError(
-                    f"A guide names “{rule.id}” under “disable”. Take it out of that list first."
-                )
+                raise InputError(message("saving.named_in_disable", id=rule.id))
         file.save(text)
 
 
 def add_exception(rule: Rule, text: str, path: Path | None) -> None:
-    """To the rule in its own file, if `path` gives it and it can take one. Else under `allow`."""
+    """Adds it to the rule in its file `path` if that can take it, or else under `allow`."""
     if path:
         with suppress(ReadOnlyError, TooRichError), editing(path) as file:
             if _change_exceptions(file, rule.id, text, wanted=True):
@@ -92,7 +88,8 @@ def add_exception(rule: Rule, text: str, path: Path | None) -> None:
     with editing(personal_file()) as file:
         name = rule.names[0]
         known = [exception for each, exception in file.draft.allow if each == name]
-        _save_allowed(file, {name: list(dict.fromkeys((*known, text)))})
+        allowed = {name: list(dict.fromkeys((*known, text)))}
+        _save(file, FullNotation(file.text, file.draft).with_allowed(allowed))
 
 
 def remove_exception(rule: Rule, text: str, path: Path | None) -> None:
@@ -101,7 +98,7 @@ def remove_exception(rule: Rule, text: str, path: Path | None) -> None:
         allow = file.draft.allow
         if names := [name for name in rule.names if (name, text) in allow]:
             rest = {name: [t for n, t in allow if n == name and t != text] for name in names}
-            _save_allowed(file, rest)
+            _save(file, FullNotation(file.text, file.draft).with_allowed(rest))
             return
     if path:
         with editing(path) as file:
@@ -113,13 +110,10 @@ def personal_words() -> tuple[str, ...]:
 
 
 def change_words(add: Sequence[str] = (), remove: Collection[str] = ()) -> tuple[str, ...]:
-    """Gives the personal guide's words as they are afterwards."""
+    """Returns the personal guide's words as they are afterwards."""
     with editing(personal_file()) as file:
         words = [word for word in dict.fromkeys((*file.draft.words, *add)) if word not in remove]
-        text = FullNotation(file.text, file.draft).with_words(words)
-        draft = _checked(file, text)
-        file.save(text)
-    return draft.words
+        return _save(file, FullNotation(file.text, file.draft).with_words(words)).words
 
 
 def _change_exceptions(file: RuleFile, id: str, text: str, *, wanted: bool) -> bool:
@@ -127,16 +121,14 @@ def _change_exceptions(file: RuleFile, id: str, text: str, *, wanted: bool) -> b
     known = notation.fields(place).get("except")
     if known is not None and (text in known) != wanted:
         exceptions = [*known, text] if wanted else [other for other in known if other != text]
-        changed = notation.with_change(place, {"except": exceptions})
-        _checked(file, changed, place)
-        file.save(changed)
+        _save(file, notation.with_change(place, {"except": exceptions}), place)
     return known is not None
 
 
-def _save_allowed(file: RuleFile, allowed: dict[str, list[str]]) -> None:
-    text = FullNotation(file.text, file.draft).with_allowed(allowed)
-    _checked(file, text)
+def _save(file: RuleFile, text: str, place: int | None = None) -> Draft:
+    draft = _checked(file, text, place)
     file.save(text)
+    return draft
 
 
 def _notation(file: RuleFile) -> FullNotation | CompactNotation:
@@ -145,14 +137,14 @@ def _notation(file: RuleFile) -> FullNotation | CompactNotation:
 
 
 def _checked(file: RuleFile, text: str, place: int | None = None) -> Draft:
-    """The new draft, if all rules but the one at this place, or added there, read as before."""
+    """Returns the new draft, and refuses it if a rule at another place has changed."""
     draft = file.draft_of(text)
     old, new = list(map(_content, file.draft.rules)), list(map(_content, draft.rules))
     if place is not None:
         after = len(old[place + 1 :])
         old, new = old[:place] + old[place + 1 :], new[:place] + new[len(new) - after :]
     if old != new:
-        raise InputError(f"{file.path}: this would change other rules too. Use a text editor.")
+        raise InputError(message("saving.changes_others", path=file.path))
     return draft
 
 
@@ -165,10 +157,7 @@ def _place(file: RuleFile, id: str, version: str = "") -> int:
     is_numbered = id.partition(":")[2].replace(".", "").isdigit()
     if is_numbered and (place := next(moved, None)) is not None:
         return place
-    raise ConflictError(
-        f"Someone has changed or deleted the rule “{id}” in {file.path} since you opened it. "
-        "Nothing was saved. Open the rule again."
-    )
+    raise ConflictError(message("saving.rule_changed", id=id, path=file.path))
 
 
 def _content(rule: Rule) -> Rule:

@@ -8,6 +8,7 @@ from hausstil.errors import InputError
 from hausstil.guides.draft import Draft
 from hausstil.guides.editing.form import Fields, as_written, fields_of
 from hausstil.guides.formats.compact import read_compact
+from hausstil.messages import message
 from hausstil.text.wildcards import WILD, mark_wildcards
 
 _KEYS = ("find", "replace", "styles", "except")
@@ -17,26 +18,25 @@ _SPECIAL_IN_LIST = re.compile(rf",|{_SPECIAL_IN_TEXT.pattern}")
 
 
 class TooRichError(InputError):
+    """The compact notation cannot hold a part of the rule."""
+
     def __init__(self, what: str) -> None:
-        super().__init__(
-            f"This guide is in the compact notation, which cannot hold {what}. "
-            "Save the rule among your personal rules."
-        )
+        super().__init__(message("beyond_compact.refusal", what=what))
 
 
 class CompactNotation:
-    """Each change gives the new text. Rules are told by their place in the draft."""
+    """Each change returns the new text. A rule is named by its place in the draft."""
 
     def __init__(self, text: str, draft: Draft) -> None:
         self._text, self._draft = text, draft
 
     def fields(self, place: int) -> dict[str, Any]:
-        """What can be changed in the rule."""
+        """Returns what can be changed in the rule."""
         fields = fields_of(self._draft.rules[place])
         return {key: fields[key] for key in _KEYS} if "find" in fields else {}
 
     def with_rules(self, rules: Sequence[Fields]) -> tuple[str, list[int]]:
-        """Also gives their places."""
+        """Returns the text with these rules added, and their places."""
         end = "\n" if self._text[-1:] not in ("", "\n") else ""
         first = len(self._draft.rules)
         lines = "".join(f"{_written(fields)}\n" for fields in rules)
@@ -48,7 +48,7 @@ class CompactNotation:
         if changed == now:
             return self._text
         if not now:
-            raise TooRichError("more than a format in this rule")
+            raise TooRichError(message("beyond_compact.format_only"))
         return self._replaced(place, _written(changed))
 
     def without(self, place: int) -> str:
@@ -80,19 +80,15 @@ class CompactNotation:
 
 def _written(fields: Fields) -> str:
     if any(value is not None for key, value in as_written(fields).items() if key not in _KEYS):
-        raise TooRichError("a reason, a context, a question or all forms of a word")
+        raise TooRichError(message("beyond_compact.extras"))
     find, replace, styles, exceptions = (fields.get(key, []) for key in _KEYS)
     if len(replace) != 1:
-        raise TooRichError("a rule without a replacement, or with several")
+        raise TooRichError(message("beyond_compact.replacements"))
     if styles and exceptions:
-        raise TooRichError("both styles and exceptions in one rule")
+        raise TooRichError(message("beyond_compact.styles_and_exceptions"))
     if any(WILD in mark_wildcards(entry) for entry in (*find, *exceptions)):
-        raise TooRichError(r"a * for any letters (write \* for a star)")
-    parts = (
-        _list(find),
-        _escaped(replace[0], _SPECIAL_IN_TEXT),
-        _list(styles or exceptions),
-    )
+        raise TooRichError(message("beyond_compact.wildcard"))
+    parts = (_list(find), _escaped(replace[0], _SPECIAL_IN_TEXT), _list(styles or exceptions))
     return ":".join(f"{{{part}}}" if styles else f"({part})" for part in parts)
 
 

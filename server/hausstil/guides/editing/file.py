@@ -1,4 +1,4 @@
-"""A rule file on its way from disk and back, with its encoding and line ends."""
+"""Reads a rule file for editing, and saves it with its encoding and line ends."""
 
 import os
 import re
@@ -15,6 +15,8 @@ from hausstil.guides.library import BrokenGuideError, personal_file
 from hausstil.guides.limits import FILE_BYTES
 from hausstil.guides.loading import GuideError, parse_guide, read_draft
 from hausstil.guides.locking import ConflictError, UnlockableError, locked
+from hausstil.guides.mistakes import reworded, with_full_stop
+from hausstil.messages import joined, message
 
 EDITABLE = (".toml", ".txt")
 
@@ -28,13 +30,11 @@ _PAUSES = (0.05, 0.1, 0.2, 0.4)
 
 class ReadOnlyError(InputError):
     def __init__(self, path: Path) -> None:
-        super().__init__(
-            f"{path} cannot be changed from here. Save the rule among your personal rules."
-        )
+        super().__init__(message("saving.read_only", path=path))
 
 
 def is_editable(path: Path) -> bool:
-    """Shipped guides are not, nor are term lists, which are kept in a spreadsheet."""
+    """Returns False for a protected file, a shipped guide and a term list."""
     try:
         real = path.resolve()
         if path.suffix.lower() not in EDITABLE or real.is_relative_to(shipped("rules").resolve()):
@@ -70,15 +70,15 @@ class RuleFile:
         self.text = _LINE_END.sub("\n", self._decoded.text)
         self.draft = read_draft(data, path)
         if self.draft.mistakes:
-            mistakes = GuideError(self.draft.mistakes)
-            raise BrokenGuideError(f"Mend the file in a text editor first.\n{mistakes}")
+            mistakes = str(GuideError(self.draft.mistakes))
+            raise BrokenGuideError(joined("\n", (message("saving.mend_first"), mistakes)))
 
     def draft_of(self, text: str) -> Draft:
-        """What the file would say with this text. Raises InputError if that has mistakes."""
+        """Returns what the file would say with this text. Raises InputError for its mistakes."""
         draft = read_draft(self._encoded(text), self.path)
         if draft.mistakes:
-            causes = (mistake.cause.rstrip(". ") for mistake in draft.mistakes)
-            raise InputError("\n".join(f"{cause[:1].upper()}{cause[1:]}." for cause in causes))
+            causes = (reworded(mistake.cause, _as_sentence) for mistake in draft.mistakes)
+            raise InputError(joined("\n", causes))
         return draft
 
     def save(self, text: str) -> None:
@@ -91,7 +91,7 @@ class RuleFile:
         for pause in (*_PAUSES, None):
             # A text editor takes no lock.
             if self._read() != self._on_disk:
-                raise ConflictError(f"Someone saved {self.path} just now. Try again.")
+                raise ConflictError(message("saving.just_saved", path=self.path))
             try:
                 write_atomically(self.path.resolve(), data)
                 return
@@ -113,10 +113,7 @@ class RuleFile:
         text, encoding = self._with_line_ends(text), self._decoded.encoding
         lacking = [c for c in set(text) if not c.encode(encoding, "ignore")]
         if lacking and self.path.suffix.lower() != ".toml":
-            raise InputError(
-                f"{self.path} is saved in an encoding without “{lacking[0]}”. Save it as UTF-8 "
-                "in a text editor, or save the rule among your personal rules."
-            )
+            raise InputError(message("saving.encoding", path=self.path, character=lacking[0]))
         escapes = {ord(c): f"\\U{ord(c):08X}" for c in lacking}
         return self._decoded.mark + text.translate(escapes).encode(encoding)
 
@@ -131,3 +128,7 @@ class RuleFile:
             had.setdefault(line, []).append(end)
         *lines, last = text.split("\n")
         return "".join(line + (had.get(line) or [usual]).pop() for line in lines) + last
+
+
+def _as_sentence(cause: str) -> str:
+    return with_full_stop(cause[:1].upper() + cause[1:])

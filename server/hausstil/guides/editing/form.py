@@ -6,7 +6,7 @@ from typing import Any
 from hausstil.rules.model import Context, Rule
 
 Fields = Mapping[str, Any]
-"""By the full notation's key. A key that is left out stays as it is."""
+"""Values by the full notation's keys. A key that is left out stays as it is."""
 
 
 def fields_of(rule: Rule) -> dict[str, Any]:
@@ -33,7 +33,7 @@ def context_fields(context: Context) -> dict[str, Any]:
 
 
 def as_written(fields: Fields) -> dict[str, Any]:
-    """The values as a person would write them, and None for a key that says nothing."""
+    """Returns the values as a person would write them, and None for a key that says nothing."""
     return {key: _as_written(key, value) for key, value in fields.items()}
 
 

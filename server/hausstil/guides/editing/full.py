@@ -18,14 +18,15 @@ from hausstil.errors import InputError
 from hausstil.guides.draft import Draft
 from hausstil.guides.editing.form import Fields, as_written, fields_of
 from hausstil.guides.editing.lists import has_comments, with_entries
+from hausstil.guides.formats.toml_writer import rule_text, toml_pair, toml_value
+from hausstil.messages import message
 
 _HEADER = re.compile(r"\s*(?:\[\[\s*(rule)\s*\]\]|\[\s*(allow)\s*\])")
-_KEY_ORDER = ("id", "kind", "language", "find", "replace", "inflect", "left", "right")
 _LONGEST_ID = 40
 
 
 class FullNotation:
-    """Each change gives the new text. Rules are told by their place in the draft."""
+    """Each change returns the new text. A rule is named by its place in the draft."""
 
     def __init__(self, text: str, draft: Draft) -> None:
         self._text, self._draft = text, draft
@@ -37,11 +38,11 @@ class FullNotation:
         self._starts = [index for index, name in self._headers.items() if name == "rule"]
 
     def fields(self, place: int) -> dict[str, Any]:
-        """What can be changed in the rule."""
+        """Returns what can be changed in the rule."""
         return fields_of(self._draft.rules[place]) if self._has_headers() else {}
 
     def with_rules(self, rules: Sequence[Fields]) -> tuple[str, list[int]]:
-        """Also gives their places. A rule that is there already is not added again."""
+        """Returns the text with those of the rules that it lacks, and the places of all."""
         self._require_headers()
         places = {_content(table): place for place, table in enumerate(self._tables)}
         taken = {rule.id.partition(":")[2] for rule in self._draft.rules}
@@ -54,11 +55,10 @@ class FullNotation:
                 places[content] = len(self._tables) + len(blocks)
                 table["id"] = _free_id(table, taken)
                 taken.add(table["id"])
-                keys = dict.fromkeys([*(key for key in _KEY_ORDER if key in table), *table])
-                blocks.append("".join(f"{_pair(key, table[key])}\n" for key in keys))
+                blocks.append(rule_text(table))
             found.append(places[content])
         end = "\n" if blocks and self._lines[-1] else ""
-        return self._text + end + "".join(f"\n[[rule]]\n{block}" for block in blocks), found
+        return self._text + end + "".join(blocks), found
 
     def with_change(self, place: int, fields: Fields) -> str:
         self._require_headers()
@@ -113,7 +113,7 @@ class FullNotation:
         return self._replaced(start, end, document.as_string().removesuffix("\n").split("\n"))
 
     def _end(self, header: int) -> int:
-        """Where a table ends, without the comments that lead to the next."""
+        """Returns where a table ends, without the comments that lead to the next."""
         end = next((index for index in self._headers if index > header), len(self._lines))
         while end > header + 1 and self._lines[end - 1].lstrip()[:1] in ("", "#"):
             end -= 1
@@ -125,7 +125,7 @@ class FullNotation:
         if len(lines) != end - start and self._has_headers():
             for at, table, rule in zip(self._starts, self._tables, self._draft.rules, strict=True):
                 if at >= end and "id" not in table:
-                    rest[at - end] += f"\n{_pair('id', rule.id.partition(':')[2])}"
+                    rest[at - end] += f"\n{toml_pair('id', rule.id.partition(':')[2])}"
         return "\n".join([*self._lines[:start], *lines, *rest])
 
     def _has_headers(self) -> bool:
@@ -136,10 +136,7 @@ class FullNotation:
             raise self._unusual()
 
     def _unusual(self) -> InputError:
-        return InputError(
-            f"{self._draft.path} is laid out in a way that only a text editor can keep. "
-            "Change it there, or begin each rule with a line [[rule]]."
-        )
+        return InputError(message("saving.unusual_layout", path=self._draft.path))
 
 
 def _set(table: Any, key: str, value: Any) -> None:
@@ -170,23 +167,11 @@ def _set(table: Any, key: str, value: Any) -> None:
                 old.insert(index, item)
         if list(old) == value:
             return
-    table[key] = tomlkit.value(_toml(value))
-
-
-def _toml(value: Any) -> str:
-    if isinstance(value, Mapping):
-        return f"{{ {', '.join(_pair(key, item) for key, item in value.items())} }}"
-    if isinstance(value, list | tuple):
-        return f"[{', '.join(map(_toml, value))}]"
-    return str(tomlkit.item(value).as_string())
-
-
-def _pair(key: str, value: Any) -> str:
-    return f"{tomlkit.key(key).as_string()} = {_toml(value)}"
+    table[key] = tomlkit.value(toml_value(value))
 
 
 def _content(table: Fields) -> str:
-    return _toml({key: table[key] for key in sorted(table) if key not in ("id", "evidence")})
+    return toml_value({key: table[key] for key in sorted(table) if key not in ("id", "evidence")})
 
 
 def _free_id(table: Fields, taken: set[str]) -> str:

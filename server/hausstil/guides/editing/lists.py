@@ -5,8 +5,9 @@ import tomllib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-import tomlkit
 from tomlkit.items import Array
+
+from hausstil.guides.formats.toml_writer import toml_value
 
 _TOKEN = re.compile(
     r'''"""(?:\\.|[^\\])*?"{3,5}|"(?:\\.|[^"\\])*"|'{3}.*?'{3,5}|'[^']*'|[ \t]*#[^\n]*|\n''',
@@ -40,7 +41,7 @@ def with_entries(old: Array, texts: Sequence[str]) -> str:
     opening, kept, closing = _read(source, set(texts))
     lines = [f"[{opening}"]
     for text in texts:
-        entry = kept[text].pop(0) if kept.get(text) else _Entry(tomlkit.item(text).as_string())
+        entry = kept[text].pop(0) if kept.get(text) else _Entry(toml_value(text))
         lines += (*entry.above, f"{indent}{entry.source},{entry.beside}")
     for entry in (entry for twins in kept.values() for entry in twins):
         lines += filter(None, (*entry.above, entry.beside))

@@ -7,6 +7,7 @@ from hausstil.errors import InputError
 from hausstil.guides.editing.file import ReadOnlyError, is_editable
 from hausstil.guides.entry import Entry, Version
 from hausstil.guides.library import PERSONAL, Library, personal_file
+from hausstil.messages import message
 from hausstil.rules.model import Guide, Rule
 
 
@@ -35,11 +36,11 @@ def source_of(library: Library, id: str) -> Source:
             shared = entry.origin == "team" or bool(team and path.is_relative_to(team[0]))
             editable = not version.error and is_editable(path)
             return Source(rule, version.guide, path, editable, shared)
-    raise UnknownRuleError(f"There is no rule “{id}”. It may have been moved or deleted.")
+    raise UnknownRuleError(message("library.no_such_rule", id=id))
 
 
 def file_to_change(library: Library, id: str) -> Path:
-    """The rule may have left its line or its file since it was shown. Saving will tell."""
+    """Returns the rule's file. If the rule has gone since it was shown, saving will say so."""
     try:
         source = source_of(library, id)
     except UnknownRuleError:
@@ -50,7 +51,7 @@ def file_to_change(library: Library, id: str) -> Path:
 
 
 def takes_rules(entry: Entry, version: Version) -> bool:
-    """An error comes first: a team folder that is away may not even answer."""
+    """Looks at the error first, since a team folder that is away may not answer."""
     return not version.error and is_editable(entry.path)
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from hausstil.guides.draft import Draft
 from hausstil.guides.mistakes import excerpt, origin
+from hausstil.messages import message
 from hausstil.rules.kinds import kind_class
 from hausstil.rules.model import Rule
 from hausstil.rules.phrase import Phrase
@@ -25,8 +26,8 @@ _SIMPLE = re.compile(r"\(([^\\();,*]+)\):\(([^\\()*]*)\):\(\)")
 """A short cut for nearly every line of a large guide."""
 _ESCAPE = re.compile(r"\\(.)")
 _ITEM = re.compile(r"(?:\\.|[^\\,])+")
+_QUOTED_BEFORE = 40
 _UP_TO_SEMICOLON = re.compile(r"(?:\\.|[^\\;])*;")
-_FORMS = "(old):(new):(exceptions), {old}:{new}:{styles}, [NUM…], [DAT…] or [TIM…]"
 
 
 def read_compact(text: str, path: Path) -> Draft:
@@ -46,7 +47,7 @@ def read_compact(text: str, path: Path) -> Draft:
 
 
 def _rules_in(line: str) -> Iterator[list[str] | str]:
-    """Each rule as its opening bracket and its parts, or the mistake that stands in its place."""
+    """Yields each rule as its opening bracket and its parts, or the mistake in its place."""
     position = 0
     while (position := _skip(line, position)) < len(line) and line[position] != "#":
         if line[position] == ";":
@@ -57,9 +58,7 @@ def _rules_in(line: str) -> Iterator[list[str] | str]:
             end = _skip(line, end)
             if line[end : end + 1] not in ("", ";", "#"):
                 rest = excerpt(line[end:])
-                raise ValueError(
-                    f"{rest} follows the rule. Put ; before a rule, # before a comment"
-                )
+                raise ValueError(message("compact_notation.trailing_text", text=rest))
         except ValueError as error:
             yield str(error)
             following = _UP_TO_SEMICOLON.match(line, position)
@@ -79,15 +78,16 @@ def _skip(line: str, position: int) -> int:
 def _parts(line: str, position: int) -> tuple[list[str], int]:
     opening = line[position]
     if opening not in _CLOSING:
-        raise ValueError(f"{excerpt(line[position:])} is no rule. A rule is {_FORMS}")
+        raise ValueError(message("compact_notation.no_rule", text=excerpt(line[position:])))
     parts = [opening]
-    third = "(exceptions), which may be empty: ()" if opening == "(" else "{styles}"
-    for part in ("", "replacement", third)[: 1 if opening == "[" else 3]:
+    third = "exceptions" if opening == "(" else "styles"
+    for part in ("",) if opening == "[" else ("", "replacement", third):
         if part:
             colon = _COLON.match(line, position)
             if not colon or not line.startswith(opening, colon.end()):
-                wanted = f"{opening}{part}{_CLOSING[opening]}" if part.isalpha() else part
-                raise ValueError(f"after {excerpt(line[:position][-40:])} must come :{wanted}")
+                before = excerpt(line[:position][-_QUOTED_BEFORE:])
+                brackets = {"opening": opening, "closing": _CLOSING[opening]}
+                raise ValueError(message(f"compact_notation.lacks_{part}", text=before, **brackets))
             position = colon.end()
         end = _closing(line, position)
         parts.append(line[position + 1 : end])
@@ -101,7 +101,8 @@ def _closing(line: str, position: int) -> int:
         depth += (bracket[0] == opening) - (bracket[0] == _CLOSING[opening])
         if not depth:
             return bracket.start()
-    raise ValueError(f"the closing {_CLOSING[opening]} is missing in {excerpt(line[position:])}")
+    rest = excerpt(line[position:])
+    raise ValueError(message("compact_notation.unclosed", bracket=_CLOSING[opening], text=rest))
 
 
 def _rule(parts: list[str], id: str, place: str) -> Rule:
@@ -114,7 +115,7 @@ def _rule(parts: list[str], id: str, place: str) -> Rule:
         exceptions = tuple(map(escape_stars, _items(third))) if third else ()
         return Rule(id, "phrase", check, exceptions=exceptions, origin=place)
     if not (styles := _items(third)):
-        raise ValueError("the rule names no style. For all styles, write (old):(new):()")
+        raise ValueError(message("compact_notation.no_style"))
     return Rule(id, "phrase", check, styles=styles, origin=place)
 
 
@@ -122,7 +123,7 @@ def _format_rule(content: str, id: str, place: str) -> Rule:
     content = content.lstrip()
     kind = FORMAT_KINDS.get(content[:3].upper())
     if not kind:
-        raise ValueError(f"{excerpt(f'[{content}]')} must begin with [NUM, [DAT or [TIM")
+        raise ValueError(message("compact_notation.unknown_format", text=excerpt(f"[{content}]")))
     # In an amount, a space before the format is the thousands separator.
     format = _ESCAPE.sub(r"\1", content[3:].rstrip()) if kind == "money" else _text(content[3:])
     return Rule(id, kind, kind_class(kind)(format), origin=place)
@@ -134,14 +135,12 @@ def _items(content: str) -> tuple[str, ...]:
     if "," not in content and ";" not in content:
         return (item,) if (item := _text(content)) else ()
     if _UP_TO_SEMICOLON.match(content):
-        raise ValueError(
-            rf"separate the items of {excerpt(content)} by commas, or write \; for a ;"
-        )
+        raise ValueError(message("compact_notation.semicolon", text=excerpt(content)))
     return tuple(filter(None, map(_text, _ITEM.findall(content))))
 
 
 def _text(raw: str) -> str:
-    """Without the spaces around it, unless a backslash keeps one."""
+    """Returns the text without the spaces around it, unless a backslash keeps one."""
     text = raw.strip()
     if "\\" not in text:
         return text

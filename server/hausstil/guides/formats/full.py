@@ -9,21 +9,14 @@ from typing import Any
 from hausstil.guides.draft import Draft
 from hausstil.guides.formats import values
 from hausstil.guides.mistakes import advice, excerpt, origin
+from hausstil.messages import message
 from hausstil.rules.kinds import KINDS, kind_class
 from hausstil.rules.model import Rule
 
 FORMAT = 1
-BACKSPACE = (
-    "the pattern has a backspace, which is what \\b means in double quotes. "
-    "Put the pattern in single quotes"
-)
-
-
-def _allowed(value: Any) -> tuple[tuple[str, str], ...]:
-    if not isinstance(value, dict) or not all(":" in name for name in value):
-        raise ValueError('must give exceptions by guide and rule: { "acme:and" = ["H&M"] }')
-    return tuple((name, text) for name, texts in value.items() for text in values.names(texts))
-
+BACKSPACE = message("full_notation.backspace")
+_FURTHEST_INLINE_RULE = 50
+"""Lines that are searched for the next rule of `rule = [{ … }]`."""
 
 _GUIDE_KEYS: dict[str, values.Reader] = {
     "format": values.whole_number,
@@ -33,7 +26,7 @@ _GUIDE_KEYS: dict[str, values.Reader] = {
     "extends": values.names,
     "disable": values.names,
     "words": values.names,
-    "allow": _allowed,
+    "allow": values.exceptions_by_rule,
     "spare": values.zones,
     "rule": lambda value: value,
 }
@@ -65,10 +58,10 @@ def read_full(text: str, path: Path, parse: Callable[[str], dict[str, Any]]) -> 
     try:
         data = parse(text)
     except (ValueError, RecursionError) as error:
-        data, headers = _salvage(draft, lines, headers, error)
+        data, headers = _read_rule_by_rule(draft, lines, headers, error)
     if isinstance(version := data.get("format"), int) and version > FORMAT:
         draft.mistakes.clear()
-        draft.mistake(0, f"it has format {version}, from a newer Hausstil. Update Hausstil")
+        draft.mistake(0, message("full_notation.newer_format", version=version))
         return draft
     top = _Table(draft, lines, 1)
     read = top.read(data, _GUIDE_KEYS)
@@ -77,7 +70,7 @@ def read_full(text: str, path: Path, parse: Callable[[str], dict[str, Any]]) -> 
     read.pop("format", None)
     vars(draft).update(read)
     if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
-        draft.mistake(top.line_of("rule"), "each rule must begin with [[rule]], in two brackets")
+        draft.mistake(top.line_of("rule"), message("full_notation.rule_header"))
         return draft
     if len(headers) != len(tables):
         headers = _inline_starts(lines, tables, top.line_of("rule"))
@@ -87,7 +80,7 @@ def read_full(text: str, path: Path, parse: Callable[[str], dict[str, Any]]) -> 
 
 
 class _Table:
-    """The keys that stand from one line on, to name the line of each mistake."""
+    """Reads the keys that stand from one line on, and names the line of each mistake."""
 
     def __init__(self, draft: Draft, lines: list[str], start: int) -> None:
         self._draft, self._lines, self.start = draft, lines, start
@@ -110,15 +103,14 @@ class _Table:
         read = {}
         for key, value in table.items():
             if key not in readers:
-                misplaced = key in _GUIDE_KEYS and "It belongs above the first [[rule]]."
-                self.mistake(
-                    key, f"the key “{key}” is unknown. {misplaced or advice(key, readers)}"
-                )
+                misplaced = key in _GUIDE_KEYS and message("full_notation.belongs_above")
+                hint = misplaced or advice(key, readers)
+                self.mistake(key, message("full_notation.unknown_key", key=key, advice=hint))
                 continue
             try:
                 read[key] = readers[key](value)
             except ValueError as error:
-                self.mistake(key, f"“{key}” {error}")
+                self.mistake(key, values.wrong_value(key, error))
         return read
 
 
@@ -130,7 +122,7 @@ def _read_rules(draft: Draft, lines: list[str], tables: list[Any], starts: list[
         is_taken = str(start) in seen or str(start) in stated
         id = table.get("id") or (f"{start}.{count}" if is_taken else str(start))
         if isinstance(id, str) and id in seen:
-            place.mistake("id", f"the id “{id}” is taken by the rule in line {seen[id]}")
+            place.mistake("id", message("full_notation.id_taken", id=id, line=seen[id]))
         seen.setdefault(str(id), start)
         if rule := _rule(draft, place, table, f"{draft.name}:{id}"):
             draft.add(rule)
@@ -146,7 +138,8 @@ def has_backspace(rule: Rule) -> bool:
 def _rule(draft: Draft, place: _Table, table: dict[str, Any], id: str) -> Rule | None:
     kind = table.get("kind", "phrase")
     if not isinstance(kind, str) or kind not in KINDS:
-        place.mistake("kind", f"the kind “{kind}” is unknown. {advice(str(kind), KINDS)}")
+        hint = advice(str(kind), KINDS)
+        place.mistake("kind", message("full_notation.unknown_kind", kind=kind, advice=hint))
         return None
     if kind == "phrase" and table.get("inflect") is True:
         kind = "inflected"
@@ -157,7 +150,7 @@ def _rule(draft: Draft, place: _Table, table: dict[str, Any], id: str) -> Rule |
     if len(draft.mistakes) > known:
         return None
     if missing := [key for key in required if key not in table]:
-        place.mistake("", f"a rule of the kind “{kind}” needs the key “{missing[0]}”")
+        place.mistake("", message("full_notation.needs_key", kind=kind, key=missing[0]))
         return None
     try:
         check = kind_class(kind)(**{key: read.pop(key) for key in own_keys if key in read})
@@ -171,17 +164,17 @@ def _rule(draft: Draft, place: _Table, table: dict[str, Any], id: str) -> Rule |
 
 
 def _inline_starts(lines: list[str], tables: list[Any], first: int) -> list[int]:
-    """The lines of rules that are written as `rule = [{ … }]`, as far as their ids tell."""
+    """Returns the lines of rules written as `rule = [{ … }]`, as far as their ids tell."""
     starts, line = [], first
     for table in tables:
         mark = re.compile(rf"""\bid\s*=\s*["']{re.escape(str(table.get("id")))}["']""")
-        nearby = range(line, min(line + 50, len(lines) + 1))
+        nearby = range(line, min(line + _FURTHEST_INLINE_RULE, len(lines) + 1))
         line = next((number for number in nearby if mark.search(lines[number - 1])), line)
         starts.append(line)
     return starts
 
 
-def _salvage(
+def _read_rule_by_rule(
     draft: Draft, lines: list[str], headers: list[int], whole: Exception
 ) -> tuple[dict[str, Any], list[int]]:
     """Reads the rules one by one, since the TOML parser stops at the first mistake."""
@@ -208,15 +201,16 @@ def _syntax_mistake(draft: Draft, lines: list[str], start: int, error: Exception
     number = start + int(position[1]) - 1 if position and position[1] else start
     line, cause = lines[min(number, len(lines)) - 1], _POSITION.sub("", str(error))
     if isinstance(error, RecursionError):
-        hint = "Its brackets are nested too deeply"
+        hint = "too_deep"
     elif _CURLY_VALUE.search(line):
-        hint = 'Put texts in straight quotes, "like this"'
+        hint = "curly_quotes"
     elif "\\" in cause or "hex value" in cause:
-        hint = "Put a text with backslashes in single quotes, 'like \\this'"
+        hint = "backslashes"
     elif "\u00a0" in line:
-        hint = "The line has a no-break space. Outside quotes, use ordinary ones"
+        hint = "no_break_space"
     elif "overwrite" in cause:
-        hint = "The key is given twice. Is a [[rule]] line missing above?"
+        hint = "key_twice"
     else:
-        hint = f"{cause}. Check its quotes, commas and brackets"
-    draft.mistake(number, f"{excerpt(line)} is not valid TOML. {hint}")
+        hint = "check_syntax"
+    worded = message(f"full_notation.{hint}", parser_message=cause)
+    draft.mistake(number, message("full_notation.invalid", text=excerpt(line), hint=worded))

@@ -7,6 +7,7 @@ from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from hausstil.guides.mistakes import advice
 from hausstil.matching.notation import read_item
+from hausstil.messages import message
 from hausstil.rules.model import Context, Example
 from hausstil.text.languages import language_tag
 from hausstil.text.model import Place
@@ -15,12 +16,14 @@ from hausstil.text.zones import ZONES, Zone
 Reader = Callable[[Any], Any]
 """Raises ValueError with words that can follow the key's name."""
 
-_LANGUAGE_NAMES = "must be a language tag, such as “de-CH” or “en”"
+
+def wrong_value(key: str, error: ValueError) -> str:
+    return message("full_notation.wrong_value", key=key, cause=str(error))
 
 
 def text(value: Any) -> str:
     if not isinstance(value, str):
-        raise ValueError("must be a text in quotes")
+        raise ValueError(message("key_value.text"))
     return value
 
 
@@ -28,7 +31,7 @@ def texts(value: Any) -> tuple[str, ...]:
     if isinstance(value, str):
         return (value,)
     if not isinstance(value, list) or not all(isinstance(item, str) for item in value):
-        raise ValueError('must be a text in quotes, or a list of them: ["one", "two"]')
+        raise ValueError(message("key_value.texts"))
     return tuple(value)
 
 
@@ -38,27 +41,26 @@ def names(value: Any) -> tuple[str, ...]:
 
 def flag(value: Any) -> bool:
     if not isinstance(value, bool):
-        raise ValueError("must be true or false, without quotes")
+        raise ValueError(message("key_value.flag"))
     return value
 
 
 def whole_number(value: Any) -> int:
     if not isinstance(value, int) or isinstance(value, bool):
-        raise ValueError("must be a whole number, without quotes")
+        raise ValueError(message("key_value.whole_number"))
     return value
 
 
 def language(value: Any) -> str:
     if text(value) and not language_tag(value):
-        raise ValueError(_LANGUAGE_NAMES)
+        raise ValueError(message("key_value.language"))
     return language_tag(value)
 
 
 def choice(options: tuple[Any, ...], value: Any) -> Any:
     if value not in options:
-        raise ValueError(
-            f"cannot be “{value}”. {advice(str(value), map(str, filter(None, options)))}"
-        )
+        hint = advice(str(value), map(str, filter(None, options)))
+        raise ValueError(message("key_value.choice", value=value, advice=hint))
     return value
 
 
@@ -75,37 +77,43 @@ def zones(value: Any) -> frozenset[Zone]:
 
 def table_of_texts(value: Any) -> dict[str, str]:
     if not isinstance(value, dict) or not all(isinstance(item, str) for item in value.values()):
-        raise ValueError('must be a table of texts: { "old" = "new" }')
+        raise ValueError(message("key_value.table_of_texts"))
     return value
+
+
+def exceptions_by_rule(value: Any) -> tuple[tuple[str, str], ...]:
+    if not isinstance(value, dict) or not all(":" in rule for rule in value):
+        raise ValueError(message("key_value.allow"))
+    return tuple((rule, text) for rule, listed in value.items() for text in names(listed))
 
 
 def evidence(value: Any) -> dict[str, Any]:
     if not isinstance(value, dict):
-        raise ValueError("must be a table: { corrected = 3 }")
+        raise ValueError(message("key_value.evidence"))
     return value
 
 
 def contexts(value: Any) -> tuple[Context, ...]:
-    """One table, or a list of tables that must all hold."""
+    """Reads one table, or a list of tables that must all hold."""
     tables = value if isinstance(value, list) else [value]
     if not all(isinstance(table, dict) for table in tables):
-        raise ValueError('must look like { any = ["word"], within = 2 } or { none = ["word"] }')
+        raise ValueError(message("key_value.context"))
     readers = {"any": _context_items, "none": _context_items, "within": _distance}
     found = tuple(Context(**_table(table, readers)) for table in tables)
     if not all(context.any or context.none for context in found):
-        raise ValueError("needs words in “any” or “none”")
+        raise ValueError(message("key_value.empty_context"))
     return found
 
 
 def examples(value: Any) -> tuple[Example, ...]:
     if not isinstance(value, list) or not all(isinstance(table, dict) for table in value):
-        raise ValueError('must look like [{ wrong = "…", right = "…" }, { ok = "…" }]')
+        raise ValueError(message("key_value.examples"))
     return tuple(map(_example, value))
 
 
 @cache
 def readers_of(kind: type) -> tuple[dict[str, Reader], list[str]]:
-    """The reader for each key of a rule kind, and the keys that it cannot do without."""
+    """Returns the reader for each key of a rule kind, and the keys that it cannot do without."""
     hints = get_type_hints(kind)
     keys = [field for field in fields(kind) if field.init]
     required = [f.name for f in keys if f.default is MISSING and f.default_factory is MISSING]
@@ -125,11 +133,12 @@ def _table(table: dict[str, Any], readers: Mapping[str, Reader]) -> dict[str, An
     read = {}
     for key, value in table.items():
         if key not in readers:
-            raise ValueError(f"has the unknown key “{key}”. {advice(key, readers)}")
+            raise ValueError(message("key_value.unknown_key", key=key, advice=advice(key, readers)))
         try:
             read[key] = readers[key](value)
         except ValueError as error:
-            raise ValueError(f"has a mistake: “{key}” {error}") from None
+            cause = wrong_value(key, error)
+            raise ValueError(message("key_value.inner_mistake", cause=cause)) from None
     return read
 
 
@@ -139,7 +148,7 @@ def _context_items(value: Any) -> tuple[str, ...]:
         try:
             read_item(item)
         except ValueError as error:
-            raise ValueError(f"has a mistake: {error}") from None
+            raise ValueError(message("key_value.inner_mistake", cause=str(error))) from None
     return items
 
 
@@ -147,7 +156,7 @@ def _distance(value: Any) -> int | None:
     if value == "sentence":
         return None
     if not isinstance(value, int) or isinstance(value, bool) or value < 0:
-        raise ValueError('must be a number of words, or "sentence"')
+        raise ValueError(message("key_value.distance"))
     return value
 
 
@@ -157,6 +166,6 @@ def _example(table: dict[str, Any]) -> Example:
         table, readers | {"language": language, "place": partial(choice, get_args(Place))}
     )
     if ("ok" in read) == ("wrong" in read) or ("ok" in read and "right" in read):
-        raise ValueError("must each have “wrong”, perhaps with “right”, or else “ok”")
+        raise ValueError(message("key_value.example_keys"))
     ok = "ok" in read
     return Example(read.pop("ok" if ok else "wrong"), ok, **read)

@@ -9,7 +9,6 @@ from hausstil.guides.editing.sources import takes_rules
 from hausstil.guides.entry import Entry, Origin, Version
 from hausstil.rules.model import Guide
 from hausstil.settings import settings_file
-from hausstil.web.german import for_caller
 from hausstil.web.routes.files import File
 from hausstil.web.routing import Model, Name, Route, Services
 
@@ -65,7 +64,7 @@ def list_guides(services: Services) -> dict[str, Any]:
             "reachable": reachable,
             "settings": str(settings_file()),
         },
-        "notices": list(map(for_caller, services.library.folder_notices())),
+        "notices": services.library.folder_notices(),
     }
 
 
@@ -74,7 +73,7 @@ def import_guide(services: Services, body: RuleFile) -> dict[str, Any]:
     if_taken = body.if_taken or "refuse"
     library = services.library
     name, warnings = importing.import_guide(library, body.name, body.content(), if_taken)
-    return {"name": name} | ({"notices": list(map(for_caller, warnings))} if warnings else {})
+    return {"name": name} | ({"notices": warnings} if warnings else {})
 
 
 def delete_guide(services: Services, body: GuideName) -> dict[str, Any]:
@@ -95,11 +94,11 @@ def _summary(entry: Entry, version: Version, personal: Version | None) -> dict[s
         "origin": entry.origin,
         "wholeDocument": any(each.reads_whole_document for each in used),
         "usesModel": any(each.uses_model for each in used),
-        "error": version.error and for_caller(version.error),
+        "error": version.error,
         "notation": {".toml": "full", ".txt": "compact"}.get(entry.path.suffix.lower(), "terms"),
         "editable": takes_rules(entry, version),
         "version": "-".join(f"{each.read_at:x}" for each in used),
-        "notices": list(map(for_caller, guide.notices)),
+        "notices": guide.notices,
     }
 
 

@@ -18,7 +18,7 @@ from hausstil.text.tokens import key_of
 from hausstil.web.routing import Model, Name, Route, Services
 
 MOST_ENTRIES = 300
-"""Of one rule. In a list of rules, it shows only a few."""
+"""The most entries that a rule's page shows. A list of rules shows only a few."""
 _FEW_ENTRIES = 3
 
 Line = Annotated[str, Field(max_length=1000, pattern=r"^[^\x00-\x08\x0a-\x1f\x7f]*$")]
@@ -137,7 +137,7 @@ def _guides(services: Services, name: str | None, strict: bool = True) -> list[G
 
 
 def _states(services: Services, rules: Sequence[Rule]) -> dict[str, str]:
-    """Those that the user has switched off, and those that the personal guide disables."""
+    """Returns the state of each rule that the user has switched off or disabled."""
     states = {}
     with suppress(StoreError):
         services.memory.follow_rules(Engine([Guide("", tuple(rules))]))
