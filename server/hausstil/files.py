@@ -14,6 +14,7 @@ import platformdirs
 
 from hausstil.errors import InputError
 from hausstil.legacy_encodings import legacy_encoding
+from hausstil.messages import joined, message
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -37,14 +38,19 @@ class Decoded:
     mark: bytes = b""
 
 
+def file_error(name: str | Path, what: str) -> InputError:
+    """Returns the error for a file. `what` is a message that follows its name: "is empty"."""
+    return InputError(message("bad_file.named", name=name, what=what))
+
+
 def data_folder() -> Path:
-    """The user's data folder. It may not exist yet."""
+    """Returns the user's data folder. It may not exist yet."""
     moved = os.environ.get("HAUSSTIL_HOME")
     return Path(moved).expanduser() if moved else platformdirs.user_data_path("Hausstil", False)
 
 
 def shipped(name: str) -> Path:
-    """`addin`, `rules` or `manifest.xml`: inside an installed package, or atop a checkout."""
+    """Finds `addin`, `rules` or `manifest.xml`, in an installed package or in a checkout."""
     packaged = _PACKAGE / "shipped" / name
     return packaged if packaged.exists() else _PACKAGE.parent.parent / name
 
@@ -60,10 +66,12 @@ def decode(data: bytes, name: str) -> Decoded:
             return Decoded(text, encoding, mark)
         if not _BINARY.search(text):
             line = len(_LINE_END.findall(text, 0, text.index("\0"))) + 1
-            raise InputError(
-                f"{name}: line {line} has a null character, as some exports leave. Remove it."
-            )
-    raise InputError(f"{name}: this is not text in a known encoding. Save it as UTF-8.")
+            raise _text_error(name, message("encoding.null", line=line))
+    raise _text_error(name, message("encoding.unknown"))
+
+
+def _text_error(name: str, cause: str) -> InputError:
+    return InputError(joined(": ", filter(None, (name, cause))))
 
 
 def _unmarked_encoding(data: bytes, name: str) -> str:
@@ -75,26 +83,23 @@ def _unmarked_encoding(data: bytes, name: str) -> str:
     except UnicodeDecodeError as error:
         if _UTF8_LETTER_OR_MARK.search(data):
             line = len(data[: error.start + 1].splitlines())
-            raise InputError(
-                f"{name}: line {line} is not UTF-8, but other text is. "
-                "Retype its special characters and save the file as UTF-8."
-            ) from None
+            raise _text_error(name, message("encoding.mixed", line=line)) from None
         return legacy_encoding(data)
     return "utf-8"
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
-    """The file's content, if it has at most `limit` bytes."""
+    """Returns the file's content. Raises InputError if it has more than `limit` bytes."""
     try:
         with path.open("rb") as file:
             size = os.fstat(file.fileno()).st_size
             data = b"" if size > limit else file.read(size or limit + 1)
     except FileNotFoundError:
-        raise InputError(f"{path}: there is no such file.") from None
+        raise file_error(path, message("bad_file.missing")) from None
     except OSError as error:
-        raise InputError(f"{path}: cannot be read ({error.strerror}).") from None
+        raise file_error(path, message("bad_file.unreadable", cause=error.strerror)) from None
     if max(size, len(data)) > limit:
-        raise InputError(f"{path}: larger than the limit of {limit >> 20} MB. Split it up.")
+        raise file_error(path, message("bad_file.too_large", size=limit >> 20))
     return data
 
 
@@ -115,11 +120,9 @@ def write_atomically(path: Path, data: bytes, *, private: bool = False) -> None:
             os.fsync(file.fileno())
         temporary.replace(path)
     except PermissionError:
-        raise InputError(
-            f"{path}: cannot be written. Close it in Word, or choose a folder you may write to."
-        ) from None
+        raise file_error(path, message("bad_file.in_use")) from None
     except OSError as error:
-        raise InputError(f"{path}: cannot be written ({error.strerror}).") from None
+        raise file_error(path, message("bad_file.unwritable", cause=error.strerror)) from None
     finally:
         with suppress(OSError):
             temporary.unlink()

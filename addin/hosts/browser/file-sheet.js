@@ -1,4 +1,4 @@
-import { groupBy } from "../../review/suggestions.js";
+import { groupBy } from "../../lists.js";
 import { notice } from "../../ui/controls.js";
 import { el } from "../../ui/dom.js";
 import { causes } from "../../views/review/causes.js";

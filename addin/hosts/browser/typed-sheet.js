@@ -1,4 +1,6 @@
-import { groupBy, textOf, unchangedEnds } from "../../review/suggestions.js";
+import { groupBy } from "../../lists.js";
+import { textOf } from "../../review/suggestions.js";
+import { unchangedEnds } from "../../text.js";
 import { el, fill } from "../../ui/dom.js";
 import { marked } from "./paragraph.js";
 import { t } from "./strings.js";
@@ -133,9 +135,7 @@ export class TypedSheet {
   #become(text) {
     const area = this.#area;
     if (text === area.value) return;
-    let { head, tail } = unchangedEnds(area.value, text);
-    if (/[\udc00-\udfff]/.test(text.charAt(head))) head -= 1;
-    if (/[\udc00-\udfff]/.test(text.charAt(text.length - tail))) tail -= 1;
+    const { head, tail } = unchangedEnds(area.value, text);
     const middle = text.slice(head, text.length - tail);
     const focused = /** @type {HTMLElement | null} */ (document.activeElement);
     this.#writing = true;

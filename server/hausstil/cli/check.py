@@ -48,23 +48,25 @@ def check(
     format = format or report_format(output)
     files = [each.path for each in document_files(paths, guide_files)]
     target = Targets(files, guide_files).claim(output, FORMATS[format]) if output else None
-    tally = _Tally()
-    outcomes = tally.count(run_batch(files, rules, language, partial(_found, format)))
+    totals = _Totals()
+    outcomes = totals.count(run_batch(files, rules, language, partial(_found, format)))
     pieces = _pieces(format, outcomes, engine)
     if target:
         warn(*target.write("".join(pieces).encode(errors="backslashreplace")))
     else:
         sys.stdout.writelines(pieces)
         sys.stdout.flush()
-    if tally.files:
-        shares = f" ({tally.sure:,} sure, {count(tally.all - tally.sure, 'ask')})" * bool(tally.all)
-        caveat = ", but grammar was not checked" if tally.lacks_model else ""
-        warn(f"{count(tally.all, 'suggestion')}{shares} in {count(tally.files, 'file')}{caveat}.")
-    is_unknown = tally.lacks_model and not tally.all
-    sys.exit(2 if tally.failed or is_unknown else 1 if tally.all else 0)
+    if totals.files:
+        shares = f" ({totals.sure:,} sure, {count(totals.all - totals.sure, 'ask')})" * bool(
+            totals.all
+        )
+        caveat = ", but grammar was not checked" if totals.lacks_model else ""
+        warn(f"{count(totals.all, 'suggestion')}{shares} in {count(totals.files, 'file')}{caveat}.")
+    is_unknown = totals.lacks_model and not totals.all
+    sys.exit(2 if totals.failed or is_unknown else 1 if totals.all else 0)
 
 
-class _Tally:
+class _Totals:
     files = failed = all = sure = 0
     lacks_model = False
 

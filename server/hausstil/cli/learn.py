@@ -26,7 +26,7 @@ _SOURCE_OPTIONS = (
 
 
 def source_options(command: Command) -> Command:
-    """The arguments of `read_corpus`, but for the language."""
+    """Adds the options that `read_corpus` takes, except the language."""
     command = click.option(
         "--decisions", is_flag=True, help="Add what was accepted and refused in the pane."
     )(command)

@@ -52,7 +52,7 @@ def _results(
 def _with_pool(
     stretches: list[list[Paragraph]], check: _Check, pool: "Pool"
 ) -> Iterator[list[Suggestion]]:
-    """The pool works from the end, and this process from the start until the two meet.
+    """Has the pool work from the end, and this process from the start until the two meet.
 
     So nobody waits for a worker that is slow to start, or was killed.
     """

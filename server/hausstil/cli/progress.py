@@ -2,12 +2,12 @@
 
 from typing import Any
 
-_PATIENCE = 1.0
+_DELAY_SECONDS = 1.0
 _SHARE = "{desc}: {percentage:3.0f}%|{bar}| {elapsed}<{remaining}"
 
 
 def progress_bar(total: float | None, description: str, unit: str = "") -> Any:
-    """A tqdm that shows only in a terminal and after a second. Without a unit it shows a share."""
+    """Returns a bar that shows only in a terminal, after a second. Without a unit it shows %."""
     from tqdm import tqdm
 
     tqdm.monitor_interval = 0  # Its thread would make forking unsafe.
@@ -16,7 +16,7 @@ def progress_bar(total: float | None, description: str, unit: str = "") -> Any:
         desc=description,
         unit=f" {unit}",
         bar_format=None if unit else _SHARE,
-        delay=_PATIENCE,
+        delay=_DELAY_SECONDS,
         disable=None,
         leave=False,
     )

@@ -129,21 +129,21 @@ def _keep(path: Path) -> Path:
         return kept
 
 
-def _receipt(path: Path, digest: bytes) -> Path:
+def _record_file(path: Path, digest: bytes) -> Path:
     """Returns the empty file that stands for this content having been written to this path."""
     place = os.fsencode(os.path.normcase(Path(os.path.realpath(path.parent), path.name)))
     return data_folder() / "outputs-v1" / hashlib.sha256(digest + place).hexdigest()
 
 
 def _is_recorded(path: Path, digest: bytes) -> bool:
-    return os.path.exists(_receipt(path, digest))  # noqa: PTH110
+    return os.path.exists(_record_file(path, digest))  # noqa: PTH110
 
 
 def _record(path: Path, old: bytes | None, new: bytes) -> None:
     """If this fails, the next run keeps the file instead of replacing it."""
     with suppress(OSError):
         if old:
-            _receipt(path, old).unlink(missing_ok=True)
-        receipt = _receipt(path, new)
-        receipt.parent.mkdir(parents=True, exist_ok=True)
-        receipt.touch()
+            _record_file(path, old).unlink(missing_ok=True)
+        record = _record_file(path, new)
+        record.parent.mkdir(parents=True, exist_ok=True)
+        record.touch()

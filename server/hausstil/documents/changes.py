@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from itertools import pairwise
 
 from hausstil.documents.model import Change
+from hausstil.messages import message
 from hausstil.text.model import Edit, Paragraph
 
 UNWRITABLE = re.compile("[\0-\x08\n-\x1f\ud800-\udfff\ufffc\ufffe\uffff]")
@@ -18,7 +19,7 @@ def ordered_edits(change: Change) -> list[Edit]:
 def screen(
     changes: Iterable[Change], paragraphs: Mapping[str, Paragraph]
 ) -> tuple[dict[str, list[Change]], list[tuple[Change, str]]]:
-    """The sound changes of each paragraph from left to right, and the others with the reason."""
+    """Returns each paragraph's sound changes from left to right, and the others with the reason."""
     sound: dict[str, list[Change]] = {}
     skipped = []
     edited_up_to: dict[str, int] = {}
@@ -26,7 +27,7 @@ def screen(
         edits = ordered_edits(change)
         fault = _fault(change, edits, paragraphs.get(change.paragraph))
         if not fault and edits and edits[0].start < edited_up_to.get(change.paragraph, 0):
-            fault = "It overlaps another correction."
+            fault = message("unwritten.overlap")
         if fault:
             skipped.append((change, fault))
             continue
@@ -49,5 +50,5 @@ def _fault(change: Change, edits: list[Edit], paragraph: Paragraph | None) -> st
     if any(first.end > second.start for first, second in pairwise(edits)):
         return "Its edits overlap."
     if bad := UNWRITABLE.search("".join(edit.text for edit in edits)):
-        return f"The new text holds a line break or control character (U+{ord(bad[0]):04X})."
+        return message("unwritten.control_character", code=ord(bad[0]))
     return ""

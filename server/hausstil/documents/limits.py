@@ -8,6 +8,6 @@ XML_BYTES = 150 << 20
 XML_NODES = 8_000_000
 XML_DEPTH = 256
 """libxml2's own limit, which holds as long as `huge_tree` is off."""
-XML_VALUE_BYTES = 10_000_000
+XML_VALUE_MEGABYTES = 10
 """Its limit on one text, attribute or comment."""
 PARAGRAPHS = 500_000

@@ -41,4 +41,4 @@ class Document(Protocol):
         """A sentence on each kind of text that could not be read."""
 
     def corrected(self, changes: Sequence[Change], author: str) -> Corrected:
-        """A copy with the changes. The document itself stays as it was."""
+        """Returns a copy with the changes. The document itself stays as it was."""

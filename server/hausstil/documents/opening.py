@@ -5,8 +5,8 @@ from pathlib import Path, PurePath
 from hausstil.documents import foreign, limits
 from hausstil.documents.model import Document
 from hausstil.documents.plain import TextDocument
-from hausstil.errors import InputError
-from hausstil.files import read_bytes
+from hausstil.files import file_error, read_bytes
+from hausstil.messages import joined, message
 
 WORD_SUFFIXES = (".docx", ".docm", ".dotx", ".dotm")
 SUFFIXES = (*WORD_SUFFIXES, ".txt")
@@ -33,18 +33,18 @@ def is_text(name: str) -> bool:
 def refuse_unreadable(data: bytes, name: str) -> None:
     """Raises InputError if the file is too large, or not of the kind that its name says."""
     if len(data) > (limit := _size_limit(name)):
-        raise InputError(f"{name}: larger than the limit of {limit >> 20} MB. Split it up.")
+        raise file_error(name, message("bad_file.too_large", size=limit >> 20))
     if what := foreign.foreign_format(data) or _mismatch(data, name):
-        raise InputError(f"{name}: {what}")
+        raise file_error(name, what)
 
 
 def _mismatch(data: bytes, name: str) -> str:
     if name.lower().endswith(WORD_SUFFIXES):
         return "" if foreign.is_zip(data) else foreign.instead_of_word(data, PurePath(name).name)
     if foreign.is_zip(data) and b"word/" in data:
-        return "is a Word document under another name. Give it the ending .docx."
+        return message("bad_file.renamed_word")
     if not is_text(name):
-        return f"is not a kind of file that Hausstil reads. Save it as {' or '.join(SUFFIXES)}."
+        return message("bad_file.other_kind", endings=joined(message("reason.or"), SUFFIXES))
     return ""
 
 

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from hausstil.documents import limits
 from hausstil.documents.changes import ordered_edits, screen
 from hausstil.documents.model import Change, Corrected
-from hausstil.errors import InputError
-from hausstil.files import decode
+from hausstil.files import decode, file_error
+from hausstil.messages import message
 from hausstil.text.model import Edit, Paragraph, apply_edits
 
 _LINE_END = re.compile(r"(\r\n|\r|\n)")
@@ -25,7 +25,7 @@ class TextDocument:
         if not lines[-1]:
             lines.pop()
         if len(lines) > limits.PARAGRAPHS:
-            raise InputError(f"{name}: has more than {limits.PARAGRAPHS:,} lines. Split it up.")
+            raise file_error(name, message("bad_file.too_many_lines", most=limits.PARAGRAPHS))
         self.paragraphs = [Paragraph.of(line, id=str(n)) for n, line in enumerate(lines, 1)]
 
     def corrected(self, changes: Sequence[Change], author: str) -> Corrected:
@@ -40,7 +40,7 @@ class TextDocument:
                     continue
                 edits += ordered_edits(change)
                 if change.comment:
-                    uncommented.append((change, "A text file cannot hold comments."))
+                    uncommented.append((change, message("no_comment.text_file")))
             index = 2 * (int(id) - 1)
             pieces[index] = apply_edits(pieces[index], edits)
         data = self._saved.mark + "".join(pieces).encode(self._saved.encoding)
@@ -50,9 +50,6 @@ class TextDocument:
         try:
             "".join(edit.text for edit in change.edits).encode(self._saved.encoding)
         except UnicodeEncodeError as error:
-            character = error.object[error.start]
-            return (
-                f"The file's encoding ({self._saved.encoding}) has no “{character}” "
-                f"(U+{ord(character):04X}). Save the file as UTF-8."
-            )
+            sign, encoding = error.object[error.start], self._saved.encoding
+            return message("unwritten.encoding", encoding=encoding, character=sign, code=ord(sign))
         return ""

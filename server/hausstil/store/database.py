@@ -7,8 +7,10 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from hausstil.errors import InputError
+from hausstil.messages import message
 
 SCHEMA_VERSION = 1
+_LOCK_SECONDS = 2
 _WINDOWS_IN_USE = (32, 33)
 """ERROR_SHARING_VIOLATION and ERROR_LOCK_VIOLATION."""
 _SCHEMA = """
@@ -33,19 +35,16 @@ class StoreError(InputError):
 
 class DamagedStoreError(StoreError):
     def __init__(self, path: Path) -> None:
-        super().__init__(
-            f"The memory of your decisions is damaged ({path}). Delete all stored decisions "
-            "to start afresh, or put back a copy of the file."
-        )
+        super().__init__(message("memory.damaged", path=path))
 
 
 class Database:
-    """Opened on first use, and again after a failure."""
+    """Opens the file on first use, and again after a failure."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
         self.generation = 0
-        """Counts up whenever the content may have changed behind our back."""
+        """Counts up whenever the content may have been changed by another process."""
         self._connection: sqlite3.Connection | None = None
         self._data_version: int | None = None
         self._lock = threading.RLock()
@@ -64,7 +63,7 @@ class Database:
 
     @contextmanager
     def writing(self) -> Iterator[sqlite3.Connection]:
-        """One transaction. When the block ends, it is on disk."""
+        """Runs one transaction. When the block ends, it is on disk."""
         with self.reading() as connection:
             connection.execute("BEGIN IMMEDIATE")
             yield connection
@@ -92,7 +91,7 @@ class Database:
             self.path.touch(0o600)
         if self._connection is None:
             self._connection = sqlite3.connect(
-                self.path, timeout=2, isolation_level=None, check_same_thread=False
+                self.path, timeout=_LOCK_SECONDS, isolation_level=None, check_same_thread=False
             )
         (data_version,) = self._connection.execute("PRAGMA data_version").fetchone()
         if data_version != self._data_version:
@@ -112,10 +111,7 @@ class Database:
                 connection.execute(f"PRAGMA user_version = {SCHEMA_VERSION}")
             connection.execute("COMMIT")
         if _schema_version(connection) > SCHEMA_VERSION:
-            raise StoreError(
-                f"The memory of your decisions ({self.path}) was written by a newer Hausstil, "
-                "and is left alone. Update Hausstil."
-            )
+            raise StoreError(message("memory.newer", path=self.path))
 
     def _explained(self, error: Exception) -> StoreError:
         name = getattr(error, "sqlite_errorname", "")
@@ -124,14 +120,8 @@ class Database:
             return DamagedStoreError(self.path)
         is_open_elsewhere = getattr(error, "winerror", 0) in _WINDOWS_IN_USE
         if is_open_elsewhere or name.startswith(("SQLITE_BUSY", "SQLITE_LOCKED")):
-            return StoreError(
-                f"The memory of your decisions ({self.path}) is locked by another program, such "
-                "as a backup or a second Hausstil. Try again in a moment, or close that program."
-            )
-        return StoreError(
-            f"The memory of your decisions ({self.path}) cannot be used: {error}. "
-            "Check that the disk has room and that you may write there."
-        )
+            return StoreError(message("memory.locked", path=self.path))
+        return StoreError(message("memory.unusable", path=self.path, cause=error))
 
 
 def _schema_version(connection: sqlite3.Connection) -> int:

@@ -23,7 +23,7 @@ class Decision:
     time: str
 
     def is_about(self, suggestion: Suggestion) -> bool:
-        """Whether a suggestion on the same text is the one decided on, not another proposal."""
+        """Tells the suggestion that was decided on from another proposal for the same text."""
         offered = [replacement.text for replacement in suggestion.replacements]
         return suggestion.rule == self.site.rule or self.site.replacement in offered
 
@@ -44,5 +44,5 @@ class RuleStatistics:
 
 
 def rule_alone(rule: str) -> Site:
-    """The site of a decision that is about a rule, and no text."""
+    """Returns the site of a decision that is about a rule, and no text."""
     return Site(rule, "", None, "", "", (), "", None, "")

@@ -54,7 +54,7 @@ class Memory:
 
     def __init__(self) -> None:
         self._database = Database(memory_file())
-        self._recalls: dict[str, _DocumentDecisions] = {}
+        self._by_document: dict[str, _DocumentDecisions] = {}
         self._generation = 0
         self._followed: WeakSet[Engine] = WeakSet()
         self._numberings: dict[str, Numbering] = {}
@@ -63,14 +63,14 @@ class Memory:
         self._database.close()
 
     def record(self, document: str, decisions: Sequence[tuple[Action, Site]]) -> list[int]:
-        """All or none. A decision that is already stored keeps its id."""
+        """Stores all or none. A decision that is already stored keeps its id."""
         time = datetime.now(UTC).isoformat(timespec="seconds")
         with self._database.writing() as connection:
             ids = [self._insert(connection, document, *decision, time) for decision in decisions]
             if any(action == "ruleOff" for action, _ in decisions):
-                self._recalls.clear()
-            elif document in self._recalls:
-                self._catch_up(connection, document, self._recalls[document])
+                self._by_document.clear()
+            elif document in self._by_document:
+                self._catch_up(connection, document, self._by_document[document])
             return ids
 
     def held_back(
@@ -81,9 +81,9 @@ class Memory:
         pending: Mapping[str, Sequence[Edit]],
         partial: bool = False,
     ) -> list[bool]:
-        """For each suggestion, whether a decision stands against it. Settles verdicts, too."""
-        recall = self._recall(document)
-        spots = recognise(recall.sites, paragraphs, pending, partial)
+        """Says for each suggestion whether a decision stands against it, and updates verdicts."""
+        stored = self._decisions_of(document)
+        spots = recognise(stored.sites, paragraphs, pending, partial)
         with suppress(StoreError):  # On a full disk, a later check will settle them.
             self._settle(spots)
         declined = {
@@ -94,8 +94,8 @@ class Memory:
 
         def is_held_back(suggestion: Suggestion) -> bool:
             here = declined.get((suggestion.paragraph, suggestion.start, suggestion.end))
-            anywhere = recall.ignored.get(suggestion.original.casefold(), ())
-            return suggestion.rule in recall.rules_off or any(
+            anywhere = stored.ignored.get(suggestion.original.casefold(), ())
+            return suggestion.rule in stored.rules_off or any(
                 decision and decision.is_about(suggestion) for decision in (here, *anywhere)
             )
 
@@ -128,7 +128,7 @@ class Memory:
     def decisions(
         self, document: str | None, action: Action | None, limit: int, offset: int
     ) -> tuple[int, list[Decision]]:
-        """How many there are, and a page of them, newest first."""
+        """Returns how many there are, and a page of them, newest first."""
         where = "document = coalesce(?, document) AND action = coalesce(?, action)"
         with self._database.reading() as connection:
             counted = connection.execute(
@@ -140,7 +140,7 @@ class Memory:
             )
 
     def settled(self) -> Iterator[Decision]:
-        """Every suggestion that was accepted, rejected or ignored, oldest first.
+        """Yields every suggestion that was accepted, rejected or ignored, oldest first.
 
         Its `site` has the rule, language, style, original, replacement and the text around it.
         """
@@ -188,7 +188,7 @@ class Memory:
     def _delete(self, where: str, values: Sequence[tuple[object, ...]]) -> int:
         with self._database.writing() as connection:
             count = connection.executemany(f"DELETE FROM decisions WHERE {where}", values).rowcount
-            self._recalls.clear()
+            self._by_document.clear()
         if count < 1:
             return 0
         # Pages that were once split can hold copies of rows. A full disk may prevent this.
@@ -221,27 +221,27 @@ class Memory:
             connection.executemany(
                 "UPDATE decisions SET rule = ? WHERE rule = ? AND rule_signature = ?", moves
             )
-            self._recalls.clear()
+            self._by_document.clear()
 
-    def _recall(self, document: str) -> _DocumentDecisions:
+    def _decisions_of(self, document: str) -> _DocumentDecisions:
         with self._database.reading() as connection:
             if self._generation != self._database.generation:
                 self._generation = self._database.generation
-                self._recalls.clear()
-            recall = self._recalls.pop(document, None)
-            if recall is None:
-                recall = _DocumentDecisions()
-                self._catch_up(connection, document, recall)
-            self._recalls[document] = recall
-            if len(self._recalls) > DOCUMENTS_KEPT:
-                del self._recalls[next(iter(self._recalls))]
-            return recall
+                self._by_document.clear()
+            stored = self._by_document.pop(document, None)
+            if stored is None:
+                stored = _DocumentDecisions()
+                self._catch_up(connection, document, stored)
+            self._by_document[document] = stored
+            if len(self._by_document) > DOCUMENTS_KEPT:
+                del self._by_document[next(iter(self._by_document))]
+            return stored
 
     def _catch_up(
-        self, connection: sqlite3.Connection, document: str, recall: _DocumentDecisions
+        self, connection: sqlite3.Connection, document: str, stored: _DocumentDecisions
     ) -> None:
         where = "document IN (?, ?) AND id > ? ORDER BY id"
-        recall.add(self._select(connection, where, document, _EVERYWHERE, recall.last_id))
+        stored.add(self._select(connection, where, document, _EVERYWHERE, stored.last_id))
 
     def _settle(self, spots: Mapping[Decision, Spot]) -> None:
         changed = {

@@ -6,6 +6,7 @@ Without this, switching off one rule would later silence another.
 import dataclasses
 import hashlib
 import re
+from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 
@@ -60,14 +61,12 @@ def is_numbered(id: str) -> bool:
 
 
 def numberings(rules: Iterable[Rule]) -> dict[str, Numbering]:
-    """By the guide's name."""
-    found: dict[str, Numbering] = {}
+    """Returns the numbered rules of each guide, by its name."""
+    found: defaultdict[str, Numbering] = defaultdict(Numbering)
     for rule in rules:
         if match := _NUMBERED.fullmatch(rule.id):
-            if match[1] not in found:
-                found[match[1]] = Numbering()
             found[match[1]].add(rule)
-    return found
+    return dict(found)
 
 
 def _signature(rule: Rule) -> str:

@@ -7,17 +7,16 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from hausstil.store.decisions import Decision
-from hausstil.store.sites import (
-    EDGE,
-    Site,
-    Words,
-    whole_words,
-)
+from hausstil.store.sites import EDGE, Site, Words, whole_words
 from hausstil.store.spots import ANYWHERE, Search, SiteText, Spot
 from hausstil.text.model import Edit, Paragraph
 
 _COMMON = 50
 """A word that occurs more often is no lead to a site whose neighbours were rewritten."""
+_ANCHORS = 3
+_WORDS_IN_PARAGRAPH, _SHARE_IN_PARAGRAPH = 2, 0.5
+_WORDS_ANYWHERE, _SHARE_ANYWHERE = 4, 0.7
+"""How many of its neighbours a site must keep to be found in its own paragraph, or in any."""
 
 
 class SiteIndex:
@@ -27,41 +26,41 @@ class SiteIndex:
         self.decisions: dict[SiteText, list[Decision]] = {}
         self.anchors: dict[SiteText, list[Words]] = {}
         """Rarest first. Each holds words of which one must stand near the site."""
-        self.looks: dict[str, list[SiteText]] = {}
+        self.texts: dict[str, list[SiteText]] = {}
         self._counts: Counter[str] = Counter()
 
     def add(self, decisions: Iterable[Decision]) -> None:
         new: dict[SiteText, list[Words]] = {}
         for decision in decisions:
             site = decision.site
-            look = SiteText(
+            sought = SiteText(
                 site.original,
                 site.replacement,
                 *site.neighbours(),
                 frozenset(site.loose),
                 site.repeats(site.before),
             )
-            if look not in self.decisions:
-                new[look] = _possible_anchors(site, look)
-                self._counts.update({word for anchor in new[look] for word in anchor})
-            self.decisions.setdefault(look, []).append(decision)
-        for look, possible in new.items():
-            self.anchors[look] = sorted(possible, key=self._commonness)[:3]
-            for word in {word for anchor in self.anchors[look] for word in anchor}:
-                self.looks.setdefault(word, []).append(look)
+            if sought not in self.decisions:
+                new[sought] = _possible_anchors(site, sought)
+                self._counts.update({word for anchor in new[sought] for word in anchor})
+            self.decisions.setdefault(sought, []).append(decision)
+        for sought, possible in new.items():
+            self.anchors[sought] = sorted(possible, key=self._commonness)[:_ANCHORS]
+            for word in {word for anchor in self.anchors[sought] for word in anchor}:
+                self.texts.setdefault(word, []).append(sought)
 
     def _commonness(self, anchor: Words) -> tuple[bool, int, int]:
         return ANYWHERE in anchor, max(self._counts[w] for w in anchor), -min(map(len, anchor))
 
 
-def _possible_anchors(site: Site, look: SiteText) -> list[Words]:
+def _possible_anchors(site: Site, sought: SiteText) -> list[Words]:
     text, start = site.before + site.original + site.after, len(site.before)
     own = [
         whole_words(text, start, start + len(site.original), wording)
         for wording in (site.original, site.replacement)
         if wording is not None
     ]
-    others = [(word,) for word in dict.fromkeys(look.left + look.right) if word != EDGE]
+    others = [(word,) for word in dict.fromkeys(sought.left + sought.right) if word != EDGE]
     anchors = [tuple(max(found, key=len, default=ANYWHERE) for found in own), *others]
     return [anchor for anchor in anchors if ANYWHERE not in anchor] or anchors
 
@@ -75,28 +74,30 @@ def recognise(
     """With `partial`, a site's true place may be in a paragraph that was not sent."""
     if not index.decisions:
         return {}
-    text = Search(paragraphs, pending, index.looks)
-    looks = list(dict.fromkeys(look for word in text.places for look in index.looks[word]))
+    text = Search(paragraphs, pending, index.texts)
+    texts = list(dict.fromkeys(sought for word in text.places for sought in index.texts[word]))
     claims = _Claims()
-    for look in looks:
-        if exact := _exact_spots(text, look, index):
-            _share_out(exact, index.decisions[look], claims, partial)
+    for sought in texts:
+        if exact := _exact_spots(text, sought, index):
+            _share_out(exact, index.decisions[sought], claims, partial)
     fits = [
         fit
-        for look in looks
-        for fit in _rough_fits(text, look, index, claims.waiting(index.decisions[look]), partial)
+        for sought in texts
+        for fit in _rough_fits(
+            text, sought, index, claims.waiting(index.decisions[sought]), partial
+        )
     ]
     for _, decision, spot in sorted(fits, key=lambda fit: fit[0]):
         claims.claim(decision, spot)
     return claims.spots
 
 
-def _exact_spots(text: Search, look: SiteText, index: SiteIndex) -> list[Spot]:
-    exact = text.spots_between(look, index.anchors[look][0])
+def _exact_spots(text: Search, sought: SiteText, index: SiteIndex) -> list[Spot]:
+    exact = text.spots_between(sought, index.anchors[sought][0])
     if len(exact) < 2:
         return exact
-    site = index.decisions[look][0].site
-    return [spot for spot in exact if site.repeats(text.before(spot)) == look.repeats] or exact
+    site = index.decisions[sought][0].site
+    return [spot for spot in exact if site.repeats(text.before(spot)) == sought.repeats] or exact
 
 
 class _Claims:
@@ -142,23 +143,24 @@ def _share_out(
 
 
 def _rough_fits(
-    text: Search, look: SiteText, index: SiteIndex, decisions: list[Decision], partial: bool
+    text: Search, sought: SiteText, index: SiteIndex, decisions: list[Decision], partial: bool
 ) -> Iterator[tuple[tuple[float, bool], Decision, Spot]]:
-    """Spots with most of the neighbours, each after its rank."""
+    """Yields a rank, a decision and a spot wherever most of the neighbours fit."""
     # An accepted site that is gone must not attach itself to a similar sentence.
     decisions = [decision for decision in decisions if decision.verdict != "accepted"]
-    wanted = [[word for word in side if word != EDGE] for side in (look.left, look.right)]
+    wanted = [[word for word in side if word != EDGE] for side in (sought.left, sought.right)]
     total = sum(map(len, wanted))
     if not decisions or not total:
         return
-    rare = [a for a in index.anchors[look] if text.count(a) <= _COMMON]
-    for spot in text.spots(look, tuple(word for anchor in rare for word in anchor)):
+    rare = [a for a in index.anchors[sought] if text.count(a) <= _COMMON]
+    for spot in text.spots(sought, tuple(word for anchor in rare for word in anchor)):
         shared = sum(
             (Counter(side) & Counter(found)).total()
-            for side, found in zip(wanted, text.neighbours(spot, look), strict=True)
+            for side, found in zip(wanted, text.neighbours(spot, sought), strict=True)
         )
-        is_alike = not partial and shared >= max(4, 0.7 * total)
+        is_alike = not partial and shared >= max(_WORDS_ANYWHERE, _SHARE_ANYWHERE * total)
+        is_near = shared >= max(_WORDS_IN_PARAGRAPH, _SHARE_IN_PARAGRAPH * total)
         for decision in decisions:
-            is_at_home = spot.paragraph == decision.site.paragraph
-            if is_alike or (is_at_home and shared >= max(2, 0.5 * total)):
-                yield (-shared / total, not is_at_home), decision, spot
+            in_paragraph = spot.paragraph == decision.site.paragraph
+            if is_alike or (in_paragraph and is_near):
+                yield (-shared / total, not in_paragraph), decision, spot

@@ -16,8 +16,8 @@ from typing import Annotated, NamedTuple
 from pydantic import Field, TypeAdapter
 
 from hausstil.text.model import Edit, Paragraph, Suggestion
+from hausstil.text.tokens import BARE_WORD
 
-WORD = re.compile(r"\w+")
 REACH = 60
 """Characters kept on each side."""
 CUT = "…"
@@ -50,7 +50,7 @@ class Site(NamedTuple):
         return neighbours(self.before, self.after, self.loose)
 
     def repeats(self, before: str) -> int:
-        """How often its own words stand among the loose ones that end this text.
+        """Counts how often its own words stand among the loose ones that end this text.
 
         That tells apart two sites which have only loose words between them.
         """
@@ -80,11 +80,11 @@ def site_from_fingerprint(fingerprint: str) -> Site:
 
 
 def words(text: str) -> list[str]:
-    return [word.casefold() for word in WORD.findall(text)]
+    return [word.casefold() for word in BARE_WORD.findall(text)]
 
 
 def surroundings(text: str, start: int, end: int, reach: int = REACH) -> tuple[str, str]:
-    """The text before and after a span, cut between words."""
+    """Returns the text before and after a span, cut between words."""
     before, after = text[max(start - reach, 0) : start], text[end : end + reach]
     if start > reach:
         before = CUT + before[_word_length(before, 0) :]
@@ -94,7 +94,7 @@ def surroundings(text: str, start: int, end: int, reach: int = REACH) -> tuple[s
 
 
 def neighbours(before: str, after: str, loose: Collection[str]) -> tuple[Words, Words]:
-    """The words on the left and on the right, nearest first, without the loose ones."""
+    """Returns the words on the left and on the right, nearest first, without the loose ones."""
     left = words(before)[::-1] + ([] if before.startswith(CUT) else [EDGE])
     right = words(after) + ([] if after.endswith(CUT) else [EDGE])
     return (
@@ -104,7 +104,7 @@ def neighbours(before: str, after: str, loose: Collection[str]) -> tuple[Words, 
 
 
 def whole_words(text: str, start: int, end: int, replacement: str) -> list[str]:
-    """The words that the span is part of, with this in its place."""
+    """Returns the words that the span is part of, once the replacement stands in its place."""
     before, after = text[max(start - REACH, 0) : start], text[end : end + REACH]
     head = before[len(before) - _word_length(before[::-1], 0) :]
     return words(head + replacement + after[: _word_length(after, 0)])
@@ -116,7 +116,7 @@ def sites_of(
     pending: Mapping[str, Sequence[Edit]],
     language: str = "",
 ) -> list[Site]:
-    """One for each suggestion of a check. No two are equal. `language` overrides the marks."""
+    """Returns a distinct site for each suggestion of a check. `language` overrides the marks."""
     by_id = {paragraph.id: paragraph for paragraph in paragraphs}
     grouped = defaultdict(list)
     for suggestion in suggestions:
@@ -125,13 +125,13 @@ def sites_of(
         id: _LooseWords(by_id[id].text, group, pending.get(id, ())) for id, group in grouped.items()
     }
     sites = [_site(s, by_id[s.paragraph], loose[s.paragraph], language) for s in suggestions]
-    looks = [(s.original, s.neighbours(), s.loose, s.repeats(s.before)) for s in sites]
-    twins = Counter(looks)
+    texts = [(s.original, s.neighbours(), s.loose, s.repeats(s.before)) for s in sites]
+    twins = Counter(texts)
     seen: Counter[object] = Counter()
-    for index, look in enumerate(looks):
-        if twins[look] > 1:
-            sites[index] = sites[index]._replace(nth=seen[look], twins=twins[look])
-            seen[look] += 1
+    for index, sought in enumerate(texts):
+        if twins[sought] > 1:
+            sites[index] = sites[index]._replace(nth=seen[sought], twins=twins[sought])
+            seen[sought] += 1
     return sites
 
 

@@ -6,15 +6,9 @@ from dataclasses import dataclass
 from itertools import filterfalse, islice
 from typing import NamedTuple
 
-from hausstil.store.sites import (
-    REACH,
-    WORD,
-    Words,
-    neighbours,
-    surroundings,
-    words,
-)
+from hausstil.store.sites import REACH, Words, neighbours, surroundings, words
 from hausstil.text.model import Edit, Paragraph
+from hausstil.text.tokens import BARE_WORD
 
 _WINDOW = 2 * REACH
 """Wider than what is kept, since corrected neighbours may have grown."""
@@ -24,7 +18,7 @@ ANYWHERE = ""
 
 class Spot(NamedTuple):
     position: int
-    """The paragraph's, in the check."""
+    """The paragraph's index in the check."""
     paragraph: str
     start: int
     end: int
@@ -34,7 +28,7 @@ class Spot(NamedTuple):
 
 @dataclass(frozen=True)
 class SiteText:
-    """What a site reads like. Decisions with the same look are searched for together."""
+    """What a site reads like. Decisions with the same text are searched for together."""
 
     original: str
     replacement: str | None
@@ -65,57 +59,57 @@ class Search:
                 self.places[ANYWHERE].append((position, 0))
             if not any(word in anchors for word in words(paragraph.text)):
                 continue
-            for match in WORD.finditer(paragraph.text):
+            for match in BARE_WORD.finditer(paragraph.text):
                 if (word := match[0].casefold()) in anchors:
                     self.places[word].append((position, match.start()))
 
     def count(self, anchor: Words) -> int:
         return sum(len(self.places.get(word, ())) for word in anchor)
 
-    def spots(self, look: SiteText, anchor: Words) -> list[Spot]:
-        """Those near any of these words, in reading order."""
-        key = look.original, look.replacement, anchor
+    def spots(self, sought: SiteText, anchor: Words) -> list[Spot]:
+        """Returns the spots near any of these words, in reading order."""
+        key = sought.original, sought.replacement, anchor
         if key not in self._spots:
-            self._spots[key] = self._search(look, anchor)
+            self._spots[key] = self._search(sought, anchor)
         return self._spots[key]
 
-    def spots_between(self, look: SiteText, anchor: Words) -> list[Spot]:
-        """Those with just the look's neighbours.
+    def spots_between(self, sought: SiteText, anchor: Words) -> list[Spot]:
+        """Returns the spots that have just the site's neighbours.
 
         In tables and forms many spots read alike, so each reading is compared only once.
         """
-        key = look.original, look.replacement, anchor
+        key = sought.original, sought.replacement, anchor
         if key not in self._readings:
             readings = self._readings[key] = defaultdict(list)
-            for spot in self.spots(look, anchor):
+            for spot in self.spots(sought, anchor):
                 readings[self._all_neighbours(spot)].append(spot)
         return sorted(
             spot
             for (left, right), spots in self._readings[key].items()
-            if _begins_with(left, look.left, look.loose)
-            and _begins_with(right, look.right, look.loose)
+            if _begins_with(left, sought.left, sought.loose)
+            and _begins_with(right, sought.right, sought.loose)
             for spot in spots
         )
 
-    def _search(self, look: SiteText, anchor: Words) -> list[Spot]:
-        reach = _WINDOW + max(len(look.original), len(look.replacement or ""))
+    def _search(self, sought: SiteText, anchor: Words) -> list[Spot]:
+        reach = _WINDOW + max(len(sought.original), len(sought.replacement or ""))
         spans = {
             (position, span)
             for word in anchor
             for position, offset in self.places.get(word, ())
             for span in _spans(
-                self._paragraphs[position].text, look, max(offset - reach, 0), offset + reach
+                self._paragraphs[position].text, sought, max(offset - reach, 0), offset + reach
             )
         }
         return [self._spot(position, *span) for position, span in sorted(spans)]
 
-    def neighbours(self, spot: Spot, look: SiteText) -> tuple[Words, Words]:
-        """As many as the look has."""
+    def neighbours(self, spot: Spot, sought: SiteText) -> tuple[Words, Words]:
+        """Returns as many neighbours as the site has."""
         left, right = (
-            tuple(word for word in side if word not in look.loose)
+            tuple(word for word in side if word not in sought.loose)
             for side in self._all_neighbours(spot)
         )
-        return left[: len(look.left)], right[: len(look.right)]
+        return left[: len(sought.left)], right[: len(sought.right)]
 
     def _all_neighbours(self, spot: Spot) -> tuple[Words, Words]:
         if spot not in self._neighbours:
@@ -135,7 +129,7 @@ class Search:
         return Spot(position, paragraph.id, start, end, is_original, is_pending)
 
     def _pending_mask(self, paragraph: Paragraph) -> bytearray:
-        """One byte an offset: whether an open revision touches it."""
+        """Returns a byte for each offset, which is set if an open revision touches it."""
         if paragraph.id not in self._masks:
             mask = self._masks[paragraph.id] = bytearray(len(paragraph.text) + 1)
             done = 0
@@ -150,9 +144,9 @@ def _begins_with(found: Words, wanted: Words, loose: frozenset[str]) -> bool:
     return tuple(islice(firm, len(wanted))) == wanted
 
 
-def _spans(text: str, look: SiteText, low: int, high: int) -> Iterator[tuple[int, int, bool]]:
-    """Where the original or the replacement stands. If one holds the other, the longer counts."""
-    original, replacement = look.original, look.replacement
+def _spans(text: str, sought: SiteText, low: int, high: int) -> Iterator[tuple[int, int, bool]]:
+    """Yields the spans of the original and the replacement, or of the one that holds the other."""
+    original, replacement = sought.original, sought.replacement
     for start, end in _occurrences(text, original, low, high):
         if not (replacement and _is_part_of(replacement, text, start, end)):
             yield start, end, True
@@ -165,7 +159,7 @@ def _spans(text: str, look: SiteText, low: int, high: int) -> Iterator[tuple[int
 def _occurrences(text: str, wording: str, low: int, high: int) -> Iterator[tuple[int, int]]:
     """An empty wording stands before every word, and at the end."""
     if not wording:
-        yield from ((match.start(),) * 2 for match in WORD.finditer(text, low, high))
+        yield from ((match.start(),) * 2 for match in BARE_WORD.finditer(text, low, high))
         if high >= len(text):
             yield len(text), len(text)
         return
@@ -182,7 +176,7 @@ def _is_part_of(wording: str, text: str, start: int, end: int) -> bool:
 
 
 def _gap_start(text: str, offset: int) -> int:
-    """The end of the word before."""
+    """Returns the end of the word before the offset."""
     start = offset
     while start > max(offset - REACH, 0) and not text[start - 1].isalnum():
         start -= 1

@@ -15,9 +15,9 @@ from hausstil.guides.editing.sources import UnknownRuleError
 from hausstil.guides.library import BrokenGuideError, UnknownGuideError
 from hausstil.guides.locking import ConflictError
 from hausstil.guides.mistakes import GuideError
+from hausstil.messages import message
 from hausstil.store.database import StoreError
 from hausstil.web.access import Access
-from hausstil.web.german import for_caller
 from hausstil.web.log import log_failure
 from hausstil.web.openapi import describe
 from hausstil.web.pane import pane_file
@@ -38,6 +38,7 @@ from hausstil.web.routing import (
     ApiError,
     Route,
     Services,
+    caller_language,
     error_bytes,
     invalid_request,
     json_bytes,
@@ -45,7 +46,7 @@ from hausstil.web.routing import (
 
 
 def get_description(services: Services) -> dict[str, Any]:
-    """This description."""
+    """Gives this description."""
     return describe(ROUTES)
 
 
@@ -63,6 +64,7 @@ ROUTES: list[Route] = [
     Route("GET", "/openapi.json", get_description, None),
 ]
 
+_MOST_MISTAKES = 5
 _INPUT_ERRORS: list[tuple[type[InputError], int, str]] = [
     (UnknownGuideError, 404, "unknown-guide"),
     (BrokenGuideError, 422, "broken-guide"),
@@ -106,20 +108,21 @@ def create_app(services: Services, access: Access) -> Flask:
 def _view(route: Route, services: Services) -> Callable[..., Response]:
     def view(**arguments: Any) -> Response:
         if (request.content_length or 0) > route.limit:
-            message = f"The request has more than {route.limit >> 20} MB. Send it in parts."
-            raise ApiError(413, "too-large", message)
+            raise ApiError(413, "too-large", message("server.too_large", size=route.limit >> 20))
         if route.query:
             arguments["query"] = _validated(route.query, request.args.to_dict(), strict=False)
         if route.body:
             arguments["body"] = _validated(route.body, _request_json(), strict=True)
         answer = route.handler(services, **arguments)
-        return answer if isinstance(answer, Response) else _json_response(json_bytes(answer))
+        if isinstance(answer, Response):
+            return answer
+        return _json_response(json_bytes(answer, caller_language()))
 
     return view
 
 
 def _request_json() -> object:
-    """Not with pydantic's parser, which refuses the half emoji that JavaScript can send."""
+    """Avoids pydantic's parser, which refuses the half emoji that JavaScript can send."""
     try:
         return json.loads(request.get_data(cache=False))
     except json.JSONDecodeError as error:
@@ -138,16 +141,14 @@ def _validated(model: type[BaseModel], data: object, *, strict: bool) -> BaseMod
     except ValidationError as error:
         mistakes = [
             f"{'.'.join(map(str, mistake['loc']))}: {mistake['msg']}."
-            for mistake in error.errors(include_input=False, include_url=False)[:5]
+            for mistake in error.errors(include_input=False, include_url=False)[:_MOST_MISTAKES]
         ]
         raise invalid_request(" ".join(mistakes)) from None
 
 
 def _error_response(error: Exception) -> Response:
     known = _api_error(error)
-    # The mistakes of a rule file have no German wording.
-    message = str(known) if known.code == "broken-guide" else for_caller(str(known))
-    response = _json_response(error_bytes(known.code, message), known.status)
+    response = _json_response(error_bytes(known.code, str(known), caller_language()), known.status)
     if isinstance(error, MethodNotAllowed):
         response.headers["Allow"] = ", ".join(error.valid_methods or ())
     if known.status == 401:
@@ -162,13 +163,13 @@ def _api_error(error: Exception) -> ApiError:
         if isinstance(error, kind):
             return ApiError(status, code, str(error))
     if isinstance(error, NotFound):
-        return ApiError(404, "not-found", "There is nothing at this address.")
+        return ApiError(404, "not-found", message("server.not_found"))
     if isinstance(error, MethodNotAllowed):
-        return ApiError(405, "method-not-allowed", "This address does not take this method.")
+        return ApiError(405, "method-not-allowed", message("server.wrong_method"))
     if isinstance(error, HTTPException):
         return invalid_request(error.description or error.name)
     log_failure(f"answering {request.endpoint}", error)
-    return ApiError(500, "internal-error", "Hausstil failed. Its log says where; please report it.")
+    return ApiError(500, "internal-error", message("server.failed"))
 
 
 def _json_response(body: bytes, status: int = 200) -> Response:

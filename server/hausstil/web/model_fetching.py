@@ -4,6 +4,7 @@ import threading
 
 from hausstil.errors import InputError
 from hausstil.language.model.catalogue import ModelEntry
+from hausstil.messages import message
 from hausstil.web.log import log_failure
 
 
@@ -24,7 +25,7 @@ class Fetch:
 
     @property
     def share(self) -> float | None:
-        """How much is done, or None once it has ended."""
+        """The share of the download that is done, or None once the attempt has ended."""
         if not self._thread.is_alive():
             return None
         return min(self._bytes_done / self._entry.download_size, 1.0)
@@ -44,7 +45,7 @@ class Fetch:
             self.error = str(error)
         except Exception as error:
             log_failure("fetching a model", error)
-            self.error = "Hausstil failed. Its log says where; please report it."
+            self.error = message("server.failed")
 
     def _advance(self, count: int) -> None:
         if self._cancelled.is_set():

@@ -8,11 +8,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Annotated, Any
 
-from flask import Response
+from flask import Response, request
 from pydantic import BaseModel, ConfigDict, Field
 from pydantic.alias_generators import to_camel
 
 from hausstil.guides.library import Library
+from hausstil.messages import Message, catalogue_language
 from hausstil.store.memory import Memory
 from hausstil.web.model_fetching import Fetches
 from hausstil.web.warming import RecentGuides
@@ -45,7 +46,8 @@ class Route:
     """`handler` gets the services, then `body`, `query` and the path's `{names}` as keywords.
 
     It returns a dict in the shape of `response`, or a Flask response, such as a file. The first
-    line of its docstring is the summary. It may raise `ApiError` or any `InputError`.
+    line of its docstring is the summary. It may raise `ApiError` or any `InputError`. Every
+    `Message` in the dict or the error reaches the caller in their language.
     """
 
     method: str
@@ -69,11 +71,28 @@ def invalid_request(message: str) -> ApiError:
     return ApiError(400, "invalid-request", message)
 
 
-def json_bytes(value: object) -> bytes:
-    """UTF-8, with half an emoji written as the escape that JavaScript reads back."""
-    text = json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+def caller_language() -> str:
+    """Returns the catalogue's language that the current request's `Accept-Language` asks for."""
+    return catalogue_language((request.accept_languages.best or "").lower())
+
+
+def json_bytes(value: object, language: str = "en") -> bytes:
+    """Returns JSON in UTF-8, with every `Message` in it worded in this language.
+
+    Half an emoji is written as the escape that JavaScript reads back.
+    """
+    worded = value if language == "en" else _worded(value, language)
+    text = json.dumps(worded, ensure_ascii=False, separators=(",", ":"))
     return text.encode("utf-8", "backslashreplace")
 
 
-def error_bytes(code: str, message: str) -> bytes:
-    return json_bytes({"error": {"code": code, "message": message}})
+def error_bytes(code: str, message: str, language: str = "en") -> bytes:
+    return json_bytes({"error": {"code": code, "message": message}}, language)
+
+
+def _worded(value: object, language: str) -> object:
+    if isinstance(value, dict):
+        return {key: _worded(item, language) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_worded(item, language) for item in value]
+    return value.word(language) if isinstance(value, Message) else value

@@ -19,14 +19,16 @@ from hausstil.documents.docx.markup import (
 from hausstil.documents.docx.parts import Parts
 from hausstil.documents.docx.revision_writer import Reviser
 from hausstil.documents.model import Change
+from hausstil.messages import message
 from hausstil.text.model import OBJECT
 
 _CONTEXT = 15
+_LONGEST_INITIALS = 9
 _STRICT_LINK = "http://purl.oclc.org/ooxml/officeDocument/relationships/comments"
 
 
 class Comments:
-    """The parts that extend comments (replies, ids, people) need no entry for a new one."""
+    """Writes new comments. The parts for replies, ids and people need no entry for them."""
 
     def __init__(self, parts: Parts, reviser: Reviser, namespace: str) -> None:
         self._parts = parts
@@ -35,7 +37,7 @@ class Comments:
         if root is None:
             root = etree.Element(namespace + "comments", nsmap={"w": namespace[1:-1]})
         elif name_of(root.tag) != "comments":
-            raise parts.package.damaged("its comments are unreadable")
+            raise parts.package.damaged(message("damage.comments"))
         self._root = root
         self._text_style = parts.styles.id_named("annotation text")
         self._mark_style = parts.styles.id_named("annotation reference")
@@ -43,7 +45,7 @@ class Comments:
     def add(self, text: str, paragraph: Element) -> tuple[list[Element], list[Element]]:
         """Stores the comment, and returns what must stand before and after its text."""
         id, author = self._reviser.new_id(), self._reviser.author
-        initials = "".join(word[0] for word in author.split())[:9]
+        initials = "".join(word[0] for word in author.split())[:_LONGEST_INITIALS]
         comment = add(
             self._root, "comment", id=id, author=author, date=self._reviser.date, initials=initials
         )
@@ -78,7 +80,7 @@ class Comments:
 
 
 def at_note_mark(change: Change, note: str, paragraph: str, offset: int) -> Change:
-    """The change's comment on the mark of its note, quoting the text that it is about."""
+    """Moves a change's comment to the mark of its note, quoting the text that it is about."""
     quoted = note[change.start : change.end]
     if not any(map(str.isalnum, quoted)):
         quoted = note[max(change.start - _CONTEXT, 0) : change.end + _CONTEXT]
@@ -87,12 +89,12 @@ def at_note_mark(change: Change, note: str, paragraph: str, offset: int) -> Chan
 
 
 def comment_lines(text: str) -> list[str]:
-    """The paragraphs in which a comment is stored."""
+    """Returns the paragraphs in which a comment is stored."""
     return [UNWRITABLE.sub("…", line) for line in text.splitlines()]
 
 
 def comments_by(author: str, parts: Parts) -> dict[str | None, list[str]]:
-    """The paragraphs of the author's comments in the document, by their ids."""
+    """Returns the paragraphs of the author's comments in the document, by their ids."""
     root = parts.xml("comments")
     return {
         attribute(comment, "id"): [_text(paragraph) for paragraph in comment.iter("{*}p")]

@@ -12,10 +12,11 @@ from hausstil.documents.docx.planning import Plan, Planner, Refusal, Spot
 from hausstil.documents.docx.revision_writer import ParagraphWriter, Reviser
 from hausstil.documents.docx.stories import Copy, Stored, paragraph_elements
 from hausstil.documents.model import Change
+from hausstil.messages import message
 from hausstil.text.model import apply_edits
 
-_UNVERIFIED = "The corrected paragraph did not read back as intended, so it was left as it was."
-_NO_COMMENTS = {"header": "a header", "footer": "a footer", "textbox": "a text box"}
+_UNVERIFIED = message("unwritten.unverified")
+_NO_COMMENTS = ("header", "footer", "textbox")
 _NOTES = ("footnote", "endnote")
 
 
@@ -92,7 +93,7 @@ class Correction:
         return ParagraphReader(paragraph, self._parts.styles, copy.field, copy.lock, undone)
 
     def _plans(self, stored: Stored, change: Change, planners: list[Planner]) -> list[Plan]:
-        """A plan for each copy of the paragraph, or none if there is nothing to write."""
+        """Returns a plan for each copy of the paragraph, or none if there is nothing to write."""
         try:
             if change.edits and self._protection.edits:
                 raise Refusal(self._protection.edits)
@@ -101,15 +102,15 @@ class Correction:
             self.skipped.append((change, str(refusal)))
             return []
         try:
-            if change.comment and not self._is_said(change, planners[0]):
+            if change.comment and not self._has_same_comment(change, planners[0]):
                 plans[0].comment = self._comment_range(stored, change, planners[0])
         except Refusal as refusal:
             origins = self._at_marks.get(change.paragraph, {}).get(change, [change])
             self.uncommented += [(origin, str(refusal)) for origin in origins]
         return plans if plans[0].deletions or plans[0].insertions or plans[0].comment else []
 
-    def _is_said(self, change: Change, planner: Planner) -> bool:
-        """Whether an earlier run left the same comment on the same text."""
+    def _has_same_comment(self, change: Change, planner: Planner) -> bool:
+        """Returns whether an earlier run left the same comment on the same text."""
         if not planner.reading.comment_marks:
             return False
         wording = comment_lines(change.comment)
@@ -122,15 +123,15 @@ class Correction:
     def _comment_range(
         self, stored: Stored, change: Change, planner: Planner
     ) -> tuple[Spot, Spot] | None:
-        """None in a note, whose comments go to its mark: LibreOffice cannot open them there."""
+        """Returns None in a note. Its comments go to its mark, or LibreOffice could not open it."""
         if self._protection.comments:
             raise Refusal(self._protection.comments)
-        if place := _NO_COMMENTS.get(stored.paragraph.place):
-            raise Refusal(f"Word allows no comments in {place}.")
+        if stored.paragraph.place in _NO_COMMENTS:
+            raise Refusal(message(f"no_comment.{stored.paragraph.place}"))
         if stored.paragraph.place not in _NOTES:
             return planner.comment_range(change)
         if not stored.note_mark:
-            raise Refusal("The note has no mark in the text to attach a comment to.")
+            raise Refusal(message("no_comment.note_mark"))
         holder, offset = stored.note_mark
         moved = at_note_mark(change, planner.text, holder.paragraph.id, offset)
         self._at_marks.setdefault(moved.paragraph, {}).setdefault(moved, []).append(change)

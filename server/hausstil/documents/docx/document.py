@@ -10,10 +10,9 @@ from hausstil.documents.docx.parts import Parts, unread_text
 from hausstil.documents.docx.stories import StoryReader
 from hausstil.documents.model import Change, Corrected
 from hausstil.errors import InputError
+from hausstil.messages import message
 
 _LONGEST_AUTHOR = 255
-_UNENDED_FIELD = "A field is never closed, so the text after it is not checked."
-_BUILDING_BLOCKS = "Building blocks (AutoText and Quick Parts) are not checked."
 
 
 class WordDocument:
@@ -28,15 +27,15 @@ class WordDocument:
             reader.read(part, root, place)
             gaps += unread_text(root)
             self._ids |= _annotation_ids(root)
-        gaps += [_UNENDED_FIELD] if reader.unended_field else []
-        gaps += [_BUILDING_BLOCKS] if self._parts.has_building_blocks() else []
+        gaps += [message("unread.open_field")] if reader.unended_field else []
+        gaps += [message("unread.building_blocks")] if self._parts.has_building_blocks() else []
         self.gaps = list(dict.fromkeys(gaps))
         self.paragraphs = [stored.paragraph for stored in reader.stored]
         self._stored = reader.stored
 
     def corrected(self, changes: Sequence[Change], author: str) -> Corrected:
         if not author.strip() or len(author) > _LONGEST_AUTHOR or UNWRITABLE.search(author):
-            raise InputError(f"{author!r} cannot be the author of a revision. Give a plain name.")
+            raise InputError(message("author.unusable", author=author))
         sound, skipped = screen(changes, {p.id: p for p in self.paragraphs})
         protection, taken_ids = self._parts.protection(), self._taken_ids()
         left: set[str] = set()

@@ -17,8 +17,9 @@ from lxml import etree
 
 from hausstil.documents import limits
 from hausstil.documents.docx.markup import Element
-from hausstil.documents.foreign import REPAIR
 from hausstil.errors import InputError
+from hausstil.files import file_error
+from hausstil.messages import message
 
 _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, ValueError, OverflowError, RuntimeError)
 _OVER_PARSER_LIMIT = re.compile("XML_PARSE_HUGE|too (?:long|big)|[Hh]uge (?:text|input)")
@@ -44,7 +45,7 @@ class Package:
         self.name = name
         # Counted first, as zipfile would build a list of any length. Embedded zips count too.
         if data.count(_DIRECTORY_ENTRY) > 10 * limits.PARTS:
-            raise self.too_large(f"{limits.PARTS:,} parts")
+            raise self.too_large(message("file_limit.parts", most=limits.PARTS))
         with self._unzipping():
             self._zip = zipfile.ZipFile(io.BytesIO(data))
         files = [entry for entry in self._zip.infolist() if _stored_name(entry)[-1:] not in "/"]
@@ -57,31 +58,29 @@ class Package:
         return _key(part) in self._entries
 
     def damaged(self, why: str) -> InputError:
-        return InputError(f"{self.name}: is damaged ({why}). {REPAIR}")
+        return file_error(self.name, message("bad_file.damaged", why=why))
 
     def too_large(self, limit: str) -> InputError:
-        return InputError(f"{self.name}: is over the limit of {limit}. Split it up.")
+        return file_error(self.name, message("bad_file.over_limit", limit=limit))
 
     def xml(self, part: str) -> Element:
-        """A fresh tree of the part, which the caller may change."""
+        """Returns a fresh tree of the part, which the caller may change."""
         parser = etree.XMLParser(resolve_entities=False, no_network=True, collect_ids=False)
         try:
             root = etree.fromstring(self._xml_data(part), parser)
         except etree.XMLSyntaxError as error:
             if "Excessive depth" in str(error):
-                raise self.damaged(f"it nests more than {limits.XML_DEPTH} levels deep") from None
+                raise self.damaged(message("damage.too_deep", most=limits.XML_DEPTH)) from None
             if _OVER_PARSER_LIMIT.search(str(error)):
-                raise InputError(
-                    f"{self.name}: is too large in one place: a text or drawing in {part!r} is "
-                    f"over the limit of {limits.XML_VALUE_BYTES // 10**6} MB. Split or remove it."
-                ) from None
-            raise self.damaged(f"{part!r} is not well-formed XML") from None
+                what = message("bad_file.large_value", part=part, size=limits.XML_VALUE_MEGABYTES)
+                raise file_error(self.name, what) from None
+            raise self.damaged(message("damage.malformed", part=part)) from None
         if root.getroottree().docinfo.doctype:  # type: ignore[union-attr]
-            raise self.damaged(f"{part!r} declares a document type, which Word forbids")
+            raise self.damaged(message("damage.doctype", part=part))
         return root
 
     def links(self, part: str) -> list[Link]:
-        """The part's relationships to parts that exist, each once."""
+        """Returns the part's relationships to parts that exist, each once."""
         source = PackURI(part)
         if source.rels_uri not in self:
             return []
@@ -97,7 +96,7 @@ class Package:
     def registration(
         self, source: str, part: str, link_type: str, content_type: str
     ) -> dict[str, Element]:
-        """The relationships of `source` and the content types, both with a new part added."""
+        """Returns the relationships of `source` and the content types, with a new part added."""
         links_part = PackURI(source).rels_uri
         if links_part in self:
             links = self.xml(links_part)
@@ -119,7 +118,7 @@ class Package:
         return {links_part: links, CONTENT_TYPES_URI: types}
 
     def saved(self, changed: Mapping[str, Element]) -> bytes:
-        """The file with these parts replaced or added."""
+        """Returns the file with these parts replaced or added."""
         roots = {_key(part): root for part, root in changed.items()}
         buffer = io.BytesIO()
         with self._unzipping(), zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as target:
@@ -139,30 +138,30 @@ class Package:
 
     def _check(self, files: list[zipfile.ZipInfo]) -> None:
         if len(files) > limits.PARTS:
-            raise self.too_large(f"{limits.PARTS:,} parts")
+            raise self.too_large(message("file_limit.parts", most=limits.PARTS))
         if sum(entry.file_size for entry in files) > limits.UNPACKED_BYTES:
-            raise self.too_large(f"{limits.UNPACKED_BYTES >> 20} MB when unpacked")
+            raise self.too_large(message("file_limit.unpacked", size=limits.UNPACKED_BYTES >> 20))
         if any(entry.flag_bits & _ENCRYPTED for entry in files):
-            raise InputError(f"{self.name}: is a zip file with a password. Unpack it first.")
+            raise file_error(self.name, message("bad_file.zip_password"))
         if any(e.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for e in files):
-            raise self.damaged("it is compressed in a way that Word does not know")
+            raise self.damaged(message("damage.compression"))
         if len(files) > len(self._entries):
-            raise self.damaged("two of its parts have the same name")
+            raise self.damaged(message("damage.same_name"))
 
     def _xml_data(self, part: str) -> bytes:
         key = _key(part)
         if key not in self._entries:
-            raise self.damaged(f"{part!r} is missing")
+            raise self.damaged(message("damage.no_part", part=part))
         entry, is_new = self._entries[key], key not in self._parsed
         self._parsed.add(key)
         self._xml_bytes += entry.file_size if is_new else 0
         if self._xml_bytes > limits.XML_BYTES:
-            raise self.too_large(f"{limits.XML_BYTES >> 20} MB of text and formatting")
+            raise self.too_large(message("file_limit.xml", size=limits.XML_BYTES >> 20))
         with self._unzipping(), self._zip.open(entry) as file:
             data = file.read(entry.file_size + 1)  # Bounded, as the stated size may be a lie.
         self._xml_nodes += data.count(b"<") + data.count(b"=") if is_new else 0
         if self._xml_nodes > limits.XML_NODES:
-            raise self.too_large(f"{limits.XML_NODES:,} XML tags and attributes")
+            raise self.too_large(message("file_limit.nodes", most=limits.XML_NODES))
         return data
 
     @contextmanager
@@ -170,7 +169,7 @@ class Package:
         try:
             yield
         except _ZIP_ERRORS:
-            raise self.damaged("it is cut short or garbled") from None
+            raise self.damaged(message("damage.garbled")) from None
 
 
 def _stored_name(entry: zipfile.ZipInfo) -> str:

@@ -8,8 +8,8 @@ from hausstil.documents import limits
 from hausstil.documents.docx.markup import Element, attribute, child, is_on, name_of, namespace_of
 from hausstil.documents.docx.package import Package
 from hausstil.documents.docx.styles import Styles
-from hausstil.documents.foreign import ONLY_WORD
-from hausstil.errors import InputError
+from hausstil.files import file_error
+from hausstil.messages import message
 from hausstil.text.model import Place
 
 _STORIES: dict[str, Place] = {
@@ -18,19 +18,19 @@ _STORIES: dict[str, Place] = {
     "header": "header",
     "footer": "footer",
 }
-_OTHER_PROGRAMS = {"/xl/": "an Excel workbook", "/ppt/": "a PowerPoint presentation"}
+_OTHER_PROGRAMS = {"/xl/": message("bad_file.excel"), "/ppt/": message("bad_file.powerpoint")}
 _UNREAD_ELEMENTS = {
-    "altChunk": "Text imported from another file is not checked until Word has saved the document.",
-    "subDoc": "Subdocuments are not checked. Check their own files.",
-    "relIds": "Text in SmartArt is not checked.",
-    "chart": "Text in charts is not checked.",
-    "OLEObject": "Text in embedded objects, such as Excel tables, is not checked.",
-    "textpath": "Text in WordArt and watermarks is not checked.",
-    "txBody": "Text in shapes pasted from PowerPoint or Excel is not checked.",
+    "altChunk": message("unread.imported"),
+    "subDoc": message("unread.subdocuments"),
+    "relIds": message("unread.smart_art"),
+    "chart": message("unread.charts"),
+    "OLEObject": message("unread.objects"),
+    "textpath": message("unread.word_art"),
+    "txBody": message("unread.shapes"),
 }
-_SIGNED = "The document is signed, and any change would break the signature. Use an unsigned copy."
-_RESTRICTED = "Editing is restricted. In Word, choose Review > Restrict Editing > Stop Protection."
-_PASSWORD = "The document needs a password to be changed. Save a copy without it in Word."
+_SIGNED = message("unwritten.signed")
+_RESTRICTED = message("unwritten.restricted")
+_PASSWORD = message("unwritten.password")
 
 
 class Protection(NamedTuple):
@@ -58,7 +58,7 @@ class Parts:
         return self.package.xml(part) if part else None
 
     def stories(self) -> Iterator[tuple[str, Element, Place]]:
-        """Each part with text to check, the body first."""
+        """Yields each part with text to check, the body first."""
         places: dict[str, Place] = {self.main: "body"}
         for kind, place in _STORIES.items():
             parts = (link.part for link in self._links if link.kind == kind)
@@ -68,10 +68,12 @@ class Parts:
         for part, place in places.items():
             root = self.package.xml(part)
             if place == "body" and name_of(root.tag) != "document":
-                raise InputError(f"{self.package.name}: is not a Word document. {ONLY_WORD}")
+                raise file_error(self.package.name, message("bad_file.not_word"))
             paragraphs += sum(1 for _ in root.iter(namespace_of(root) + "p"))
             if paragraphs > limits.PARAGRAPHS:
-                raise self.package.too_large(f"{limits.PARAGRAPHS:,} paragraphs")
+                raise self.package.too_large(
+                    message("file_limit.paragraphs", most=limits.PARAGRAPHS)
+                )
             yield part, root, place
 
     def protection(self) -> Protection:
@@ -89,7 +91,7 @@ class Parts:
         return Protection(_RESTRICTED, "" if allowed == "comments" else _RESTRICTED)
 
     def has_building_blocks(self) -> bool:
-        """Other than the placeholders of content controls."""
+        """The placeholders of content controls do not count."""
         glossary = self.xml("glossaryDocument")
         galleries = () if glossary is None else glossary.iter("{*}gallery")
         return any(attribute(gallery) != "placeholder" for gallery in galleries)
@@ -99,21 +101,21 @@ class Parts:
         name = self.package.name
         if main is None and "/[Content_Types].xml" not in self.package:
             if "/content.xml" in self.package:
-                raise InputError(f"{name}: is an OpenDocument file. Save it as .docx.")
+                raise file_error(name, message("bad_file.open_document"))
             if "/Index/Document.iwa" in self.package:
-                raise InputError(f"{name}: is a Pages document. In Pages, export it to Word.")
+                raise file_error(name, message("bad_file.pages"))
             if "/word/document.xml" not in self.package:
-                raise InputError(f"{name}: is a zip archive, not a Word document. Unpack it.")
+                raise file_error(name, message("bad_file.zip"))
         if main is None or "/[Content_Types].xml" not in self.package:
-            raise self.package.damaged("its main part is missing")
+            raise self.package.damaged(message("damage.no_main_part"))
         for folder, what in _OTHER_PROGRAMS.items():
             if main.startswith(folder):
-                raise InputError(f"{name}: is {what}. {ONLY_WORD}")
+                raise file_error(name, what)
         return main
 
 
 def unread_text(root: Element) -> Iterator[str]:
-    """A sentence for each thing in a part that holds text which we do not read."""
+    """Yields a sentence for each thing in a part that holds text which we do not read."""
     for node in root.iter(*(f"{{*}}{name}" for name in _UNREAD_ELEMENTS)):
         name = node.tag.rpartition("}")[2]
         text = node.get("string", "") if name == "textpath" else "".join(map(str, node.itertext()))

@@ -19,9 +19,10 @@ from hausstil.documents.docx.paragraph_reader import (
     Piece,
     control_lock,
 )
-from hausstil.documents.docx.run_format import main_look, new_looks
+from hausstil.documents.docx.run_format import main_format, new_formats
 from hausstil.documents.docx.styles import Styles
 from hausstil.documents.model import Change
+from hausstil.messages import message
 from hausstil.text.model import Edit
 from hausstil.text.tokens import Span
 
@@ -73,8 +74,8 @@ class Planner:
         self._styles = styles
         self._lock = lock
         self._spots: dict[int, Spot] = {}
-        self._looks: dict[int, int] = {}
-        self._known_looks: dict[tuple[int, bytes], int] = {}
+        self._formats: dict[int, int] = {}
+        self._known_formats: dict[tuple[int, bytes], int] = {}
         self._raised: set[int] = set()
 
     def plan(self, change: Change) -> Plan:
@@ -101,16 +102,16 @@ class Planner:
 
     def comment_range(self, change: Change) -> tuple[Spot, Spot]:
         if not self.text:
-            raise Refusal("The paragraph has no text to attach a comment to.")
+            raise Refusal(message("no_comment.empty_paragraph"))
         if any(map(_bars_comments, self.reading.paragraph.iterancestors())):
-            raise Refusal("Word allows no comments in this kind of content control.")
+            raise Refusal(message("no_comment.control"))
         start, end = change.start, change.end
         if start == end:
             start, end = max(start - 1, 0), max(end, 1)
         return self._comment_spot(start, after=False), self._comment_spot(end, after=True)
 
     def comments_on(self, change: Change) -> list[str | None]:
-        """The ids of the comments that begin in this paragraph and hold the change's start."""
+        """Returns the ids of the comments that begin in this paragraph and hold the change."""
         offset = change.start - (0 < change.start == change.end)
         return self._commented.get(self._index(offset), [])
 
@@ -139,12 +140,14 @@ class Planner:
             yield Spot(edit.end, True), [Wording(edit.text, self._pieces[indexes[0]].properties)]
             return
         ends = {self._pieces[n].stretch: min(self._starts[n + 1], edit.end) for n in indexes}
-        old_looks = self._looks_of(edit.start, edit.end)
-        looks = new_looks(self.text[edit.start : edit.end], old_looks, self._raised, edit.text)
+        old_formats = self._formats_of(edit.start, edit.end)
+        formats = new_formats(
+            self.text[edit.start : edit.end], old_formats, self._raised, edit.text
+        )
         offset = position = 0
         wordings: dict[int, list[Wording]] = {}
-        for look, group in groupby(looks):
-            model, length = self._pieces[look], len(list(group))
+        for format, group in groupby(formats):
+            model, length = self._pieces[format], len(list(group))
             offset = max(offset, ends[model.stretch])
             wording = Wording(edit.text[position : position + length], model.properties)
             wordings.setdefault(offset, []).append(wording)
@@ -153,7 +156,7 @@ class Planner:
 
     def _insertion(self, edit: Edit) -> tuple[Spot, list[Wording]]:
         if not self.text:
-            raise Refusal("The paragraph has no text to add to.")
+            raise Refusal(message("unwritten.empty_paragraph"))
         if self._lock:
             raise Refusal(self._lock)
         if edit.start not in self._spots:
@@ -167,22 +170,22 @@ class Planner:
         if left and right and bool(left.lock) != bool(right.lock):
             after = not left.lock
         else:
-            after = not right or (bool(left) and not self._leans_right(edit))
+            after = not right or (bool(left) and not self._belongs_to_right(edit))
         piece, other = (left, right) if after else (right, left)
         assert piece
         joint = self.text[offset - after] + edit.text[0 if after else -1]
         if joint.isalnum() and not piece.lock:
             return Spot(offset, after)
-        return Spot(offset, after, self._way_out(piece, other, after))
+        return Spot(offset, after, self._ending_container(piece, other, after))
 
-    def _leans_right(self, edit: Edit) -> bool:
+    def _belongs_to_right(self, edit: Edit) -> bool:
         left, right = self.text[edit.start - 1], self.text[edit.start]
         if left.isspace():
             return not right.isspace()
         return right.isalnum() and not left.isalnum() and not edit.text[0].isspace()
 
-    def _way_out(self, piece: Piece, other: Piece | None, after: bool) -> Element | None:
-        """The outermost link, field or locked control that ends between the two pieces."""
+    def _ending_container(self, piece: Piece, other: Piece | None, after: bool) -> Element | None:
+        """Returns the outermost link, field or locked control that ends between the two pieces."""
         same_field = bool(other and other.field is piece.field)
         outside = None if same_field else _field_edge(piece, after)
         if piece.lock not in ("", NOT_TEXT):
@@ -199,7 +202,7 @@ class Planner:
         return outside
 
     def _wording(self, text: str, spot: Spot) -> Wording:
-        """Formatted like most of the nearest ordinary word, preferably on the spot's own side."""
+        """Formats the text like most of the nearest ordinary word, best on the spot's own side."""
         near = self._index(spot.offset - spot.after)
         piece = self._pieces[near]
         inside_piece = self._starts[near] < spot.offset < self._starts[near + 1]
@@ -210,40 +213,40 @@ class Planner:
         right = range(spot.offset, min(spot.offset + _REACH, len(self.text)))
         for side in (left, right) if spot.after else (right, left):
             if word := self._nearest_word(side, link):
-                return Wording(text, self._pieces[main_look(word, ())].properties)
+                return Wording(text, self._pieces[main_format(word, ())].properties)
         return Wording(text, piece.properties, bare=bool(piece.lock) or spot.outside is not None)
 
     def _nearest_word(self, offsets: range, link: object) -> list[int]:
-        """The looks of its characters, the nearest last. Marks and other links do not count."""
-        looks: list[int] = []
+        """Returns its characters' formats, the nearest last. Marks and other links do not count."""
+        formats: list[int] = []
         for offset in offsets:
             index = self._index(offset)
-            piece, look = self._pieces[index], self._look(index)
-            if looks and not self.text[offset].isalnum():
+            piece, format = self._pieces[index], self._format(index)
+            if formats and not self.text[offset].isalnum():
                 break
-            is_mark = piece.lock or look in self._raised or ord(self.text[offset]) in _DINGBATS
+            is_mark = piece.lock or format in self._raised or ord(self.text[offset]) in _DINGBATS
             if not is_mark and self._link_of(piece) is link:
-                looks.append(look)
+                formats.append(format)
                 if not self.text[offset].isalnum():
                     break
-        return looks[::-1]
+        return formats[::-1]
 
     def _link_of(self, piece: Piece) -> object:
         links = (a for a in self._ancestors(piece.node) if name_of(a.tag) == "hyperlink")
         return next(links, piece.field)
 
-    def _looks_of(self, start: int, end: int) -> list[int]:
-        return [self._look(self._index(offset)) for offset in range(start, end)]
+    def _formats_of(self, start: int, end: int) -> list[int]:
+        return [self._format(self._index(offset)) for offset in range(start, end)]
 
-    def _look(self, index: int) -> int:
-        """The index of the first piece that was found to look like this one."""
-        if index not in self._looks:
+    def _format(self, index: int) -> int:
+        """Numbers a piece's format by the index of the first piece that was found to have it."""
+        if index not in self._formats:
             piece = self._pieces[index]
             xml = b"" if piece.properties is None else etree.tostring(piece.properties)
-            self._looks[index] = self._known_looks.setdefault((piece.stretch, xml), index)
+            self._formats[index] = self._known_formats.setdefault((piece.stretch, xml), index)
             if self._styles.is_raised(piece.properties):
                 self._raised.add(index)
-        return self._looks[index]
+        return self._formats[index]
 
     def _index(self, offset: int) -> int:
         return bisect_right(self._starts, offset) - 1

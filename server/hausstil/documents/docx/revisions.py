@@ -10,7 +10,8 @@ from hausstil.documents.docx.paragraph_reader import Undone
 from hausstil.documents.docx.parts import Parts
 from hausstil.documents.docx.stories import Stored, StoryReader, paragraph_elements
 from hausstil.documents.opening import is_text, refuse_unreadable
-from hausstil.errors import InputError
+from hausstil.files import file_error
+from hausstil.messages import message
 from hausstil.text.model import Paragraph, Run
 
 _BREAK = Run("\n", locked=True)
@@ -19,7 +20,7 @@ _BREAK = Run("\n", locked=True)
 def revised_paragraphs(
     data: bytes, name: str, authors: Collection[str] = ()
 ) -> list[tuple[Paragraph, Paragraph]]:
-    """Every paragraph before and after the insertions and deletions of `authors`, or of anyone.
+    """Returns each paragraph before and after the revisions of `authors`, or of anyone.
 
     Other revisions stand as accepted on both sides. So do moves, which leaves the corrections
     inside moved text. A paragraph that was added or removed is empty on one side. Paragraphs that
@@ -42,7 +43,7 @@ def revised_paragraphs(
 
 
 def revision_authors(data: bytes, name: str) -> Counter[str]:
-    """How many insertions and deletions each author made; a text box counts once."""
+    """Counts each author's insertions and deletions. A text box counts once."""
     authors: Counter[str] = Counter()
     for _, root, _ in _parts(data, name).stories():
         for node in root.iter("{*}ins", "{*}del"):
@@ -54,7 +55,7 @@ def revision_authors(data: bytes, name: str) -> Counter[str]:
 def _parts(data: bytes, name: str) -> Parts:
     refuse_unreadable(data, name)
     if is_text(name):
-        raise InputError(f"{name}: a text file has no tracked changes. Use a Word document.")
+        raise file_error(name, message("bad_file.no_revisions"))
     return Parts(data, name)
 
 
@@ -82,7 +83,7 @@ def _pairs(
 
 
 def _mark_exists(paragraph: Element, counts: Undone) -> tuple[bool, bool]:
-    """Whether the paragraph's mark is there before the revisions, and after them."""
+    """Returns whether the paragraph's mark is there before the revisions, and after them."""
     properties = child(child(paragraph, "pPr"), "rPr")
     marks = [n for n in (() if properties is None else properties) if name_of(n.tag) in REVISIONS]
     before = all((name_of(mark.tag) in DELETED) == counts(mark) for mark in marks)

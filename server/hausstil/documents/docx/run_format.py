@@ -1,22 +1,23 @@
 """Chooses, for each character of a new text, the old character whose formatting it takes.
 
-A look is a number here: characters with equal numbers are formatted alike.
+A format is a number here: characters with equal numbers are formatted alike.
 """
 
 import re
 from collections import Counter
 from collections.abc import Container, Sequence
-from difflib import SequenceMatcher
 from itertools import groupby
 
 from rapidfuzz.distance import Postfix, Prefix
+
+from hausstil.text.alignment import Stretch, aligned
 
 _WORD_OR_GAP = re.compile(r"\s+|\S+")
 _MOST_WORDS_ALIGNED = 200
 
 
-def new_looks(old: str, looks: Sequence[int], raised: Container[int], new: str) -> list[int]:
-    """`looks` has one for each old character; `raised` are the superscript and subscript ones."""
+def new_formats(old: str, formats: Sequence[int], raised: Container[int], new: str) -> list[int]:
+    """`formats` has one for each old character; `raised` are the superscript and subscript ones."""
     old_words = list(_WORD_OR_GAP.finditer(old))
     new_words = _WORD_OR_GAP.findall(new)
     result = []
@@ -25,25 +26,24 @@ def new_looks(old: str, looks: Sequence[int], raised: Container[int], new: str) 
     ):
         start, end = old_words[partner].span()
         if word.isspace():
-            result += [main_look(looks[start:end], raised)] * len(word)
+            result += [main_format(formats[start:end], raised)] * len(word)
         else:
-            result += _word_looks(old[start:end], looks[start:end], raised, word)
+            result += _word_formats(old[start:end], formats[start:end], raised, word)
     return result
 
 
-def main_look(looks: Sequence[int], raised: Container[int]) -> int:
-    """That of most characters on the base line; in a tie the last, as initials stand out."""
-    counts = Counter(reversed(looks))
-    return max(counts, key=lambda look: (look not in raised, counts[look]))
+def main_format(formats: Sequence[int], raised: Container[int]) -> int:
+    """Returns the commonest format on the base line. In a tie it is the last, not an initial's."""
+    counts = Counter(reversed(formats))
+    return max(counts, key=lambda format: (format not in raised, counts[format]))
 
 
 def _partners(old: list[str], new: list[str]) -> list[int]:
-    """For each new word or gap the old one in its place, never going backwards."""
+    """Returns for each new word or gap the index of the old one in its place, in rising order."""
     if len(old) == len(new) or max(len(old), len(new)) > _MOST_WORDS_ALIGNED:
-        blocks = [(0, len(old), 0, len(new))]
+        blocks = [Stretch(0, len(old), 0, len(new))]
     else:
-        matcher = SequenceMatcher(str.isspace, _matchable(old, " "), _matchable(new, "\t"), False)
-        blocks = [opcode[1:] for opcode in matcher.get_opcodes()]
+        blocks = [stretch for stretch, _ in aligned(_matchable(old, " "), _matchable(new, "\t"))]
     partners = []
     for first, stop, new_first, new_stop in blocks:
         words = [n for n in range(first, stop) if not old[n].isspace()]
@@ -61,32 +61,32 @@ def _matchable(words: list[str], gap: str) -> list[str]:
     return [gap if word.isspace() else word.casefold() for word in words]
 
 
-def _word_looks(old: str, looks: Sequence[int], raised: Container[int], new: str) -> list[int]:
-    main = main_look(looks, raised)
+def _word_formats(old: str, formats: Sequence[int], raised: Container[int], new: str) -> list[int]:
+    main = main_format(formats, raised)
     result = [main] * len(new)
-    level = [main if look in raised else look for look in looks]
+    level = [main if format in raised else format for format in formats]
     head = Prefix.similarity(old[1:], new[1:]) + 1
     tail = Postfix.similarity(old[head:], new[head:])
     result[len(new) - tail :] = level[len(old) - tail :]
     if old[0].isalnum() == new[0].isalnum():
         result[:head] = level[:head]
     start = searched = 0
-    for look, group in groupby(looks):
+    for format, group in groupby(formats):
         end = start + len(list(group))
-        if look in raised and look != main:
+        if format in raised and format != main:
             # The 2 of CO₂ stays lowered only where it still follows its O.
             before = min(start, 1)
             found = new.find(old[start - before : end + 1 - before], searched)
             if found >= 0:
                 searched = found + before + end - start
-                result[found + before : searched] = [look] * (end - start)
+                result[found + before : searched] = [format] * (end - start)
             elif before and (found := _shortened(old[start - 1 : end], new)):
-                result[found:] = [look] * (len(new) - found)
+                result[found:] = [format] * (len(new) - found)
         start = end
     return result
 
 
 def _shortened(old: str, new: str) -> int:
-    """Where the raised ending begins if an ordinal such as 2ème or 1ère became 2e or 1re."""
+    """Returns where the raised ending begins if an ordinal such as 1ère became 1re, else 0."""
     number = re.fullmatch(r"(\d+)[^\W\d]{1,3}", new)
     return number.end(1) if number and old[0].isdigit() and old[1:].isalpha() else 0

@@ -11,7 +11,6 @@ from hausstil.documents.model import Change, Document
 from hausstil.documents.opening import read_document
 from hausstil.text.model import Edit, Paragraph, Run
 from hausstil.text.wire import utf16_offsets
-from hausstil.web.german import for_caller
 from hausstil.web.paragraphs import EditJson, Offset, ParagraphJson
 from hausstil.web.routing import REQUEST_LIMIT, Model, Name, Route, Services, invalid_request
 
@@ -64,7 +63,7 @@ def read_file(services: Services, body: File) -> dict[str, Any]:
     document = _document(body)
     return {
         "paragraphs": [_paragraph_json(paragraph) for paragraph in document.paragraphs],
-        "gaps": list(map(for_caller, document.gaps)),
+        "gaps": list(document.gaps),
     }
 
 
@@ -77,7 +76,7 @@ def correct_file(services: Services, body: FileWithChanges) -> dict[str, Any]:
     positions = {change: position for position, change in enumerate(changes)}
 
     def omissions(reasons: list[tuple[Change, str]]) -> list[dict[str, Any]]:
-        return [{"change": positions[change], "reason": for_caller(why)} for change, why in reasons]
+        return [{"change": positions[change], "reason": why} for change, why in reasons]
 
     return {
         "data": base64.b64encode(corrected.data).decode(),
@@ -106,7 +105,7 @@ def _present(fields: Mapping[str, object]) -> dict[str, object]:
 
 
 def _change(sent: ChangeJson, texts: Mapping[str, str]) -> Change:
-    """With offsets in code points. One beyond the paragraph stays beyond it, and is refused."""
+    """Converts offsets to code points. One beyond the paragraph stays beyond it, and is refused."""
     text = texts.get(sent.paragraph, "")
     units, offsets = utf16_offsets(text), range(len(text) + 1)
 

@@ -3,7 +3,6 @@
 from typing import Any
 
 from hausstil.language.model.catalogue import ModelEntry, State, catalogue, entry_for
-from hausstil.web.german import for_caller
 from hausstil.web.routing import Model, Name, Route, Services
 
 
@@ -51,7 +50,7 @@ def _summary(services: Services, entry: ModelEntry) -> dict[str, Any]:
         "state": entry.state(),
         "size": entry.download_size,
         "fetching": share,
-        "error": for_caller(fetch.error) if fetch and fetch.error else None,
+        "error": fetch.error if fetch and fetch.error else None,
     }
 
 
