@@ -1,7 +1,5 @@
-"""Putting a rule file into the user's folder of guides, and taking it out again."""
+"""Puts a rule file into the user's folder of guides, and takes it out again."""
 
-import re
-import unicodedata
 from itertools import count
 from pathlib import Path
 from typing import Literal
@@ -9,7 +7,7 @@ from typing import Literal
 from hausstil.errors import InputError
 from hausstil.files import write_atomically
 from hausstil.guides.entry import Entry
-from hausstil.guides.folders import NO_GUIDES
+from hausstil.guides.folders import file_stem, name_key
 from hausstil.guides.formats.term_list import TERMS, has_term_table
 from hausstil.guides.library import PERSONAL, Library
 from hausstil.guides.loading import parse_guide
@@ -18,10 +16,6 @@ from hausstil.guides.reversal import reversal_warnings
 from hausstil.messages import message
 
 IfTaken = Literal["refuse", "replace", "rename"]
-
-_UNSAFE = re.compile(r'[<>:"/\\|?*\x00-\x1f]')
-_DEVICE = re.compile(r"(?:con|prn|aux|nul|com\d|lpt\d)\s*(?:\.|$)")
-_LONGEST_NAME = 60
 
 
 class NameTakenError(InputError):
@@ -32,22 +26,22 @@ def import_guide(
     library: Library, file_name: str, data: bytes, if_taken: IfTaken
 ) -> tuple[str, list[str]]:
     """Returns the guide's name and warnings. A file without mistakes is kept byte for byte."""
-    name, suffix = _split(file_name)
+    name, suffix = split_name(file_name)
     guide = parse_guide(data, Path(name + suffix), follow_paths=False)
     if not (guide.rules or guide.words or guide.disable or guide.allow):
         raise InputError(message("import.no_rule", file=name + suffix))
     if suffix == ".docx" and not has_term_table(data, suffix):
         raise InputError(message("import.no_header", file=name + suffix, advice=TERMS.advice))
     with locked(library.personal_folder):
-        entries = {_key(entry.name): entry for entry, _ in library.guides()}
-        taken, old = {*entries, PERSONAL}, entries.get(_key(name))
+        entries = {name_key(entry.name): entry for entry, _ in library.guides()}
+        taken, old = {*entries, PERSONAL}, entries.get(name_key(name))
         replaced = old if old and if_taken == "replace" and _is_imported(old) else None
         if replaced:
             name = replaced.name
-        elif _key(name) in taken:
+        elif name_key(name) in taken:
             if if_taken != "rename":
                 raise NameTakenError(message("import.name_taken", name=name))
-            name = next(n for n in (f"{name}-{i}" for i in count(2)) if _key(n) not in taken)
+            name = next(n for n in (f"{name}-{i}" for i in count(2)) if name_key(n) not in taken)
         stays = replaced and replaced.path.suffix.lower() == suffix
         path = replaced.path if replaced and stays else library.personal_folder / (name + suffix)
         write_atomically(path, data)
@@ -67,18 +61,10 @@ def delete_guide(library: Library, name: str) -> None:
         _delete(entry.path)
 
 
-def _split(file_name: str) -> tuple[str, str]:
-    """A name that every system can store and the folder's listing shows, and the suffix."""
-    path = Path(_UNSAFE.sub("-", unicodedata.normalize("NFC", file_name)))
-    name = path.stem[:_LONGEST_NAME].strip(". ")
-    if not name or name.lower().startswith(NO_GUIDES) or _DEVICE.match(name.lower()):
-        name = f"guide-{name}".rstrip("-")
-    return name, path.suffix.lower()
-
-
-def _key(name: str) -> str:
-    """Windows and macOS take names in any letter case for the same."""
-    return unicodedata.normalize("NFC", name).casefold()
+def split_name(file_name: str) -> tuple[str, str]:
+    """Returns a name under which the file can be stored, and its suffix in lower case."""
+    stem, dot, suffix = file_name.rpartition(".")
+    return (file_stem(stem), dot + suffix.lower()) if stem else (file_stem(file_name), "")
 
 
 def _is_imported(entry: Entry) -> bool:
