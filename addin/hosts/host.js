@@ -12,6 +12,12 @@
  * @property {string} [language]
  * @property {boolean} [locked] Read, never edited.
  * @property {boolean} [unchecked] Marked "do not check".
+ * @property {string} [font] If it is not the document's default font.
+ * @property {boolean} [italic] By its own formatting or its character style.
+ * @property {boolean} [raised] Superscript or subscript.
+ * @property {boolean} [hidden]
+ * @property {boolean} [struck]
+ * @property {boolean} [citation] Written by a reference manager.
  *
  * @typedef {object} Paragraph As the server takes it.
  * @property {string} id Valid until the next `read`.
@@ -20,6 +26,8 @@
  * @property {string[]} [aliases] The displayed name, such as "Überschrift 1".
  * @property {Place} [place]
  * @property {string} [list] The same for all items of one list at one level.
+ * @property {boolean} [dropCap] It is the first letter of the next paragraph.
+ * @property {string} [columnHeading] In a table, the text of the first row's cell above.
  *
  * @typedef {{ start: number, end: number }} Span
  * @typedef {Span & { text: string }} Edit
@@ -43,16 +51,20 @@
  * @property {string} paragraph
  * @property {Edit[]} edits Empty for a comment alone.
  * @property {string} [comment]
+ * @property {string} [topic] Of the changes that share it, only the first gets its comment.
  *
  * @typedef {object} Outcome
  * @property {string[]} applied Keys of the changes that were written and verified.
- * @property {{ key: string, code: string }[]} failed All others, each with its cause. The code is
- *   "changed" where the paragraph no longer reads as it did, and must be checked again.
+ * @property {{ key: string, code: string, reason?: string }[]} failed All others, each with its
+ *   cause, in words too where the host has them. The code is "changed" where the paragraph no
+ *   longer reads as it did, and must be checked again.
  * @property {string[]} uncommented Keys of applied changes whose comment was refused.
  * @property {Paragraph[]} paragraphs How the written and the changed paragraphs read now, under
  *   the ids they had. Later calls refer to these texts.
  * @property {Map<string, Edit[]>} pending As in a reading, for these paragraphs.
  * @property {{ code: string, paragraph?: string }} [stopped] Why writing ended early.
+ * @property {number} [retyped] Of `takeBack`: the changes whose revision stays, with the old text
+ *   inserted again.
  *
  * @typedef {object} Progress
  * @property {AbortSignal} [signal]
@@ -65,6 +77,11 @@
  * @property {Place[]} [placesByHand] Those that it reads but cannot edit.
  * @property {(scope: "document" | "selection", progress?: Progress) => Promise<Reading>} read
  * @property {(changes: Change[], progress?: Progress) => Promise<Outcome>} write
+ * @property {(changes: Change[], progress?: Progress) => Promise<Outcome>} takeBack Removes changes
+ *   that `write` made. Each has the key and comment that it had there, and the edits that restore
+ *   the old text.
+ * @property {(scope: "document" | "all") => Promise<void>} [forget] Deletes what the host has stored
+ *   outside the document.
  * @property {(paragraph: string, span: Span) => Promise<boolean>} select False if it is gone.
  * @property {() => Promise<string>} selectedText
  * @property {(name: string) => Promise<string | undefined>} recall A value kept in the document.

@@ -3,4 +3,4 @@
 The public interface is the command line, the HTTP API and the rule files. Modules are internal.
 """
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

@@ -1,3 +1,4 @@
+import { inGroups } from "../../lists.js";
 import { HostError } from "../host.js";
 import { align } from "./aligning.js";
 import { Export } from "./ooxml/export.js";
@@ -12,7 +13,7 @@ import {
   paragraphsOf,
   STORIES,
 } from "./stories.js";
-import { askAll, inGroups } from "./syncing.js";
+import { askAll } from "./syncing.js";
 import { plain, resembles } from "./text-variants.js";
 
 /**

@@ -31,9 +31,8 @@ def suggestion_of(paragraph: Paragraph, hit: Hit) -> Suggestion:
     )
     message = " ".join(filter(None, notes))
     sure = hit.sure and bool(editable)
-    return Suggestion(
-        paragraph.id, start, end, original, editable, sure, hit.rule.id, message, locked
-    )
+    found = paragraph.id, start, end, original, editable
+    return Suggestion(*found, sure, hit.rule.id, message, locked, hit.finding.variants)
 
 
 def _is_locked(paragraph: Paragraph, start: int, end: int, edits: tuple[Edit, ...]) -> bool:

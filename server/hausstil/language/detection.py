@@ -126,12 +126,13 @@ def _guess(tokens: Tokens, expected: str) -> str:
         or sum(not word.isalnum() for word in tokens.texts[:200]) > len(words) / 3
     ):
         return ""
-    code, probability = _identifier().classify(" ".join(words))
+    code, probability = identifier().classify(" ".join(words))
     return str(code) if probability > 0.99 and (code, expected) != ("it", "rm") else ""
 
 
 @cache
-def _identifier() -> Any:
+def identifier() -> Any:
+    """Returns the statistical language identifier, which takes a moment to load."""
     from py3langid.langid import MODEL_FILE, LanguageIdentifier
 
     return LanguageIdentifier.from_model_file(MODEL_FILE, norm_probs=True)

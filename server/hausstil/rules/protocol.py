@@ -14,7 +14,7 @@ from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, S
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, Self
 
-from hausstil.text.model import Paragraph
+from hausstil.text.model import Paragraph, Variants
 from hausstil.text.tokens import Span
 
 
@@ -41,6 +41,7 @@ class Finding:
     """The match is simply deleted, so the engine may fit it together with its neighbours."""
     parts: tuple["Finding", ...] = ()
     """The same change in smaller findings, which stand in where something else is in the span."""
+    variants: Variants = ()
 
 
 Entry = tuple[str, tuple[str, ...]]

@@ -16,6 +16,9 @@ from hausstil.text.tokens import Span, Tokens
 
 Place = Literal["body", "table", "footnote", "endnote", "header", "footer", "textbox"]
 
+Variants = tuple[tuple[str, int], ...]
+"""The ways in which a document writes one term, each with its count, the suggested one first."""
+
 OBJECT = "\ufffc"
 """Stands in the text for a note mark, picture, symbol or formula."""
 
@@ -147,6 +150,7 @@ class Suggestion:
     message: str
     locked: bool = False
     """The text cannot be edited, so this is an ask without replacements; the message says why."""
+    variants: Variants = ()
 
 
 def apply_edits(text: str, edits: Iterable[Edit]) -> str:

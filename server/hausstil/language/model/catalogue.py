@@ -5,11 +5,12 @@ import json
 import os
 from dataclasses import dataclass
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Literal
 
 from hausstil.errors import InputError
-from hausstil.files import data_folder
+from hausstil.files import data_folder, shipped
 from hausstil.language.facts import facts
 from hausstil.messages import message
 from hausstil.text.languages import primary
@@ -56,6 +57,10 @@ class ModelEntry:
 
     @property
     def folder(self) -> Path:
+        """Names the model that an installer brought, unless `HAUSSTIL_MODELS` names a folder."""
+        brought = shipped("models") / self.language
+        if brought.is_dir() and not os.environ.get("HAUSSTIL_MODELS"):
+            return brought
         return models_folder() / self.language
 
     @property
@@ -69,7 +74,7 @@ class ModelEntry:
 
     def state(self, *, thorough: bool = False) -> State:
         """Compares versions and sizes. Checksums take a moment, so only `thorough` does them."""
-        if not self.folder.exists():
+        if not self.folder.exists() or not can_run_models():
             return "missing"
         try:
             receipt = json.loads((self.folder / RECEIPT_FILE).read_bytes())
@@ -84,6 +89,12 @@ class ModelEntry:
         except (OSError, ValueError, LookupError, TypeError):
             return "damaged"
         return "ready" if is_whole else "damaged"
+
+
+@cache
+def can_run_models() -> bool:
+    """Returns whether ONNX Runtime is there. It is left out for a Python that it lacks."""
+    return find_spec("onnxruntime") is not None
 
 
 def models_folder() -> Path:

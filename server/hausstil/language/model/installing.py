@@ -14,6 +14,7 @@ from hausstil.language.model.catalogue import (
     RECEIPT_FILE,
     ModelEntry,
     ModelFile,
+    can_run_models,
     file_checksum,
     models_folder,
 )
@@ -32,6 +33,8 @@ def install_model(entry: ModelEntry, source: Path | None, progress: Progress) ->
     Those files stay in the model's folder. So a new release needs no download, and the folder
     can serve as the `source` on another computer.
     """
+    if not can_run_models():
+        raise InputError(message("model.no_runtime"))
     try:
         with _partial_folder(entry) as folder:
             for file in entry.files:
