@@ -1,3 +1,4 @@
+import subprocess
 from contextlib import ExitStack
 
 import pytest
@@ -6,6 +7,7 @@ from hausstil.guides.loading import shipped_guides
 from tests.addin.desk import Desk
 from tests.addin.pane import Pane, document_bytes
 from tests.fake_word.driver import FakeWord
+from tests.shared import ROOT
 from tests.web.running import running_server
 
 ACME = """
@@ -43,6 +45,21 @@ def one_shipped_guide(monkeypatch):
     monkeypatch.setattr("hausstil.guides.library.shipped_guides", lambda: {"example": example})
 
 
+@pytest.fixture(scope="session")
+def bundled_pane(tmp_path_factory):
+    """A copy of `addin` in which each page loads one script, and not a hundred modules."""
+    folder = tmp_path_factory.mktemp("addin")
+    subprocess.run(["node", ROOT / "tests/addin/bundle.js", folder], check=True)
+    return folder
+
+
+@pytest.fixture
+def serve_bundled(serve, bundled_pane, monkeypatch):
+    """As `serve`, which is left for the tests of how the modules themselves load."""
+    monkeypatch.setattr("hausstil.web.pane.shipped", lambda name: bundled_pane)
+    return serve
+
+
 @pytest.fixture
 def serve(page, tmp_path, data_folder):
     """`serve(guides)` gives a running server. The test fails if the page throws.
@@ -66,17 +83,17 @@ def serve(page, tmp_path, data_folder):
 
 
 @pytest.fixture
-def open_pane(page, serve):
+def open_pane(page, serve_bundled):
     """`open_pane(document, guides, **word_options)` gives a loaded Pane in the simulated Word."""
 
     def open_pane(document, guides=None, address=None, **word_options):
         word = FakeWord(page, document_bytes(document), **word_options)
-        return Pane(page, serve(guides), word).load(address)
+        return Pane(page, serve_bundled(guides), word).load(address)
 
     return open_pane
 
 
 @pytest.fixture
-def open_desk(page, serve):
+def open_desk(page, serve_bundled):
     """`open_desk(guides)` gives a loaded Desk: the pane in a browser, without Word."""
-    return lambda guides=None: Desk(page, serve(guides)).load()
+    return lambda guides=None: Desk(page, serve_bundled(guides)).load()

@@ -5,7 +5,8 @@ import shutil
 
 import pytest
 
-COMMANDS = ("chromium", "chromium-browser", "google-chrome")
+COMMANDS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+"""The headless shell opens a page in half the time, as it has no window around it."""
 FLAGS = (
     "--disable-gpu",
     "--disable-quic",

@@ -4,10 +4,10 @@ from tests.addin.word_host.hosting import Hosted, serve_addin
 
 
 @pytest.fixture(scope="module")
-def shared_page(browser):
+def shared_page(browser, bundled_pane):
     context = browser.new_context()
     page = context.new_page()
-    serve_addin(page)
+    serve_addin(page, bundled_pane)
     yield page
     context.close()
 

@@ -7,7 +7,6 @@ from lxml import etree
 
 from tests.documents.builder import W, sketch, unzipped, zipped
 from tests.fake_word.driver import HOST, QUIRKS, FakeWord
-from tests.shared import ROOT
 
 COMMONEST = r"\b(the|and|und|die|der)\b"
 BAR_ALL_WRITING = {"read_only", "every_export_fails", "tracking_will_not_start"}
@@ -37,11 +36,11 @@ SABOTAGE = """([member, body]) => Word.run(async (context) => {
 })"""
 
 
-def serve_addin(page):
+def serve_addin(page, folder):
     def serve(route):
         path = route.request.url.removeprefix(f"{ORIGIN}/")
         if path.endswith(".js"):
-            route.fulfill(path=ROOT / "addin" / path, content_type="text/javascript")
+            route.fulfill(path=folder / path, content_type="text/javascript")
         else:
             route.fulfill(body=PAGE, content_type="text/html")
 

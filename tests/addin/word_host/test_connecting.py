@@ -9,8 +9,8 @@ def test_a_word_that_cannot_track_for_us_is_refused(open_word):
     assert open_word(docx("a"), api="1.3").error == "word-too-old"
 
 
-def test_without_office_js_the_cause_is_named(page):
-    serve_addin(page)
+def test_without_office_js_the_cause_is_named(page, bundled_pane):
+    serve_addin(page, bundled_pane)
     for host in (HOST, NEW_HOST):
         page.route(f"{host}/**", lambda route: route.abort())
     page.goto(f"{ORIGIN}/")

@@ -23,10 +23,10 @@ RESULT = """async () => {
 
 
 @pytest.fixture(scope="module")
-def still_page(browser):
+def still_page(browser, bundled_pane):
     context = browser.new_context()
     page = context.new_page()
-    serve_addin(page)
+    serve_addin(page, bundled_pane)
     page.clock.install(time=0)
     page.clock.pause_at(3600)
     yield page
