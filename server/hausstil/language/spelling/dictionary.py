@@ -5,6 +5,7 @@ import threading
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import cache, cached_property, lru_cache
+from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 from string import ascii_lowercase
@@ -204,8 +205,8 @@ def _stems(file: Path, word: str) -> Sequence[str]:
 
 @cache
 def _load(file: Path) -> Any:
-    from hunspell import Hunspell
-
+    module = "hunspell" if find_spec("hunspell") else "hausstil.language.spelling.python_hunspell"
+    checker = import_module(module).Hunspell
     affixes, words, _ = _read(file)
     if _GERMAN_PARTS in affixes:
         # Hunspell searches a compound of three parts until its time limit, 50 ms, and holds the
@@ -214,5 +215,5 @@ def _load(file: Path) -> Any:
     with suppress(OSError), TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         Path(folder, "copy.aff").write_bytes(affixes)
         Path(folder, "copy.dic").write_bytes(words)
-        return Hunspell("copy", folder, system_encoding="UTF-8")
-    return Hunspell(file.stem, str(file.parent), system_encoding="UTF-8")
+        return checker("copy", folder, system_encoding="UTF-8")
+    return checker(file.stem, str(file.parent), system_encoding="UTF-8")
