@@ -32,8 +32,6 @@ class Conventions:
     """A noun ends its phrase, so that a short word or a verb form after it begins something new."""
     gender_signs: bool = False
     """A word may hold a sign before its feminine ending: `Kund:innen`, `client·es`."""
-    gender_forms: bool = False
-    """The kinds that name all genders know this language."""
     elides: bool = False
     """An apostrophe ends a word, as in `l'eau`."""
     elided_articles: bool = False
@@ -67,8 +65,8 @@ class Conventions:
     """The module whose `INFLECTOR` knows the forms of words; see `language/inflection.py`."""
     gender_rewriter: str = ""
     """The module whose `REWRITER` names all genders; see `language/gender.py`."""
-    form_chooser: str = ""
-    """The module whose `choose` puts a replacement into the form that its sentence needs."""
+    noun_fitter: str = ""
+    """The module whose `fit_noun` tells whether a new noun agrees with the words around it."""
 
 
 _UNKNOWN = Conventions(
@@ -77,7 +75,7 @@ _UNKNOWN = Conventions(
     has_ise_and_ize=True,
     closes_compounds=True,
     hyphenates_by_position=True,
-    gender_forms=True,
+    noun_fitter="hausstil.language.de.inflection.noun_swap",
     gender_rewriter="hausstil.language.de.gender.rewriting",
     ordinal_suffixes=True,
     month_first_in=("en-US",),

@@ -8,10 +8,9 @@ CONVENTIONS = Conventions(
     has_sharp_s=True,
     closes_compounds=True,
     gender_signs=True,
-    gender_forms=True,
     ordinal_dots=True,
     point_groups_in=("de-DE", "de-AT", "de-LU", "de-BE"),
     inflector="hausstil.language.de.inflection",
     gender_rewriter="hausstil.language.de.gender.rewriting",
-    form_chooser="hausstil.rules.inflected.german",
+    noun_fitter="hausstil.language.de.inflection.noun_swap",
 )

@@ -15,5 +15,4 @@ CONVENTIONS = Conventions(
     month_first_in=("en-US",),
     comma_groups=True,
     inflector="hausstil.language.en.inflection",
-    form_chooser="hausstil.rules.inflected.english",
 )

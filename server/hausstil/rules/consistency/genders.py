@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from hausstil.language.conventions import conventions
-from hausstil.language.de.gender_forms import gendered_forms
-from hausstil.language.de.gender_marks import MarkedNoun, marked_nouns
-from hausstil.language.de.gender_pairs import Pair
+from hausstil.language.de.gender.forms import gendered_forms
+from hausstil.language.de.gender.marks import MarkedNoun, marked_nouns
+from hausstil.language.de.gender.pairs import Pair
+from hausstil.language.de.gender.wording import SLASHES, takes_mark
 from hausstil.rules.consistency.parts import Found, Part, is_prose, remembered, role_of
 from hausstil.rules.consistency.voting import Use, Vote, ask
 from hausstil.rules.gender import Gender
-from hausstil.rules.gender.wording import SLASHES, takes_mark
 from hausstil.rules.protocol import Finding
 from hausstil.text.model import Paragraph
 
@@ -22,7 +22,7 @@ _Form = MarkedNoun | Pair
 
 
 def mixed_genders(part: Part) -> Iterator[Found]:
-    if not conventions(part.code).gender_forms or not any(map(_marks_in, part.paragraphs)):
+    if not conventions(part.code).gender_rewriter or not any(map(_marks_in, part.paragraphs)):
         return
     if not any(map(_forms_in, part.wanted)):
         return
