@@ -5,7 +5,7 @@ import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
-const ENTRIES = ["taskpane.js", "index.js", "pane.css", "hosts/word/index.js"];
+const ENTRIES = ["taskpane.js", "index.js", "pane.css"];
 const source = fileURLToPath(new URL("../../addin", import.meta.url));
 const [target] = process.argv.slice(2);
 
@@ -22,7 +22,18 @@ await build({
   outdir: target,
   bundle: true,
   format: "esm",
-  keepNames: true,
   logLevel: "error",
   plugins: [{ name: "addresses", setup: (on) => on.onLoad({ filter: /\.js$/ }, withOwnAddress) }],
+});
+
+// `connectTo` gives a new Word host with modules of its own. It knows only the Word that it is given,
+// so that what one test leaves running cannot reach the next test's document.
+await build({
+  entryPoints: [join(source, "hosts/word/index.js")],
+  outfile: join(target, "word-host.js"),
+  bundle: true,
+  globalName: "word",
+  logLevel: "error",
+  banner: { js: 'function connectTo(Office, Word, OfficeExtension) { "use strict";' },
+  footer: { js: "return word.connectWord(); }" },
 });

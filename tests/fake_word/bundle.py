@@ -4,7 +4,6 @@ One request is also much quicker to route than one for each module. The modules 
 `import { names } from "./file.js"` and `export` before a declaration, and may form no cycle.
 """
 
-import json
 import re
 from functools import cache
 from graphlib import TopologicalSorter
@@ -15,18 +14,19 @@ IMPORT = re.compile(r'^import (\{[^}]*\}) from "\./([\w.-]+)";$', re.MULTILINE)
 EXPORT = re.compile(r"^export (?=(?:async )?(?:const|function|class) (\w+))", re.MULTILINE)
 
 
-def office_script(opened):
-    """`opened` is what the modules import from opened.js: the file and the driver's options."""
-    modules = f'const modules = {{"opened.js": {{opened: {json.dumps(opened)}}}}};'
-    return f'(() => {{\n"use strict";\n{modules}\n{_joined_modules()}}})();\n'
-
-
 @cache
-def _joined_modules():
+def start_function():
+    """Returns the source of a function that starts a new Word.
+
+    Its argument is what the modules import from opened.js: the file and the driver's options.
+    """
     sources = {path.name: path.read_text(encoding="utf-8") for path in SCRIPTS.glob("*.js")}
     needs = {name: [one[2] for one in IMPORT.finditer(text)] for name, text in sources.items()}
     order = TopologicalSorter(needs).static_order()
-    return "".join(_wrapped(name, sources[name]) for name in order if name != "opened.js")
+    body = "".join(_wrapped(name, sources[name]) for name in order if name != "opened.js")
+    return (
+        f'((opened) => {{\n"use strict";\nconst modules = {{"opened.js": {{opened}}}};\n{body}}})'
+    )
 
 
 def _wrapped(name, source):

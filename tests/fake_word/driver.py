@@ -3,7 +3,7 @@
 import json
 import uuid
 
-from tests.fake_word.bundle import office_script
+from tests.fake_word.bundle import start_function
 from tests.fake_word.package import Package
 
 HOST = "https://appsforoffice.microsoft.com"
@@ -92,10 +92,7 @@ class FakeWord:
             "tracking": tracking,
             "changed": {},
         }
-        page.expose_function(self._id, self._keep)
-        for host in (HOST, NEW_HOST):
-            page.unroute(f"{host}/**")
-            page.route(f"{host}/**", self._serve)
+        self._install()
 
     def save(self):
         """The .docx as it is now. Parts that nothing wrote to are the same byte for byte."""
@@ -187,6 +184,16 @@ class FakeWord:
         if self._is_open():
             self._call("setQuirk", name, on)
 
+    def _install(self):
+        self._page.expose_function(self._id, self._keep)
+        for host in (HOST, NEW_HOST):
+            self._page.unroute(f"{host}/**")
+            self._page.route(f"{host}/**", self._serve)
+
+    def _opened(self):
+        file = {"id": self._id, "parts": self._package.parts}
+        return json.dumps(file | self._options | self._state)
+
     def _is_open(self):
         return self._page.evaluate("(id) => globalThis.fakeWordDesk?.id === id", self._id)
 
@@ -207,12 +214,23 @@ class FakeWord:
         if route.request.url.partition("?")[0] not in self._addresses:
             route.fulfill(status=404)
             return
-        opened = {"id": self._id, "parts": self._package.parts, **self._options, **self._state}
         route.fulfill(
-            body=office_script(opened),
+            body=f"{start_function()}({self._opened()});",
             content_type="text/javascript; charset=utf-8",
             headers={"Access-Control-Allow-Origin": "*", "Cache-Control": "no-store"},
         )
+
+
+class StartedWord(FakeWord):
+    """Starts at once in the page as it is, in place of any earlier Word, and ends with the page.
+
+    That is several times as fast as loading a page with office.js.
+    """
+
+    def _install(self):
+        if not self._page.evaluate("'startWord' in globalThis"):
+            self._page.evaluate(f"void (globalThis.startWord = {start_function()})")
+        self._page.evaluate("(opened) => startWord(JSON.parse(opened))", self._opened())
 
 
 def _known(quirk):

@@ -3,9 +3,8 @@
 import io
 import zipfile
 
-from tests.fake_word.driver import OFFICE_JS, FakeWord
+from tests.fake_word.driver import StartedWord
 
-PAGE = "https://localhost/blank.html"
 OPEN_XML = "http://schemas.openxmlformats.org"
 LINKS = f"{OPEN_XML}/officeDocument/2006/relationships"
 NAMESPACES = (
@@ -79,17 +78,13 @@ def _relationships(targets):
     return f'<Relationships xmlns="{OPEN_XML}/package/2006/relationships">{links}</Relationships>'
 
 
-class ScriptedWord(FakeWord):
+class ScriptedWord(StartedWord):
     """A FakeWord whose add-in is whatever script a test passes in."""
 
     def __init__(self, page, document, **options):
         super().__init__(
             page, document if isinstance(document, bytes) else word_file(document), **options
         )
-        html = f'<!doctype html><script src="{OFFICE_JS}"></script>'
-        page.unroute(PAGE)
-        page.route(PAGE, lambda route: route.fulfill(body=html, content_type="text/html"))
-        page.goto(PAGE)
 
     def run(self, script, argument=None):
         """What the script returns inside `Word.run`, or the code of the Office error it throws."""

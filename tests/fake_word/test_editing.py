@@ -3,7 +3,8 @@ import random
 import pytest
 from playwright.sync_api import Error
 
-from tests.fake_word.scripting import ScriptedWord, paragraph, revision, run, word_file
+from tests.fake_word.driver import OFFICE_JS, FakeWord
+from tests.fake_word.scripting import paragraph, revision, run, word_file
 
 
 def changes(word):
@@ -146,7 +147,10 @@ def test_settings_travel_with_the_file(open_word):
 
 
 def test_the_document_outlives_a_reload(page):
-    word = ScriptedWord(page, "a")
+    word = FakeWord(page, word_file("a"))
+    address, html = "https://localhost/blank.html", f'<script src="{OFFICE_JS}"></script>'
+    page.route(address, lambda route: route.fulfill(body=html, content_type="text/html"))
+    page.goto(address)
     word.tracking = "TrackAll"
     word.type(0, 1, "b")
 

@@ -3,7 +3,7 @@ import pytest
 from tests.addin.word_host.hosting import Hosted, serve_addin
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def shared_page(browser, bundled_pane):
     context = browser.new_context()
     page = context.new_page()

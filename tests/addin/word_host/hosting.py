@@ -6,7 +6,7 @@ import re
 from lxml import etree
 
 from tests.documents.builder import W, sketch, unzipped, zipped
-from tests.fake_word.driver import HOST, QUIRKS, FakeWord
+from tests.fake_word.driver import QUIRKS, StartedWord
 
 COMMONEST = r"\b(the|and|und|die|der)\b"
 BAR_ALL_WRITING = {"read_only", "every_export_fails", "tracking_will_not_start"}
@@ -21,7 +21,10 @@ TRAPS = [
 ]
 SURVIVABLE = [each for each in QUIRKS if each not in {*BAR_ALL_WRITING, *BAR_SOME_WRITING, *TRAPS}]
 ORIGIN = "https://localhost"
-PAGE = f'<!doctype html><script src="{HOST}/lib/1/hosted/office.js"></script>'
+PAGE = '<!doctype html><script src="/word-host.js"></script>'
+CONNECT = """delete globalThis.host;
+    Office.onReady().then(() => connectTo(Office, Word, OfficeExtension))
+    .then((host) => { globalThis.host = host; }, (e) => e.code ?? e.stack)"""
 CALL = """async ([name, values]) => {
     const frozen = fakeWordDesk.whenFrozen.then(() => Promise.reject(new Error("Word froze.")));
     const result = await Promise.race([host[name](...values), frozen]);
@@ -37,6 +40,8 @@ SABOTAGE = """([member, body]) => Word.run(async (context) => {
 
 
 def serve_addin(page, folder):
+    """Opens the bare page, from which the modules in `folder` can be imported."""
+
     def serve(route):
         path = route.request.url.removeprefix(f"{ORIGIN}/")
         if path.endswith(".js"):
@@ -45,6 +50,7 @@ def serve_addin(page, folder):
             route.fulfill(body=PAGE, content_type="text/html")
 
     page.route(f"{ORIGIN}/**", serve)
+    page.goto(f"{ORIGIN}/")
 
 
 class Hosted:
@@ -52,13 +58,9 @@ class Hosted:
 
     def __init__(self, page, data, **options):
         self.page = page
-        self.word = FakeWord(page, data, **options)
+        self.word = StartedWord(page, data, **options)
         self.paragraphs = []
-        page.goto(f"{ORIGIN}/")
-        self.error = page.evaluate(
-            """import("/hosts/word/index.js").then(({ connectWord }) => connectWord())
-                .then((host) => { globalThis.host = host; }, (e) => e.code ?? e.stack)"""
-        )
+        self.error = page.evaluate(CONNECT)
 
     def call(self, name, *values):
         return json.loads(self.page.evaluate(CALL, [name, list(values)]))

@@ -13,9 +13,11 @@ import { textTypes } from "./types-text.js";
 
 const classes = defineTypes({ ...documentTypes, ...textTypes, ...reviewTypes, ...structureTypes });
 
+delete globalThis.Word;
 globalThis.Office = commonApi(() => {
   globalThis.Word = guarded("Word", { ...classes, ...enums, RequestContext, run });
 });
 globalThis.OfficeExtension = guarded("OfficeExtension", { Error: OfficeError, config: {} });
 globalThis.fakeWordDesk = desk;
-addEventListener("beforeunload", () => globalThis[options.id](JSON.stringify(desk.state())));
+const keep = globalThis[options.id];
+if (keep) addEventListener("beforeunload", () => keep(JSON.stringify(desk.state())));
