@@ -95,10 +95,7 @@ class CorpusReader:
             content = decode(data, name).text if suffix in _PAIR_TEXTS else data
             self._add_texts(name, sentence_pairs(content, name, self._notify))
         elif is_text(name):
-            raise InputError(
-                f"{name}: a text file shows no corrections. Give it with its other version, as "
-                "--before and --after, or name a file of sentence pairs .tsv."
-            )
+            raise InputError(message("learning.text_without_flags", name=name))
         elif name.lower().endswith((*SUFFIXES, *OTHER_WORD_PROCESSORS)):
             self._add_revisions(data, name)
         else:
@@ -134,10 +131,8 @@ class CorpusReader:
         seen = {author.strip().casefold() for author in self._authors_seen}
         for missing in sorted(self._authors.keys() - seen):
             found = ", ".join(f"“{name}”" for name, _ in self._authors_seen.most_common(20))
-            raise InputError(
-                f"No tracked change is by “{self._authors[missing]}”. "
-                + (f"The authors are {found}." if found else "The sources have none at all.")
-            )
+            key = "learning.other_authors" if found else "learning.no_authors"
+            raise InputError(message(key, name=self._authors[missing], authors=found))
         documents, clean = tuple(self._documents), tuple(self._clean)
         return Corpus(documents, clean, self._rewritten, tuple(self._problems))
 
@@ -154,7 +149,7 @@ class CorpusReader:
         """Yields two files, or the documents of the same name in two folders."""
         roots = Path(before), Path(after)
         if roots[0].is_dir() != roots[1].is_dir():
-            raise InputError(f"{before} and {after}: give two files or two folders that exist.")
+            raise InputError(message("learning.unlike_paths", before=before, after=after))
         if not roots[0].is_dir():
             yield roots
             return
@@ -203,7 +198,7 @@ def source_files(paths: Paths, suffixes: tuple[str, ...], notify: Notify) -> lis
     for path in map(Path, paths):
         found = sorted(_files_at(path, suffixes, notify), key=lambda file: file.parts)
         if not found:
-            raise InputError(f"{path}: there is no file here to read ({', '.join(suffixes)}).")
+            raise InputError(message("learning.no_file", path=path, endings=", ".join(suffixes)))
         for file in found:
             files.setdefault(os.path.realpath(file), file)
     return list(files.values())
