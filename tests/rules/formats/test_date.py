@@ -4,7 +4,7 @@ import sys
 import pytest
 
 from hausstil.rules.formats.date import DateFormat
-from hausstil.text.model import Paragraph, Run
+from hausstil.text.model import Paragraph, Run, apply_edits
 from tests.checking import fixed, suggest
 
 FIGURES = "[DAT%d.%m.%Y]"
@@ -156,6 +156,31 @@ def test_a_date_that_reads_both_ways_is_an_ask_unless_guide_and_document_agree(
     paragraph = Paragraph("1", (Run(typed),), language=language, marked=marked)
     (finding,) = DateFormat("%Y-%m-%d").check(paragraph)
     assert (finding.replacements, finding.sure) == (offered, len(offered) == 1)
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "offered"),
+    [
+        ("de-CH", "Montag, 3. Mai 2024", "Freitag, 3. Mai 2024"),
+        ("de-CH", "Montag, den 03.05.2024", "Freitag, den 03.05.2024"),
+        ("de-CH", "Mo., 3.5.24", "Fr., 3.5.24"),
+        ("en-GB", "3 May 2024 (Monday)", "3 May 2024 (Friday)"),
+        ("fr-CH", "Lundi 3 mai 2024", "Vendredi 3 mai 2024"),
+    ],
+)
+def test_a_weekday_that_contradicts_its_date_is_an_ask_in_every_format(language, text, offered):
+    (ask,) = suggest(FIGURES, text, language)
+    assert not ask.sure
+    assert apply_edits(text, ask.replacements[0].edits) == offered
+    assert all(one.sure for one in suggest(FIGURES, offered, language))
+
+
+@pytest.mark.parametrize(
+    ("heading", "sure"), [("Ziffer", []), ("Version", []), ("Menge", [False]), ("Datum", [True])]
+)
+def test_in_a_table_the_heading_says_whether_a_figure_is_a_date(heading, sure):
+    cell = Paragraph("1", (Run("1.2.20"),), place="table", column_heading=heading)
+    assert [one.sure for one in suggest(FIGURES, [cell], "de-CH")] == sure
 
 
 def test_a_date_takes_the_closest_of_the_accepted_formats():

@@ -49,7 +49,7 @@ def test_only_the_number_of_an_amount_changes(typed, written):
         "Man rechnet seit 2002 Euro ab.",
         "der Kurs EUR/CHF 1.0",
         "5 Franken 50, 20 fr. 50, 12€50",
-        "CHF 1½ und CHF 12'50",
+        "CHF 1½, CHF 1 ½, CHF 1 1/2 und CHF 12'50",
         "https://example.org/CHF20",
     ],
 )

@@ -1,6 +1,7 @@
 import pytest
 
 from hausstil.rules.formats.number import NumberFormat
+from hausstil.text.model import Paragraph, Run
 from tests.checking import fixed, suggest
 
 RULES = 'rule = [{ id = "thousands", kind = "number", format = "’", group_from = 5 }]'
@@ -51,13 +52,14 @@ def test_long_numbers_are_grouped(language, typed, written):
         "der Server 192.168.100.200",
         "Es wiegt 1,375 kg.",
         "CHF 34500",
+        "der Prüfbericht 22130 des Amts",
     ],
 )
 def test_codes_fractions_and_amounts_are_left_alone(text):
     assert suggest(RULES, text, "de-CH", "toml") == []
 
 
-@pytest.mark.parametrize("text", ["Es wiegt 12.500 kg.", "der Prüfbericht 22130 des Amts"])
+@pytest.mark.parametrize("text", ["Es wiegt 12.500 kg.", "Wir liefern 34512 Schrauben."])
 def test_a_figure_that_reads_two_ways_is_an_ask(text):
     assert [one.sure for one in suggest(RULES, text, "de-CH", "toml")] == [False]
 
@@ -80,6 +82,49 @@ def test_a_figure_that_reads_two_ways_is_an_ask(text):
 def test_a_fraction_beside_a_whole_number_is_never_surely_taken_for_thousands(text):
     changed = [one.original for one in suggest(RULES, text, "de-CH", "toml") if one.sure]
     assert not any("," in original for original in changed)
+
+
+@pytest.mark.parametrize(
+    ("language", "text"),
+    [
+        ("de-DE", "Wir sitzen in 10115 Berlin und 80331 München."),
+        ("de-DE", "Das Werk zieht nach 72764 Reutlingen."),
+        ("de-DE", "Das Büro liegt in 21000 Dijon."),
+        ("de-DE", "Sie erreichen uns unter 1234567."),
+        ("de-DE", "Wählen Sie nur 5551200, wenn es eilt."),
+        ("de-DE", "Rufen Sie unter 800 123 456 an."),
+        ("de-DE", "Wir buchen es auf 102000."),
+        ("de-DE", "Troja fiel etwa 1200 v. Chr. nach langer Belagerung."),
+        ("de-DE", "Das Rad kam etwa 3500 vor Christus auf."),
+        ("de-DE", "Die Burg wurde etwa 1200 erbaut."),
+        ("de-DE", "Sie stammt von etwa 1300."),
+        ("de-CH", "Bitte auf das Sperrkonto 102'000 buchen."),
+        ("en-GB", "The town was founded around 1200 and grew."),
+        ("en-US", "Write to Springfield, IL 62704 or call 5551234 today."),
+        ("fr-CH", "Le siège est à 75000 Paris."),
+    ],
+)
+def test_a_figure_without_a_sign_of_counting_is_never_surely_grouped(language, text):
+    rules = RULES.replace("’", "_").replace("= 5", "= 4")
+    assert fixed(rules, text, language, "toml") == text
+
+
+@pytest.mark.parametrize(
+    ("heading", "typed", "expected"),
+    [
+        ("Konto", "102000", []),
+        ("Konto-Nr.", "102 000", []),
+        ("PLZ", "79539", []),
+        ("Gruppe", "102000", [("102’000", False)]),
+        ("Einwohner", "79539", [("79’539", True)]),
+        ("Gesamtbetrag (CHF)", "12500", [("12’500", True)]),
+        ("Artikel", "12500 Stück", [("12’500", True)]),
+    ],
+)
+def test_in_a_table_the_heading_says_whether_a_figure_counts(heading, typed, expected):
+    cell = Paragraph("1", (Run(typed),), place="table", column_heading=heading)
+    found = suggest(RULES, [cell], "de-CH", "toml")
+    assert [(one.replacements[0].text, one.sure) for one in found] == expected
 
 
 def test_a_format_with_decimals_is_refused():

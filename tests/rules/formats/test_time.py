@@ -1,6 +1,7 @@
 import pytest
 
 from hausstil.rules.formats.time import TimeFormat
+from hausstil.text.model import Paragraph, Run
 from tests.checking import fixed, suggest
 
 COLON = "[TIM%H:%M]"
@@ -89,6 +90,58 @@ def test_a_time_that_is_uncertain_or_would_lose_a_part_is_an_ask(rules, language
     (ask,) = suggest(rules, text, language)
     assert not ask.sure
     assert [replacement.text for replacement in ask.replacements] == offered
+
+
+@pytest.mark.parametrize(
+    ("language", "text"),
+    [
+        ("de-CH", "Die Kommission lehnte den Antrag ab (13:12)."),
+        ("de-CH", "Der Rat entschied 15:10 für die Vorlage."),
+        ("de-CH", "Die Siegerin kam auf 14:30 und die Zweite auf 14:52."),
+        ("de-CH", "Sie kam nach 14:35 ins Ziel."),
+        ("de-CH", "Das Spiel endete 21:19, nach 10:15 zur Pause."),
+        ("de-CH", "Am Ende 23:18 für Bern."),
+        ("de-CH", "Siehe Lancet 2019; 10:15–22 und Nature 2020, 12:30."),
+        ("de-CH", "Mischen Sie Sand und Kies 10:15."),
+        ("de-CH", "Die Wanderung schafft man in 6:30 h."),
+        ("de-CH", "Sie arbeitet 8.30 h."),
+        ("de-CH", "Das Stück (03:45) ist kurz."),
+        ("en-GB", "The motion fell by 15:10."),
+        ("en-GB", "They were tied at 15:15."),
+        ("en-GB", "She finished in 02:15:30."),
+        ("fr-CH", "Le vol a duré 11h30."),
+    ],
+)
+def test_a_figure_without_evidence_of_a_time_is_never_surely_changed(language, text):
+    assert fixed("[TIM%H_%M_%S]", text, language) == text
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("Es beginnt 16:47.", "Offen bis 17:20.", "Montag, 16:30", "16:30 Kaffeepause"),
+        *("3. Mai 2024, 16:30", "03.05.2024 16:47", "Pause 10:15–10:40", "Apéro 18:00"),
+    ],
+)
+def test_words_and_round_digits_add_up_to_evidence_of_a_time(text):
+    assert ":" not in fixed("[TIM%H.%M]", text, "de-CH")
+
+
+@pytest.mark.parametrize(
+    ("heading", "typed", "written"),
+    [
+        ("Ergebnis", "13:12", "13:12"),
+        ("Ergebnis", "21:00", "21:00"),
+        ("Hinspiel", "21:15", "21:15"),
+        ("Dauer", "08:30", "08:30"),
+        ("Zeit", "14:52", "14:52"),
+        ("Zeit", "14:30", "14.30"),
+        ("Abfahrt", "13:12", "13.12"),
+    ],
+)
+def test_in_a_table_the_heading_says_whether_a_figure_is_a_time(heading, typed, written):
+    cell = Paragraph("1", (Run(typed),), place="table", column_heading=heading)
+    assert fixed("[TIM%H.%M]", [cell], "de-CH") == written
 
 
 def test_a_time_in_any_accepted_format_stays():

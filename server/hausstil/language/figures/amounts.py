@@ -19,7 +19,7 @@ from hausstil.text.model import Paragraph
 from hausstil.text.tokens import SPACES, key_of
 
 _GAP = re.compile(rf"[ \t]{{0,3}}(?:[+{DASHES}] ?)?")
-_NO_AMOUNT_AFTER = re.compile(r"\w|-[^\W\d]| ?[%‰°]|/[0-9]{1,2}(?![0-9.,])")
+_NO_AMOUNT_AFTER = re.compile(r"\w|-[^\W\d]| ?[%‰°]|/[0-9]{1,2}(?![0-9.,])| [¼-¾⅐-⅞]| [0-9]/[0-9]")
 _ASIDE = re.compile(r" ?\([^()]{0,24}[0-9]\)")
 _LOOSE_DASH = re.compile(rf"(?:\. | \.)[{DASHES}]")
 _NO_AMOUNT_BEFORE = re.compile(r"(?:\w|[^\W\d]-|(?<![0-9.,])[0-9]/)\Z")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
+from typing import NamedTuple
 
 from hausstil.language.conventions import conventions
 from hausstil.language.figures import neighbours as near
@@ -45,7 +46,15 @@ _EARLIER_DATE = re.compile(r"[ .](?:19|20)[0-9]{2} ?(?:[-–]|bis|und|to|and|au|
 _LONGER_FIGURE = re.compile(r"[-/][0-9]{1,4}(?![0-9]|[./:-][0-9])|[-/][A-Z]{1,4}\b")
 _LONGER_FIGURE_BEFORE = re.compile(r"(?<![0-9./-])[0-9]{1,9}[-/]\Z")
 _WEEKDAY = re.compile(rf"(?<!\w)({WORD})\.?,? (?:(?:de[nmr]|the|le|il|ils) )?\Z")
+_WEEKDAY_AFTER = re.compile(rf" \(({WORD})\.?\)")
 _PLACE = re.compile(rf"\A\s*(?:(?=[A-ZÄÖÜÉ]){WORD}[ ./-]{{0,2}}){{1,3}}, \Z")
+
+
+class Weekday(NamedTuple):
+    start: int
+    end: int
+    number: int
+    """Monday is 0."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,9 +70,19 @@ class FoundDate:
     """With day and month exchanged, where that is as likely."""
     name_languages: tuple[str, ...] = ()
     """Those in which the month has this name; none for a date in figures."""
-    weekday: tuple[int, int] | None = None
-    """The start and the number of a weekday before it."""
+    weekday: Weekday | None = None
+    """One before the date, or in brackets after it."""
     opener: Opener | None = None
+
+    @property
+    def has_wrong_weekday(self) -> bool:
+        """Whether the weekday fits no reading of the date, in any century that it may be in."""
+        if not (self.weekday and self.value) or self.doubt is Doubt.MEANING:
+            return False
+        values = [value for value in (self.value, self.other_value) if value]
+        if "%y" in self.format and self.value.year < 2000:
+            values += [value.replace(year=value.year + 100) for value in values]
+        return all(value.weekday() != self.weekday.number for value in values)
 
 
 def find_dates(paragraph: Paragraph) -> list[FoundDate]:
@@ -82,7 +101,7 @@ def _candidates(paragraph: Paragraph, text: str) -> Iterator[FoundDate]:
     for figure in _DAY_OR_YEAR.finditer(text):
         start, found = figure.start(), None
         if match := _NUMERIC.match(text, start):
-            found = _numeric(match, paragraph.language_at(start), paragraph.marked)
+            found = _numeric(match, paragraph)
         elif match := _DAY_FIRST.match(text, start):
             found = _worded(match, paragraph.language_at(start))
         if found:
@@ -102,7 +121,7 @@ def calendar_date(year: str, month: int, day: int) -> date | None:
         return None
 
 
-def _numeric(match: re.Match[str], language: str, marked: str) -> FoundDate | None:
+def _numeric(match: re.Match[str], paragraph: Paragraph) -> FoundDate | None:
     text, (start, end) = match.string, match.span()
     if _LONGER_FIGURE.match(text, end):
         return None
@@ -110,8 +129,10 @@ def _numeric(match: re.Match[str], language: str, marked: str) -> FoundDate | No
         match["gap"] or _LONGER_FIGURE_BEFORE.search(near.before(text, start, 12))
     ):
         return None
-    found = _year_first(match) if len(match["a"]) == 4 else _year_last(match, language, marked)
-    if found and near.is_label(near.word_before_list(text, start)):
+    found = _year_first(match) if len(match["a"]) == 4 else _year_last(match, paragraph)
+    previous = near.word_before_list(text, start)
+    is_named = not previous and near.is_under_label(paragraph) and not _is_date_column(paragraph)
+    if found and (is_named or near.is_label(previous)):
         like_date = found.value and "%Y" in found.format and found.value.year > 1900
         return replace(found, doubt=Doubt.MEANING) if like_date else None
     return found
@@ -129,7 +150,8 @@ def _year_first(match: re.Match[str]) -> FoundDate | None:
     return FoundDate(*match.span(), value, format, None if value else Doubt.IMPOSSIBLE)
 
 
-def _year_last(match: re.Match[str], language: str, marked: str) -> FoundDate | None:
+def _year_last(match: re.Match[str], paragraph: Paragraph) -> FoundDate | None:
+    language, marked = paragraph.language_at(match.start()), paragraph.marked
     a, b, year, mark = match["a"], match["b"], match["c"], match["mark"]
     is_short = len(year) == 2
     if not (is_short or (len(year) == 4 and "1000" < year < "2200")) or not int(a) * int(b):
@@ -154,7 +176,14 @@ def _year_last(match: re.Match[str], language: str, marked: str) -> FoundDate | 
         found = replace(found, value=other, doubt=Doubt.ORDER if other else Doubt.IMPOSSIBLE)
     elif undecided and other and other != value:
         found = replace(found, other_value=other, doubt=Doubt.ORDER)
-    return _judged_by_context(match, found, language) if is_short else found
+    if is_short and not (found.value and _is_date_column(paragraph)):
+        return _judged_by_context(match, found, language)
+    return found
+
+
+def _is_date_column(paragraph: Paragraph) -> bool:
+    keys = near.heading_keys(paragraph.column_heading)
+    return any(key.endswith(near.endings("date.headings")) for key in keys)
 
 
 def _has_month_first(language: str) -> bool | None:
@@ -259,7 +288,9 @@ def _worded_format(match: re.Match[str]) -> str:
 def _with_lead(text: str, found: FoundDate, done: int, language: str) -> FoundDate:
     """Adds the weekday or the beginning of a range. Text before `done` is another date's."""
     start = max(found.start - 40, done)
-    weekday = _WEEKDAY.search(text, start, found.start)
-    if weekday and (number := weekday_of(weekday[1], language)) is not None:
-        return replace(found, weekday=(weekday.start(), number))
+    for match in (_WEEKDAY.search(text, start, found.start), _WEEKDAY_AFTER.match(text, found.end)):
+        if match and (number := weekday_of(match[1], language)) is not None:
+            found = replace(found, weekday=Weekday(*match.span(1), number))
+            if match.start() < found.start:
+                return found
     return replace(found, opener=find_opener(text, start, found.start, language))

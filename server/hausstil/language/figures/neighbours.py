@@ -4,10 +4,11 @@ Every function looks at a few characters only, so its cost does not grow with th
 """
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from hausstil.language.conventions import CODES
 from hausstil.language.facts import facts
+from hausstil.text.model import Paragraph
 from hausstil.text.tokens import APOSTROPHES, HYPHENS, INVISIBLE, SPACES, key_of
 
 WORD = rf"[^\W\d_](?:[^\W\d_]|[\u0300-\u036f{INVISIBLE}]){{0,40}}+"
@@ -96,6 +97,17 @@ def is_label(word: str) -> bool:
     """Returns whether a figure after this word is a name, as after `Version` or `Nr.`."""
     key = key_of(word)
     return key in words("labels") or key.endswith(endings("label_endings"))
+
+
+@lru_cache(maxsize=1024)
+def heading_keys(heading: str) -> tuple[str, ...]:
+    """Returns the keys of the words in a column's heading."""
+    return tuple(map(key_of, _WORDS.findall(heading[:80])))
+
+
+def is_under_label(paragraph: Paragraph) -> bool:
+    """Returns whether the paragraph's column holds names in digits, as one under `Konto` does."""
+    return any(map(is_label, heading_keys(paragraph.column_heading)))
 
 
 def is_scale(word: str) -> bool:

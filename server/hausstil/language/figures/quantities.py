@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from hausstil.language.conventions import conventions
+from hausstil.language.detection import function_words
 from hausstil.language.figures import neighbours as near
 from hausstil.language.figures.amounts import find_amounts
 from hausstil.language.figures.doubts import Doubt
@@ -16,6 +17,7 @@ from hausstil.language.figures.whole_numbers import (
     is_measure,
     stands_among_counts,
 )
+from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import key_of
 
@@ -31,6 +33,10 @@ _NOUN_PHRASE = re.compile(
     r" (?:[a-zäöü]{2,30}e[nr]? ){0,2}(?:[A-Z/]{2,9}-)?([A-ZÄÖÜ][a-zäöüß]{2,40})(?![\w-])"
 )
 _RANGE_BEFORE = re.compile(r"00-\Z")
+_RANGE_AFTER = re.compile(r"(?<=00)[-–][0-9]{2,7}00(?= )")
+_MOST_DIGITS = 9
+"""A longer row of digits names something, unless it is round."""
+_LAST_YEAR = 2100
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,18 +58,21 @@ class _Surroundings:
     percentage: bool
     average: bool
     """As in `1,389 Kinder pro Frau`."""
+    before_noun: bool
+    """Before what may be the thing that it counts."""
+    has_evidence: bool
+    """Its column's heading, or a word such as `rund` with its own shape, shows it to count."""
 
     @classmethod
-    def of(cls, text: str, numeral: Numeral, language: str) -> "_Surroundings":
+    def of(cls, text: str, numeral: Numeral, language: str, tallied: bool) -> "_Surroundings":
+        """Reads around the number. `tallied` says that its column holds quantities."""
         previous = near.word_before(text, numeral.start)
-        following = near.word_after(text, numeral.end)
+        other_end = _RANGE_AFTER.match(text, numeral.end)
+        end = other_end.end() if other_end else numeral.end
+        following = near.word_after(text, end)
         after_year = _YEAR_BEFORE.search(near.before(text, numeral.start, 9)) is not None
         announced = key_of(previous) in words("number.cues") or (after_year and not following)
-        phrase = (
-            _NOUN_PHRASE.match(text, numeral.end)
-            if conventions(language).capitalises_nouns
-            else None
-        )
+        phrase = _NOUN_PHRASE.match(text, end) if conventions(language).capitalises_nouns else None
         noun = key_of(phrase[1]) if phrase and _has_only_adjectives(phrase[0]) else ""
         if is_measure(noun):
             noun = ""
@@ -73,7 +82,20 @@ class _Surroundings:
         )
         percentage = text[numeral.end : numeral.end + 2].lstrip().startswith("%")
         average = not words("number.averages").isdisjoint(near.keys_after(text, numeral.end, 2))
-        return cls(previous, following, announced, plural, counted, percentage, average)
+        before_noun = plural
+        if not conventions(language).capitalises_nouns:
+            small = function_words().get(primary(language), frozenset())
+            before_noun = following.islower() and key_of(following) not in small
+        is_round = _is_round(numeral) and len(numeral.digits) > 4
+        estimated = key_of(previous) in words("number.estimates")
+        has_evidence = (
+            (tallied and not previous and not following)
+            or (after_year and not following)
+            or (announced and before_noun)
+            or (estimated and is_round)
+        )
+        facts = announced, plural, counted, percentage, average, before_noun, has_evidence
+        return cls(previous, following, *facts)
 
     @property
     def in_prose(self) -> bool:
@@ -101,11 +123,21 @@ def find_quantities(paragraph: Paragraph) -> Iterator[Quantity]:
         if len(numeral.integer) > 3 and not _is_code(even, numeral)
     ]
     money = {amount.start for amount in find_amounts(paragraph)} if numerals else set()
+    tallied = any(map(_names_quantities, near.heading_keys(paragraph.column_heading)))
+    labelled = near.is_under_label(paragraph)
     for numeral in numerals:
-        if numeral.start not in money and (
-            quantity := _judged(even, numeral, paragraph.language_at(numeral.start))
-        ):
+        language = paragraph.language_at(numeral.start)
+        around = _Surroundings.of(even, numeral, language, tallied)
+        is_name = labelled and not near.is_counted(around.following)
+        is_year = key_of(around.following) in words("number.eras") and numeral.is_bare
+        if numeral.start in money or is_name or (is_year and len(numeral.digits) == 4):
+            continue
+        if quantity := _judged(even, numeral, around, language):
             yield quantity
+
+
+def _names_quantities(key: str) -> bool:
+    return near.is_counted(key) or key.endswith(endings("number.headings"))
 
 
 def _is_code(text: str, numeral: Numeral) -> bool:
@@ -116,7 +148,8 @@ def _is_code(text: str, numeral: Numeral) -> bool:
         return True
     lead = near.before(text, numeral.start, 8)
     if numeral.group and near.evened(numeral.group) == "'":
-        return lead[-1:].isalpha()
+        is_named = key_of(near.word_before(text, numeral.start)).endswith(endings("label_endings"))
+        return lead[-1:].isalpha() or (is_named and not near.is_counted(following))
     is_increase = lead.endswith("+") and near.is_counted(following)
     if _CODE_BEFORE.search(lead) and not (_RANGE_BEFORE.search(lead) or is_increase):
         return True
@@ -126,8 +159,7 @@ def _is_code(text: str, numeral: Numeral) -> bool:
     return labelled and not near.is_counted(following)
 
 
-def _judged(text: str, numeral: Numeral, language: str) -> Quantity | None:
-    around = _Surroundings.of(text, numeral, language)
+def _judged(text: str, numeral: Numeral, around: _Surroundings, language: str) -> Quantity | None:
     if numeral.as_fraction:
         if _is_compared_with_count(text, numeral, around):
             return Quantity(numeral)
@@ -136,15 +168,19 @@ def _judged(text: str, numeral: Numeral, language: str) -> Quantity | None:
         parts = numeral.integer.split(".")
         if len(parts) == 4 and max(map(int, parts)) < 256 and "000" not in parts:
             return None  # An IP address.
-        certain = around.announced or around.counted or around.in_prose or _is_round(numeral)
-        return Quantity(numeral, None if certain else Doubt.MEANING)
+    if sum(not digit.isdigit() for digit in numeral.integer) > 1 and numeral.group in ". \u00a0":
+        # Telephone and account numbers are grouped so too.
+        certain = around.has_evidence or around.before_noun or near.is_counted(around.following)
+        return Quantity(
+            numeral, None if certain or numeral.mark or _is_round(numeral) else Doubt.MEANING
+        )
     if numeral.group == " " and len(numeral.digits) == 4 and around.after_noun:
         return Quantity(numeral, Doubt.MEANING)  # Platz 1 200 Meter
     if numeral.group or near.is_counted(around.following):
         return Quantity(numeral)
     if len(numeral.digits) == 4:
-        is_round = _is_round(numeral) and key_of(around.previous) not in ("um", "gegen")
-        return Quantity(numeral) if around.announced and is_round else None
+        may_be_year = numeral.value <= _LAST_YEAR and around.following and not around.plural
+        return Quantity(numeral) if around.has_evidence and not may_be_year else None
     return _ungrouped(numeral, around)
 
 
@@ -194,28 +230,23 @@ def _with_one_mark(numeral: Numeral, around: _Surroundings, language: str) -> Qu
 
 
 def _ungrouped(numeral: Numeral, around: _Surroundings) -> Quantity | None:
-    """Judges five or more digits in a row."""
-    digits, previous, following = numeral.digits, around.previous, around.following
-    is_round = _is_round(numeral)
-    if len(digits) > 9 and not is_round:
+    """Judges five or more digits in a row, as a postcode or an account number has too."""
+    digits, is_round = numeral.digits, _is_round(numeral)
+    previous, following = key_of(around.previous), key_of(around.following)
+    if len(digits) > _MOST_DIGITS and not is_round:
         return None
-    may_be_postcode = len(digits) == 5 and following.istitle() and not digits.endswith("000")
-    changes = key_of(previous) in words("from_words") and key_of(following) in words("change_words")
-    is_address = may_be_postcode and (
-        not previous or key_of(previous) in words("number.place_words")
-    )
-    if changes or (around.counted and not is_address):
+    may_be_postcode = len(digits) == 5 and around.following.istitle()
+    if may_be_postcode and not is_round and previous in ("", *words("number.place_words")):
+        return Quantity(numeral, Doubt.MEANING) if around.counted and not previous else None
+    changes = previous in words("from_words") and following in words("change_words")
+    if changes or around.counted or around.has_evidence:
         return Quantity(numeral)
-    if previous.isupper() and len(previous) > 1:
+    if around.previous.isupper() and len(previous) > 1:
         return None
-    if numeral.decimals or (around.announced and (following or len(digits) < 8)):
+    if may_be_postcode and previous in words("number.place_words"):
+        is_count = around.plural and digits.endswith("000") and previous not in ("in", "aus")
+        return Quantity(numeral, None if is_count else Doubt.MEANING)
+    has_adjective = around.plural and around.following.islower() and not around.after_noun
+    if numeral.decimals or has_adjective or (is_round and around.before_noun):
         return Quantity(numeral)
-    in_prose = around.in_prose and bool(following)
-    if may_be_postcode:
-        if not previous or key_of(previous) in ("in", "aus"):
-            return Quantity(numeral, Doubt.MEANING) if is_round else None
-        in_prose = in_prose and (is_round or key_of(previous) not in words("number.place_words"))
-    has_adjective = around.plural and following.islower() and not around.after_noun
-    if digits.endswith("000") or has_adjective or (in_prose and (is_round or following.istitle())):
-        return Quantity(numeral)
-    return Quantity(numeral, None if is_round and around.in_prose else Doubt.MEANING)
+    return Quantity(numeral, Doubt.MEANING) if is_round or around.before_noun else None

@@ -1,6 +1,7 @@
-"""Finds times of day."""
+"""Finds times of day. `13:12` may be a vote, a ratio or a duration, so a time needs evidence."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 
@@ -17,7 +18,14 @@ from hausstil.text.tokens import key_of
 _SIGN = re.compile(r"[0-9](?::[0-9]| {0,2}(?:[UhH]|[apAP]\.? ?[mM])|\.[0-5][0-9](?![0-9.]{2}))")
 _HOUR_BEFORE = re.compile(r"(?<![0-9.])[0-9]{1,2}[.:] \Z")
 _ENDS_DATE = re.compile(r"[0-9]([-/])(?:[0-9]{1,2}|[A-Z][a-z]{2})\1\Z|[0-9]{4}-\Z")
-_DATE_BEFORE = re.compile(r"(?:[0-9]\.[0-9]{4}|[a-z] 20[0-9]{2}|-[0-9]{2}-[0-9]{2}),? \Z")
+_DATE_BEFORE = re.compile(r"(?:[0-9][./][0-9]{4}|([-./])[0-9]{2}\1[0-9]{2}),? \Z")
+_YEAR_BEFORE = re.compile(r"(?:19|20)[0-9]{2},? \Z")
+
+_ENOUGH = 3
+"""The points from words and digits that make `14:30` a time. One less makes it an ask."""
+_CUES = {"time.cues": _ENOUGH, "time.weak_cues": 2, "time.vague_cues": 1}
+_MORNING = 6
+"""Before this hour, a figure is more often a duration or a score than a time."""
 
 
 class _Evidence(IntEnum):
@@ -34,6 +42,8 @@ class _Candidate:
     """`a` or `p`, if the text says which half of the day."""
     language: str
     evidence: _Evidence = _Evidence.NONE
+    is_other: bool = False
+    """The words around it or above it show that it is no time."""
 
     @property
     def is_marked(self) -> bool:
@@ -46,13 +56,13 @@ def find_times(paragraph: Paragraph) -> list[FoundTime]:
     text = near.evened(paragraph.text)
     if not _SIGN.search(text):
         return []
-    candidates = []
+    candidates, heading = [], near.heading_keys(paragraph.column_heading)
     for figure in FIGURE.finditer(text):
         language = paragraph.language_at(figure.start())
         if read := read_clock(figure, paragraph.text, language):
             candidate = _Candidate(figure, *read, language)
             if candidate.is_marked or figure["mark"] == ":":
-                candidate.evidence = _evidence(text, candidate, language)
+                candidate.evidence = _evidence(text, candidate, heading)
             elif figure["minute"] and not figure["second"] and _has_prefix(text, candidate.time):
                 candidate.evidence = _Evidence.ENOUGH
             candidates.append(candidate)
@@ -71,22 +81,28 @@ def _has_prefix(text: str, time: FoundTime) -> bool:
     )
 
 
-def _cue(text: str, start: int, language: str) -> _Evidence:
-    """Returns how strongly the word before a figure announces a time."""
+def _cue(text: str, start: int, language: str) -> int:
+    """Returns the points that the words before a figure give it."""
     word = near.word_before(text, start)
     if key_of(word) in words("about_words") - words("time.cues"):
-        word = near.word_before(text, text.rfind(word, 0, start)) or word
-    if key_of(word) in words("time.cues"):
-        return _Evidence.ENOUGH
+        earlier = near.word_before(text, text.rfind(word, 0, start))
+        word = max(word, earlier, key=lambda one: _points_of(key_of(one)))
+    if _DATE_BEFORE.search(near.before(text, start, 10)):
+        return _ENOUGH
     day = word or near.word_before(text, max(start - 2, 0))
-    is_weak = key_of(word) in words("time.weak_cues") or weekday_of(day, language) is not None
-    after_date = is_month(day) or _DATE_BEFORE.search(near.before(text, start, 10))
-    return _Evidence.SOME if is_weak or after_date else _Evidence.NONE
+    if year := _YEAR_BEFORE.search(text, max(start - 6, 0), start):
+        day = near.word_before(text, year.start())
+    after_day = is_month(day) or weekday_of(day, language) is not None
+    return max(_points_of(key_of(word)), _CUES["time.weak_cues"] if after_day else 0)
 
 
-def _evidence(text: str, candidate: _Candidate, language: str) -> _Evidence:
-    """Returns what speaks for a time in the figure itself and in the words around it."""
-    figure, time = candidate.figure, candidate.time
+def _points_of(key: str) -> int:
+    return next((points for name, points in _CUES.items() if key in words(name)), 0)
+
+
+def _evidence(text: str, candidate: _Candidate, heading: Sequence[str]) -> _Evidence:
+    """Returns what speaks for a time in the figure, the words around it and its column."""
+    figure, time, language = candidate.figure, candidate.time, candidate.language
     if key_of(near.word_before(text, time.start)) in words("time.fractions"):
         return _Evidence.NONE
     if figure["mark"] == " Uhr " and near.word_after(text, time.end).istitle():
@@ -95,16 +111,24 @@ def _evidence(text: str, candidate: _Candidate, language: str) -> _Evidence:
         return _Evidence.SOME
     if candidate.half or key_of(time.unit.strip()) == "uhr":
         return _Evidence.ENOUGH
-    cue = _cue(text, time.start, language)
     if figure["minute"] and key_of(near.word_after(text, time.end)) in words("time.zone_names"):
         return _Evidence.ENOUGH
-    if _is_something_else(text, candidate, cue):
+    cue = max((_cue(text, time.start, language), *map(_points_of, heading)))
+    is_other_column = any(_names_duration(key) or key in words("time.scores") for key in heading)
+    if (is_other_column and cue < _ENOUGH) or _is_something_else(text, candidate, cue):
+        candidate.is_other = True
         return _Evidence.NONE
     if not figure["minute"]:
         return _evidence_of_hours(time.value.hour, cue, language)
-    if cue is _Evidence.ENOUGH:
-        return cue
-    return _evidence_of_shape(candidate, cue)
+    if not words("time.scores").isdisjoint(near.keys_before(text, time.start, 2)):
+        return _Evidence.SOME  # They were tied at 15:15.
+    if cue == _CUES["time.vague_cues"] and not candidate.is_marked and time.value.minute:
+        return _Evidence.SOME if _points_of_shape(candidate) else _Evidence.NONE
+    opens_line = not heading and time.start < 4 and not text[: time.start].strip()
+    points = (cue or opens_line) + _points_of_shape(candidate)
+    if cue < _ENOUGH and len(figure["hour"]) == 1 and time.value.hour < _MORNING:
+        points = min(points, _ENOUGH - 1) if cue else 0
+    return _Evidence(min(max(points - _ENOUGH + _Evidence.ENOUGH, 0), _Evidence.ENOUGH))
 
 
 def _may_be_minutes(text: str, figure: re.Match[str], language: str) -> bool:
@@ -113,26 +137,25 @@ def _may_be_minutes(text: str, figure: re.Match[str], language: str) -> bool:
     return bool(hour and not figure["minute"] and _cue(text, hour.start(), language))
 
 
-def _evidence_of_hours(hour: int, cue: _Evidence, language: str) -> _Evidence:
+def _evidence_of_hours(hour: int, cue: int, language: str) -> _Evidence:
     """Returns the evidence for a figure like `8 h`, which is as often a length of time."""
-    if cue is _Evidence.ENOUGH and 5 < hour < 24 and not conventions(language).twelve_hour_clock:
-        return cue
+    if cue == _ENOUGH and _MORNING <= hour < 24 and not conventions(language).twelve_hour_clock:
+        return _Evidence.ENOUGH
     return _Evidence.SOME if cue or 12 < hour < 24 else _Evidence.NONE
 
 
-def _evidence_of_shape(candidate: _Candidate, cue: _Evidence) -> _Evidence:
-    figure, value = candidate.figure, candidate.time.value
-    two_digits = len(figure["hour"]) == 2
-    if not candidate.is_marked:
-        if two_digits or (cue and value.hour > 5):
-            return _Evidence.ENOUGH
-        return cue
-    if figure["mark"] == "." and value.minute % 15 and not cue:
-        return _Evidence.SOME
-    return _Evidence.ENOUGH if two_digits or value.hour > 5 else _Evidence.NONE
+def _points_of_shape(candidate: _Candidate) -> int:
+    """Returns the points for the digits: appointments are at round times, results are not."""
+    hour, (value, minute, second) = candidate.figure["hour"], candidate.time.value
+    points = 0 if second else sum(minute % step == 0 for step in (5, 15))
+    points += len(hour) == 2 and not minute and not second
+    points += hour[0] == "0" and value >= _MORNING
+    if candidate.is_marked:
+        points += 2 if value > 12 else candidate.figure["mark"] not in (".", ":")
+    return points
 
 
-def _is_something_else(text: str, candidate: _Candidate, cue: _Evidence) -> bool:
+def _is_something_else(text: str, candidate: _Candidate, cue: int) -> bool:
     """Returns whether the words around it show a duration, a score, a scale or a verse."""
     time = candidate.time
     previous, following = near.keys_before(text, time.start, 4), near.keys_after(text, time.end, 2)
@@ -143,7 +166,7 @@ def _is_something_else(text: str, candidate: _Candidate, cue: _Evidence) -> bool
         return True
     if not candidate.is_marked and direct in words("time.scores"):
         return True
-    if cue is _Evidence.ENOUGH:
+    if cue == _ENOUGH:
         return False
     if candidate.is_marked:
         is_end = candidate.figure["minute"] and previous[-1:] in (["bis"], ["until"])
@@ -153,9 +176,7 @@ def _is_something_else(text: str, candidate: _Candidate, cue: _Evidence) -> bool
     return (
         key_of(first) in words("time.not_after")
         or near.is_label(near.word_before(text, time.start))
-        or (
-            any(map(_names_duration, previous[-1:])) and previous[-1] not in words("time.weak_cues")
-        )
+        or (not cue and any(map(_names_duration, previous[-2:])))
         or not words("time.scores").isdisjoint(previous + following)
     )
 
@@ -166,18 +187,20 @@ def _names_duration(key: str) -> bool:
 
 def _open_range(text: str, previous: _Candidate, first: _Candidate, second: _Candidate) -> None:
     """Makes a time of the `9` in `9 bis 11 Uhr`."""
-    if not second.evidence:
-        return
     joint = text[first.time.end : second.time.start]
     is_range = near.is_range_joint(joint)
+    if is_range and first.time.value < second.time.value and all(map(_is_timely, (first, second))):
+        second.evidence = _Evidence.ENOUGH
+    if not second.evidence:
+        return
     if joint.startswith(".") or not (is_range or near.is_list_joint(joint)):
         return
     differ = second.figure["mark"] == ":" != first.figure["mark"]
     shares_mark = second.is_marked or second.time.opens_range or differ
     if first.is_marked or not shares_mark:
-        if is_range and (first.is_marked or first.figure["mark"] == ":"):
+        if (is_range or not first.is_other) and (first.is_marked or first.figure["mark"] == ":"):
             first.evidence = max(first.evidence, second.evidence)
-            first.time = replace(first.time, opens_range=not first.is_marked)
+            first.time = replace(first.time, opens_range=is_range and not first.is_marked)
         return
     after_range = near.is_range_joint(text[previous.time.end : first.time.start])
     evidence = _opener_evidence(text, first, joint, is_range, after_range)
@@ -193,6 +216,12 @@ def _open_range(text: str, previous: _Candidate, first: _Candidate, second: _Can
             # A range runs forwards, but a list may have any order.
             first.time = first.time if is_range else replace(first.time, doubt=Doubt.HALF_OF_DAY)
         first.time, first.half = replace(first.time, value=value), second.half
+
+
+def _is_timely(candidate: _Candidate) -> bool:
+    """Returns whether the figure could be one end of `10:15–11:50`."""
+    is_clock = candidate.figure["mark"] == ":" and candidate.time.value.hour >= _MORNING
+    return is_clock and not candidate.is_other and _points_of_shape(candidate) > 0
 
 
 def _opener_evidence(
@@ -219,6 +248,8 @@ def _opener_evidence(
             or (has_minutes and (joint.strip() != "," or first.figure["mark"] == ":"))
         )
         return _Evidence.ENOUGH if listed else _Evidence.NONE
+    if cue == _ENOUGH and not has_minutes and conventions(first.language).twelve_hour_clock:
+        return _Evidence.SOME  # At 10 to 5pm is one time.
     if (
         cue
         or framed
@@ -240,7 +271,8 @@ def _close_range(text: str, first: _Candidate, second: _Candidate) -> None:
         second.figure["mark"] == first.figure["mark"] == "."
         and not (first.is_marked or second.figure["second"])
     )
-    if (second.is_marked or alike) and near.is_range_joint(joint):
+    is_listed = second.figure["minute"] and near.is_list_joint(joint) and not second.is_other
+    if (second.is_marked or alike) and (is_listed or near.is_range_joint(joint)):
         second.evidence = first.evidence
 
 

@@ -113,12 +113,13 @@ def small_words(code: str) -> frozenset[str]:
 
 
 def remembered(read: Callable[[Paragraph], _Read]) -> Callable[[Paragraph], _Read]:
-    """Reads each text once. `read` sees only text and language."""
+    """Reads each text once. `read` sees only text, language and column heading."""
     memory: TextMemory[_Read] = TextMemory()
 
     @wraps(read)
     def recall(paragraph: Paragraph) -> _Read:
-        key = text, language, marked = paragraph.text, paragraph.language, paragraph.marked
+        text, language, marked = paragraph.text, paragraph.language, paragraph.marked
+        key = text, language, (marked, paragraph.column_heading)
         if (found := memory.recall(key)) is not None:
             return found
         if len(paragraph.runs) != 1 or paragraph.runs[0].unchecked:

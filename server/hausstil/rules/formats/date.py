@@ -7,7 +7,7 @@ from datetime import date
 from itertools import permutations
 
 from hausstil.language.conventions import CODES, PRESUMED, conventions
-from hausstil.language.figures.calendar_names import has_names
+from hausstil.language.figures.calendar_names import has_names, is_full_name, names
 from hausstil.language.figures.date_ranges import Opener
 from hausstil.language.figures.dates import LAST_SHORT_YEAR, FoundDate, calendar_date, find_dates
 from hausstil.language.figures.doubts import Doubt
@@ -15,6 +15,7 @@ from hausstil.language.figures.strftime import DATE_CODES, check_format, spelt_o
 from hausstil.messages import translated
 from hausstil.rules.formats.rewriting import CodedFormat, closest, rewrite
 from hausstil.rules.protocol import Finding
+from hausstil.text.casing import follow_case
 from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import plain
@@ -34,15 +35,27 @@ class DateFormat(CodedFormat):
 
     def check(self, paragraph: Paragraph) -> Iterator[Finding]:
         for found in find_dates(paragraph):
+            if found.has_wrong_weekday:
+                yield self._wrong_weekday(paragraph, found)
+                continue
             options = [one._findings(paragraph, found) for one in self._accepted]
             by_date = {findings[-1]: findings for findings in reversed(options)}
             yield from by_date[closest(paragraph, [findings[-1] for findings in options])]
+
+    def _wrong_weekday(self, paragraph: Paragraph, found: FoundDate) -> Finding:
+        if self._has("Aa") and found.weekday and found.weekday.start < found.start:
+            return self._findings(paragraph, found)[-1]
+        return weekday_finding(paragraph, found)
 
     def _findings(self, paragraph: Paragraph, found: FoundDate) -> list[Finding]:
         """Returns the date's finding, after that of its range's opener if that changes too."""
         spoken = paragraph.language_at(found.start)
         language = spoken or _only_language(found)
-        start = found.weekday[0] if found.weekday and self._has("Aa") else found.start
+        start = (
+            min(found.weekday.start, found.start)
+            if found.weekday and self._has("Aa")
+            else found.start
+        )
         typed, span = paragraph.text[start : found.end], (start, found.end)
         doubt = self._doubt(found)
         if self._has("BbAa") and not has_names(language):
@@ -83,9 +96,7 @@ class DateFormat(CodedFormat):
             return found.doubt
         if is_short and not implied and self._has("YAa"):
             return Doubt.CENTURY
-        if found.weekday and self._has("Aa") and found.weekday[1] != found.value.weekday():
-            return Doubt.WEEKDAY
-        return None
+        return Doubt.WEEKDAY if found.has_wrong_weekday else None
 
     def _is_own_writing(self, typed: str, found: FoundDate, language: str) -> bool:
         """Returns whether the format gives this text, in whichever order of day and month."""
@@ -117,6 +128,21 @@ class DateFormat(CodedFormat):
     def _message(self, spoken: str, language: str) -> str:
         sample = write_date(_SAMPLE, self.format, language)
         return translated("format.date", spoken, sample=sample)
+
+
+def weekday_finding(paragraph: Paragraph, found: FoundDate) -> Finding:
+    """Returns the ask about a wrong weekday. It covers the date, so that no format changes that."""
+    assert found.weekday and found.value
+    text, (first, last, _) = paragraph.text, found.weekday
+    language = paragraph.language_at(found.start)
+    start, end = min(first, found.start), max(last, found.end)
+    choices: tuple[str, ...] = ()
+    if has_names(language) and not found.doubt:
+        typed = text[first:last]
+        kind = "weekdays" if is_full_name(typed) else "short_weekdays"
+        name = names(kind, language)[found.value.weekday()].rstrip(".")
+        choices = (text[start:first] + follow_case(typed.lower(), typed, name) + text[last:end],)
+    return Finding(start, end, choices, sure=False, note=Doubt.WEEKDAY.explain(language))
 
 
 def _only_language(found: FoundDate) -> str:
