@@ -3,7 +3,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 from hausstil.cli import desktop
-from hausstil.desktop import certificates, diagnosis, installation
+from hausstil.desktop import certificates, diagnosis, installation, mending
 from hausstil.desktop.launcher import launcher_content
 from hausstil.settings import read_settings
 from tests.desktop.machine import Machine
@@ -26,8 +26,12 @@ def machine(request, tmp_path, monkeypatch):
 
     machine.on_start = start
     monkeypatch.setattr(desktop, "Calls", lambda: machine)
-    monkeypatch.setattr(installation, "occupant", occupant)
-    monkeypatch.setattr(diagnosis, "occupant", occupant)
+    for module in (installation, diagnosis, mending):
+        monkeypatch.setattr(module, "occupant", occupant)
+    monkeypatch.setattr(
+        mending, "supervisor_ends_within", lambda _: server.get("launcher") != launcher_content()
+    )
+    monkeypatch.setattr("webbrowser.open", machine.shown.append)
     monkeypatch.setattr("hausstil.guides.library.shipped_guides", dict)
     return machine
 

@@ -19,6 +19,7 @@ class Machine:
         self.user_agrees = True
         self.on_start = None
         self.started = []
+        self.preferences, self.warnings, self.shown = {}, [], []
 
     def home(self):
         return self._home
@@ -32,7 +33,13 @@ class Machine:
         if value is not None:
             self.registry[key, name] = value
 
+    def message_box(self, text):
+        self.warnings.append(text)
+
     def start_detached(self, command):
+        if command[0].endswith(r"\explorer.exe"):
+            self.shown.append(command[2])
+            return
         self.started.append(list(command))
         self.on_start()
 
@@ -42,7 +49,20 @@ class Machine:
             return self._certutil(arguments)
         assert self.platform == "darwin"
         tools = {"/usr/bin/security": self._security, "/bin/launchctl": self._launchctl}
-        return tools[program](arguments)
+        return tools[program](arguments) if program in tools else self._desktop(command)
+
+    def _desktop(self, command):
+        match command:
+            case ["/usr/bin/defaults", "read", domain, name]:
+                value = self.preferences.get((domain, name))
+                return Result(value is not None, f"{value or 'It does not exist.'}\n")
+            case ["/usr/bin/osascript", "-e", _, "-e", _, "-e", _, "--", text]:
+                self.warnings.append(text)
+            case ["/usr/bin/open", "-R", file]:
+                self.shown.append(file)
+            case _:
+                raise AssertionError(command)
+        return Result(True)
 
     def _certutil(self, arguments):
         match arguments:

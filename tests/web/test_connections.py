@@ -1,4 +1,6 @@
 import socket
+import struct
+import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
@@ -82,6 +84,39 @@ def test_plain_http_on_the_secure_port_does_no_harm(server):
         plain.sendall(b"GET / HTTP/1.1\r\n\r\n")
     with closing(server.connect(secure=True)) as connection:
         assert server.call("GET", "health", connection=connection).status == 200
+
+
+def test_connections_that_are_reset_at_once_leave_the_secure_port_open(server):
+    reset_on_close = struct.pack("HH" if sys.platform == "win32" else "ii", 1, 0)
+    for _ in range(40):
+        with socket.create_connection(("127.0.0.1", server.server.port), 10) as connection:
+            connection.setsockopt(socket.SOL_SOCKET, socket.SO_LINGER, reset_on_close)
+    with closing(server.connect(True, "127.0.0.1")) as connection:
+        assert server.call("GET", "health", connection=connection).status == 200
+
+
+def test_the_secure_port_stays_open_after_accepting_has_failed(server, monkeypatch):
+    failures, accept = (
+        [OSError(64, "The network name is no longer available")],
+        socket.socket.accept,
+    )
+
+    def fail_once(listener):
+        if failures and listener.getsockname()[1] == server.server.port:
+            raise failures.pop()
+        return accept(listener)
+
+    monkeypatch.setattr(socket.socket, "accept", fail_once)
+    with closing(server.connect(secure=True)) as connection:
+        assert server.call("GET", "health", connection=connection).status == 200
+    assert failures == []
+
+
+def test_a_closed_connection_gives_its_place_to_the_next(server, monkeypatch):
+    monkeypatch.setattr(tls, "MOST_CONNECTIONS", 1)
+    for headers in ({}, {"Connection": "close"}) * 2:
+        with closing(server.connect(secure=True)) as connection:
+            assert server.call("GET", "health", None, headers, connection).status == 200
 
 
 def test_a_request_over_the_limit_is_refused(server):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from hausstil.cli.output import warn
+from hausstil.cli.wildcards import LOCK_FILE_PREFIX
 from hausstil.documents.folders import files_below
 from hausstil.documents.opening import SUFFIXES
 from hausstil.errors import InputError
@@ -22,7 +23,8 @@ def document_files(paths: Iterable[str | Path], leave_out: Sequence[Path] = ()) 
     """Returns each file once, and prints what it skips in folders, other than `leave_out`."""
     inputs: dict[str, Input] = {}
     named = list(map(Path, paths))
-    for path in named:
+    # A shell's `*.docx` takes in Word's lock files. One that is named alone fails with its cause.
+    for path in [path for path in named if not path.name.startswith(LOCK_FILE_PREFIX)] or named:
         found = [Input(path, Path(path.name))]
         if os.path.isdir(path):  # noqa: PTH112
             below = files_below(path, SUFFIXES, warn, leave_out)

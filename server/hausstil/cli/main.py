@@ -1,5 +1,6 @@
 """The `hausstil` command. Each subcommand's module is imported when it is called."""
 
+import errno
 import io
 import os
 import sys
@@ -9,7 +10,8 @@ from importlib import import_module
 import click
 
 from hausstil import __version__
-from hausstil.cli.output import explain_failure, lines_of, warn
+from hausstil.cli.output import explain_failure, lines_of, use_utf8, warn
+from hausstil.cli.wildcards import expanded
 
 _MODULES = {
     "check": "check",
@@ -17,7 +19,10 @@ _MODULES = {
     "serve": "serve",
     "install": "desktop",
     "uninstall": "desktop",
+    "open": "desktop",
+    "stop": "desktop",
     "doctor": "desktop",
+    "manifest": "desktop",
     "models": "models",
     "rules": "rules",
     "learn": "learn",
@@ -33,10 +38,8 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _MODULES:
             return None
-        command: click.Command = getattr(
-            import_module(f"hausstil.cli.{_MODULES[cmd_name]}"), cmd_name
-        )
-        return command
+        members = vars(import_module(f"hausstil.cli.{_MODULES[cmd_name]}")).values()
+        return next(m for m in members if isinstance(m, click.Command) and m.name == cmd_name)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -49,12 +52,11 @@ def hausstil() -> None:
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    use_utf8()
+    arguments = list(expanded(sys.argv[1:])) if os.name == "nt" else sys.argv[1:]
     try:
         try:
-            status = hausstil(prog_name="hausstil", standalone_mode=False)
+            status = hausstil(arguments, prog_name="hausstil", standalone_mode=False)
         finally:
             if sys.stdout:
                 sys.stdout.flush()
@@ -66,11 +68,18 @@ def main() -> None:
         warn("Stopped.")
         status = 130
     except Exception as error:
-        if not isinstance(error, BrokenPipeError):
+        if not _is_closed_pipe(error):
             warn(*explain_failure(error))
         _drop_output()
         status = 2
     sys.exit(status if isinstance(status, int) else 0)
+
+
+def _is_closed_pipe(error: Exception) -> bool:
+    """Windows reports writing to a closed pipe as an invalid argument, which names no file."""
+    if os.name == "nt" and isinstance(error, OSError) and not error.filename:
+        return error.errno in (errno.EINVAL, errno.EPIPE)
+    return isinstance(error, BrokenPipeError)
 
 
 def _drop_output() -> None:

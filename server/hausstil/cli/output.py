@@ -1,7 +1,9 @@
 """What commands print. No text or file name reaches the terminal as control codes."""
 
+import io
 import os
 import re
+import sys
 import traceback
 from collections.abc import Iterable
 
@@ -11,6 +13,13 @@ from hausstil.errors import InputError
 from hausstil.guides.mistakes import GuideError
 
 _CONTROLS = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+
+
+def use_utf8() -> None:
+    """Lets any text be printed, whatever encoding the system would choose for a pipe or file."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
 def printable(text: str) -> str:

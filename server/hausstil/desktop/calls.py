@@ -8,6 +8,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from hausstil.errors import InputError
+from hausstil.messages import message
+
+WITHOUT_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+"""Without this flag, Windows shows a terminal for a program that one without a terminal starts."""
+_WARNING_IN_FRONT = 0x30 | 0x10000  # MB_ICONWARNING and MB_SETFOREGROUND
 
 
 @dataclass(frozen=True)
@@ -17,7 +22,8 @@ class Result:
 
     def require(self, advice: str) -> None:
         if not self.ok:
-            raise InputError(f"{advice} The system said: {' '.join(self.output.split())}")
+            output = " ".join(self.output.split())
+            raise InputError(message("start.system_said", advice=advice, output=output))
 
 
 class Calls:
@@ -30,7 +36,12 @@ class Calls:
         """Runs a program without a time limit, as the system may wait for the user to confirm."""
         try:
             done = subprocess.run(
-                command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace"
+                command,
+                stdin=subprocess.DEVNULL,
+                capture_output=True,
+                text=True,
+                errors="replace",
+                creationflags=WITHOUT_WINDOW,
             )
         except OSError as error:
             return Result(False, str(error))
@@ -46,13 +57,20 @@ class Calls:
             command, stdin=null, stdout=null, stderr=null, cwd=self.home(), creationflags=flags
         )
 
+    def message_box(self, text: str) -> None:
+        """Shows a warning on Windows, and waits until the user has closed it."""
+        if sys.platform == "win32":
+            import ctypes
+
+            ctypes.windll.user32.MessageBoxW(None, text, "Hausstil", _WARNING_IN_FRONT)
+
     def registry_value(self, key: str, name: str) -> str | None:
         """Returns a value under HKEY_CURRENT_USER, or None if there is none."""
         if sys.platform == "win32":
             import winreg
 
             with (
-                suppress(FileNotFoundError),
+                suppress(FileNotFoundError, PermissionError),
                 winreg.OpenKey(winreg.HKEY_CURRENT_USER, key) as found,
             ):
                 return str(winreg.QueryValueEx(found, name)[0])

@@ -1,7 +1,7 @@
 """The checks of `doctor`. They change nothing."""
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Container, Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from functools import partial
@@ -10,11 +10,12 @@ from typing import Literal
 from hausstil.desktop.certificates import RENEWAL, authority_file, stored_authority, stored_server
 from hausstil.desktop.installation import AUTHORITY_RENEWAL, secret_files
 from hausstil.desktop.launcher import launcher_file, log_file
-from hausstil.desktop.manifest import installed_manifest, manifest, served_manifest
+from hausstil.desktop.manifest import central_mark, installed_manifest, manifest, served_manifest
 from hausstil.desktop.probe import occupant
 from hausstil.desktop.system import System
 from hausstil.desktop.token import stored_token
 from hausstil.errors import InputError
+from hausstil.files import data_folder
 from hausstil.guides.library import Library
 from hausstil.guides.team import team_folder
 from hausstil.language.model.catalogue import catalogue
@@ -35,14 +36,32 @@ class Diagnosis:
     message: str
     """Unless all is well, it ends with how to mend it."""
 
+    def lines(self, *, quotes: bool = True) -> list[str]:
+        """Returns its lines of a table. Without `quotes`, a guide's mistakes are not spelled out,
+        since a guide's examples may come from documents."""
+        text = self.message
+        if not quotes and (self.topic, self.state) == ("Guides", "problem"):
+            text = "A guide or the team's folder cannot be used."
+        heading = f"{self.state:<9}{self.topic:<14}"
+        first, *rest = _lines(text)
+        return [heading + first, *(" " * len(heading) + line for line in rest)]
 
-def diagnose(system: System | None) -> Iterator[Diagnosis]:
+
+def _lines(text: str) -> list[str]:
+    """Splits a message at its own line breaks, but not at those in the data folder's name."""
+    folder = str(data_folder())
+    return text.replace(folder, folder.replace("\n", " ")).split("\n")
+
+
+def diagnose(system: System | None, topics: Container[str] | None = None) -> Iterator[Diagnosis]:
+    """Yields the findings on these topics, or on all."""
     settings = Settings()
     try:
         settings = read_settings()
     except InputError as error:
         yield Diagnosis("Settings", "problem", str(error))
     examinations: dict[str, Callable[[], Findings]] = {
+        "Word": partial(_word, system),
         "Certificate": partial(_certificate, system),
         "Secrets": _secrets,
         "Server": partial(_server, system, settings),
@@ -54,10 +73,28 @@ def diagnose(system: System | None) -> Iterator[Diagnosis]:
         "Models": _models,
     }
     for topic, examine in examinations.items():
+        if topics is not None and topic not in topics:
+            continue
         try:
             yield from (Diagnosis(topic, *finding) for finding in examine())
         except (InputError, OSError) as error:
             yield Diagnosis(topic, "problem", str(error))
+
+
+def _word(system: System | None) -> Findings:
+    if not system:
+        return
+    system.require_suitable_python()
+    for restriction in system.office_restrictions():
+        blocked = f"The setting {restriction.setting} keeps the add-in out of Word."
+        if not restriction.allows_central:
+            yield "problem", f"{blocked} Ask your IT department to change it, or use the browser."
+        elif not central_mark().exists():
+            yield (
+                "problem",
+                f"{blocked} Switch on “optional connected experiences” in Word's privacy "
+                "settings, or ask your IT department to deploy the add-in centrally.",
+            )
 
 
 def _certificate(system: System | None) -> Findings:
@@ -98,7 +135,9 @@ def _server(system: System | None, settings: Settings) -> Findings:
         start = "install" if system else "serve"
         log = f" If it ends again, see {log_file()}." if log_file().exists() else ""
         yield "problem", f"It is not running. Run “hausstil {start}”.{log}"
-    elif plain == "hausstil":
+    elif secure == "another version":
+        yield "problem", f"Another version of Hausstil runs. End it if it has a terminal. {INSTALL}"
+    elif plain in ("hausstil", "another version"):
         yield (
             "problem",
             f"A Hausstil runs, but not with your certificate on port {settings.port}. It may be "
@@ -110,6 +149,9 @@ def _server(system: System | None, settings: Settings) -> Findings:
 
 
 def _manifest(system: System | None, settings: Settings) -> Findings:
+    if central_mark().exists():
+        yield "ok", "Word gets the add-in by central deployment."
+        return
     if system:
         path = system.registered_manifest()
     else:

@@ -4,16 +4,25 @@ A server started by it ends when it changes or goes. So we never have to kill a 
 number that may since have gone to another program.
 """
 
+import os
 import secrets
+import time
+from contextlib import suppress
 from pathlib import Path
+
+from filelock import FileLock, Timeout
 
 from hausstil.files import data_folder, write_atomically
 
-_SCRIPT = """\
-# Starts Hausstil at login. Written by "hausstil install", format 1, copy {copy}.
-from hausstil.cli.serve import serve_at_login
+END_SECONDS = 10
+"""A server that has not ended by then, although it was told to, is ended by its supervisor."""
 
-serve_at_login(__file__)
+_PACKAGE = Path(__file__).parent.parent
+_SCRIPT = """\
+# Starts Hausstil at login. Written by "hausstil install", format 2, copy {copy}.
+from hausstil.desktop.supervisor import supervise
+
+supervise(__file__)
 """
 
 
@@ -23,6 +32,11 @@ def launcher_file() -> Path:
 
 def log_file() -> Path:
     return data_folder() / "server.log"
+
+
+def lock_file() -> Path:
+    """Returns the file that a supervisor holds locked for as long as it runs."""
+    return data_folder() / "server.lock"
 
 
 def launch_command(python: str) -> list[str]:
@@ -36,7 +50,32 @@ def write_launcher() -> None:
 
 
 def launcher_content() -> bytes | None:
-    try:
-        return launcher_file().read_bytes()
-    except OSError:
-        return None
+    """Returns None if there is none, and waits while a virus scanner or the like holds it."""
+    while True:
+        try:
+            return launcher_file().read_bytes()
+        except (FileNotFoundError, NotADirectoryError, IsADirectoryError):
+            return None
+        except OSError:
+            time.sleep(1)
+
+
+def supervisor_ends_within(seconds: float) -> bool:
+    """Says whether no supervisor runs any more, at the latest after this time."""
+    if not lock_file().exists():
+        return True
+    with suppress(Timeout), FileLock(lock_file(), timeout=seconds):
+        return True
+    return False
+
+
+def code_stamp() -> int:
+    """Returns a number that changes when Hausstil's own code is replaced on disk."""
+    files = []
+    for folder, folders, names in os.walk(_PACKAGE):
+        folders[:] = sorted(set(folders) - {"__pycache__", "shipped"})
+        for name in sorted(names):
+            with suppress(OSError):
+                status = Path(folder, name).stat()
+                files.append((name, status.st_size, status.st_mtime_ns))
+    return hash(tuple(files))

@@ -1,6 +1,7 @@
-"""macOS: the login keychain, Word's folder for manifests, and a launch agent."""
+"""Sets Hausstil up on macOS, in the login keychain, Word's folder and a launch agent."""
 
 import plistlib
+import re
 import sys
 import tempfile
 from contextlib import suppress
@@ -9,11 +10,21 @@ from pathlib import Path
 from hausstil.desktop.calls import Calls, Result
 from hausstil.desktop.certificates import authority_file, pem, stored_server
 from hausstil.desktop.launcher import launch_command
+from hausstil.desktop.manifest import Restriction
 from hausstil.desktop.probe import wait_until
 from hausstil.errors import InputError
 from hausstil.files import write_atomically
+from hausstil.messages import message
 
 LABEL = "local.hausstil.server"
+_RESTRICTIONS = {
+    ("OptionalConnectedExperiencesPreference", "0"): True,
+    ("ConnectedOfficeExperiencesPreference", "0"): False,
+    ("OfficeWebAddinDisableAllCatalogs", "1"): False,
+}
+"""By name and blocking value, whether a centrally deployed add-in still runs."""
+_OFFICE_DOMAINS = ("/Library/Managed Preferences/com.microsoft.office", "com.microsoft.office")
+_DIALOG = ("on run texts", 'display alert "Hausstil" message (item 1 of texts)', "end run")
 
 
 class MacOs:
@@ -27,6 +38,16 @@ class MacOs:
         self.trust_store = "your login keychain"
         self.manifest_place = str(self._manifest)
         self.login_place = str(self._agent)
+
+    def require_suitable_python(self) -> None:
+        """Accepts any, since none is known to fail on macOS."""
+
+    def office_restrictions(self) -> list[Restriction]:
+        return [
+            Restriction(f"{name} in com.microsoft.office", allows_central)
+            for (name, blocking), allows_central in _RESTRICTIONS.items()
+            if next(filter(None, (self._default(d, name) for d in _OFFICE_DOMAINS)), "") == blocking
+        ]
 
     def trusts_authority(self) -> bool:
         """The authority is trusted for TLS alone, so the test is the server's certificate."""
@@ -43,14 +64,14 @@ class MacOs:
     def trust_authority(self) -> None:
         options = ("-r", "trustRoot", "-p", "ssl", "-k", self._keychain)
         self._security("add-trusted-cert", *options, str(authority_file())).require(
-            "Enter your own password when macOS asks."
+            message("trust.macos")
         )
 
     def distrust(self, thumbprint: str) -> None:
         ours = self._security("find-certificate", "-a", "-Z", "-c", "Hausstil", self._keychain)
         if thumbprint in ours.output:
             self._security("delete-certificate", "-Z", thumbprint, "-t", self._keychain).require(
-                "Enter your own password when macOS asks."
+                message("trust.macos")
             )
 
     def registered_manifest(self) -> Path | None:
@@ -61,8 +82,7 @@ class MacOs:
             write_atomically(self._manifest, manifest.read_bytes(), private=True)
         except InputError:
             raise InputError(
-                "Allow the terminal to access other apps' data when macOS asks, "
-                f"or copy {manifest} into {self._manifest.parent} with the Finder."
+                message("start.word_folder", manifest=manifest, folder=self._manifest.parent)
             ) from None
 
     def unregister(self) -> None:
@@ -78,7 +98,7 @@ class MacOs:
         write_atomically(self._agent, _agent_description())
         self._agent.chmod(0o644)  # launchd refuses a file that others may write.
         self._launchctl("bootstrap", self._domain, str(self._agent)).require(
-            "Allow Python under System Settings, General, Login Items."
+            message("start.login_items")
         )
 
     def remove_from_login(self) -> None:
@@ -86,6 +106,21 @@ class MacOs:
         self._launchctl("bootout", service)
         wait_until(lambda: not self._launchctl("print", service).ok, 10)
         self._agent.unlink(missing_ok=True)
+
+    def language(self) -> str:
+        first = re.search(r"[\w-]+", self._default("-g", "AppleLanguages"))
+        return first[0] if first else ""
+
+    def show_warning(self, text: str) -> None:
+        script = (part for line in _DIALOG for part in ("-e", line))
+        self._calls.run(["/usr/bin/osascript", *script, "--", text])
+
+    def show_file(self, path: Path) -> None:
+        self._calls.run(["/usr/bin/open", "-R", str(path)])
+
+    def _default(self, domain: str, name: str) -> str:
+        result = self._calls.run(["/usr/bin/defaults", "read", domain, name])
+        return result.output.strip() if result.ok else ""
 
     def _security(self, *arguments: str) -> Result:
         return self._calls.run(["/usr/bin/security", *arguments])

@@ -7,9 +7,10 @@ import time
 from collections.abc import Callable
 from typing import Literal
 
+from hausstil import __version__
 from hausstil.desktop.certificates import pem, stored_authority
 
-Occupant = Literal["nothing", "hausstil", "other"]
+Occupant = Literal["nothing", "hausstil", "another version", "other"]
 
 
 def occupant(port: int, *, secure: bool = False) -> Occupant:
@@ -28,7 +29,9 @@ def occupant(port: int, *, secure: bool = False) -> Occupant:
         return "other"
     finally:
         connection.close()
-    return "hausstil" if isinstance(answer, dict) and answer.get("name") == "hausstil" else "other"
+    if not isinstance(answer, dict) or answer.get("name") != "hausstil":
+        return "other"
+    return "hausstil" if answer.get("version") == __version__ else "another version"
 
 
 def _own_trust() -> ssl.SSLContext:

@@ -5,6 +5,7 @@ from typing import Protocol
 
 from hausstil.desktop.calls import Calls
 from hausstil.desktop.macos import MacOs
+from hausstil.desktop.manifest import Restriction
 from hausstil.desktop.windows import Windows
 
 
@@ -14,6 +15,12 @@ class System(Protocol):
     trust_store: str
     manifest_place: str
     login_place: str
+
+    def require_suitable_python(self) -> None:
+        """Refuses a Python from which Word could not be set up."""
+
+    def office_restrictions(self) -> list[Restriction]:
+        """Returns the settings of Office that keep this add-in out."""
 
     def trusts_authority(self) -> bool: ...
 
@@ -34,6 +41,15 @@ class System(Protocol):
     def start_now_and_at_login(self) -> None: ...
 
     def remove_from_login(self) -> None: ...
+
+    def language(self) -> str:
+        """Returns the user's language as a tag, or "" if it is unknown."""
+
+    def show_warning(self, text: str) -> None:
+        """Shows a dialog, for a user who has no terminal."""
+
+    def show_file(self, path: Path) -> None:
+        """Opens the file's folder with the file selected."""
 
 
 def system_of(calls: Calls) -> System | None:

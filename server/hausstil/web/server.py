@@ -1,6 +1,7 @@
 """The running server: waitress for HTTP, and the TLS front before it."""
 
 import gc
+import secrets
 import socket
 import threading
 from contextlib import ExitStack
@@ -29,6 +30,7 @@ class Server:
     def __init__(self, library: Library, token: str, port: int, http_port: int) -> None:
         self.services = Services(library, Memory(), RecentGuides())
         self.token = token
+        self.run_token = secrets.token_urlsafe(32)
         self.port = port
         self.http_port = http_port
 
@@ -42,8 +44,10 @@ class Server:
             stack.callback(close_all, plain)
             self.port, self.http_port = port_of(secure), port_of(plain)
             front = TlsFront(secure, self.http_port)
-            access = Access(self.token, self.port, self.http_port)
-            for part in (_Waitress(create_app(self.services, access), plain), front):
+            access = Access(self.token, self.port, self.http_port, self.run_token)
+            app = create_app(self.services, access)
+            app.extensions["access"] = access
+            for part in (_Waitress(app, plain), front):
                 part.start()
                 stack.callback(part.stop)
             self._running = stack.pop_all()

@@ -13,6 +13,9 @@ from hausstil.errors import InputError
 SILENCE_SECONDS = 30.0
 """How long a new connection may say nothing."""
 RENEWAL_CHECK_SECONDS = 3600.0
+MOST_CONNECTIONS = 200
+"""Each takes two sockets, and `select` fails on Windows with more than 512."""
+_PAUSE_SECONDS = 0.02
 _CHUNK = 1 << 18
 
 
@@ -22,7 +25,8 @@ class TlsFront:
         self._http_port = http_port
         self._context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
         self._load_certificate()
-        self._loop = asyncio.new_event_loop()
+        self._loop = asyncio.SelectorEventLoop()
+        self._relays: set[asyncio.Task[None]] = set()
         self._stopping = asyncio.Event()
         self._thread = threading.Thread(target=self._run, name="tls", daemon=True)
 
@@ -42,36 +46,53 @@ class TlsFront:
             runner.run(self._serve())
 
     async def _serve(self) -> None:
-        servers = [
-            await asyncio.start_server(
-                self._relay,
-                sock=listener,
-                limit=_CHUNK,
-                ssl=self._context,
-                ssl_handshake_timeout=SILENCE_SECONDS,
-            )
-            for listener in self._sockets
-        ]
+        accepting = [asyncio.create_task(self._accept(listener)) for listener in self._sockets]
         while not self._stopping.is_set():
             try:
                 await asyncio.wait_for(self._stopping.wait(), RENEWAL_CHECK_SECONDS)
             except TimeoutError:
                 with suppress(InputError, OSError):
                     self._load_certificate()
-        for server in servers:
-            server.close()
+        for task in accepting:
+            task.cancel()
+
+    async def _accept(self, listener: socket.socket) -> None:
+        """Accepts for ever. asyncio's own server gives up on Windows after one failed accept."""
+        listener.setblocking(False)
+        while True:
+            while len(self._relays) >= MOST_CONNECTIONS:
+                await asyncio.sleep(_PAUSE_SECONDS)
+            try:
+                connection, _ = await self._loop.sock_accept(listener)
+            except OSError:
+                await asyncio.sleep(_PAUSE_SECONDS)
+                continue
+            relay = asyncio.create_task(self._unwrap(connection))
+            self._relays.add(relay)
+            relay.add_done_callback(self._relays.discard)
+
+    async def _unwrap(self, connection: socket.socket) -> None:
+        client = asyncio.StreamReader(_CHUNK)
+        protocol = asyncio.StreamReaderProtocol(client)
+        with suppress(OSError):
+            transport, _ = await self._loop.connect_accepted_socket(
+                lambda: protocol,
+                connection,
+                ssl=self._context,
+                ssl_handshake_timeout=SILENCE_SECONDS,
+            )
+            await self._relay(client, asyncio.StreamWriter(transport, protocol, client, self._loop))
 
     async def _relay(self, client: asyncio.StreamReader, to_client: asyncio.StreamWriter) -> None:
         try:
-            first = await asyncio.wait_for(client.read(_CHUNK), SILENCE_SECONDS)
-            if first:
-                await self._forward(first, client, to_client)
-        except OSError:
-            pass
+            with suppress(OSError):
+                if first := await asyncio.wait_for(client.read(_CHUNK), SILENCE_SECONDS):
+                    await self._forward(first, client, to_client)
+            to_client.close()
+            await to_client.wait_closed()
         except asyncio.CancelledError:
             to_client.transport.abort()
-        finally:
-            to_client.close()
+            raise
 
     async def _forward(
         self, first: bytes, client: asyncio.StreamReader, to_client: asyncio.StreamWriter
