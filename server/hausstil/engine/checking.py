@@ -9,17 +9,21 @@ from functools import cached_property, lru_cache
 from hausstil.engine.agreement import reconciled
 from hausstil.engine.overlaps import Hit, settle
 from hausstil.engine.plan import Plan
+from hausstil.engine.sparing import spared
 from hausstil.engine.wording import suggestion_of
 from hausstil.language.detection import settle_languages
 from hausstil.language.model.catalogue import ModelEntry, catalogue
 from hausstil.language.tagging import tagger
+from hausstil.language.zones.marking import with_zones, words_by_zone
 from hausstil.messages import message
 from hausstil.rules.conditions import holds, needs_tags
 from hausstil.rules.model import Guide, Rule, rules_in_force
 from hausstil.rules.protocol import DocumentCheck, Finding, Survey
+from hausstil.text.as_read import as_read
 from hausstil.text.languages import in_regional_spelling, primary
 from hausstil.text.model import Paragraph, Suggestion
 from hausstil.text.tokens import TOKEN, key_of
+from hausstil.text.zones import Zone
 
 _SHARE_BESIDE_MODEL = 0.2
 """The share of a check's time that the paragraph rules take where a model reads the text too."""
@@ -40,6 +44,11 @@ class Engine:
             if isinstance(rule.check, DocumentCheck)
         ]
         self.reads_whole_document = bool(self._document_rules)
+        spares = {rule.spared for rule in self.rules}
+        self._spared = frozenset[Zone]().union(*spares)
+        self._all_spare_code = all("code" in zones for zones in spares)
+        self.needs_context = self.reads_whole_document or bool(self._spared)
+        """True if a paragraph's suggestions can depend on other paragraphs."""
         self.uses_model = any(check.uses_model for _, _, check in self._document_rules)
         self._last_guide = self.rules[-1].guide if self.rules else ""
         self._plans: dict[tuple[str, ...], Plan] = {}
@@ -67,8 +76,16 @@ class Engine:
     def with_languages(
         self, paragraphs: Sequence[Paragraph], language: str = "", *, remember: bool = False
     ) -> list[Paragraph]:
-        """Returns the paragraphs with their languages, for which it reads the whole document."""
-        return settle_languages(paragraphs, language, self._preferred, remember=remember)
+        """Returns the paragraphs as a reader sees them, with their languages and zones."""
+        settled = settle_languages(
+            as_read(paragraphs), language, self._preferred, remember=remember
+        )
+        protect_code = all("code" in rule.spared for _, rule, _ in self._document_rules)
+        return with_zones(settled, protect_code=protect_code) if self._spared else settled
+
+    def spared_words(self, settled: Sequence[Paragraph]) -> dict[Zone, int]:
+        """Counts the words in code, quotations, references and hidden text that rules spare."""
+        return {zone: n for zone, n in words_by_zone(settled).items() if zone in self._spared}
 
     def check_settled(
         self,
@@ -89,12 +106,7 @@ class Engine:
         if self._document_rules and hits:
             rest = progress and (lambda done: progress(share + (1 - share) * done))
             self._add_document_hits(settled, hits, quick, rest)
-        return [
-            suggestion_of(paragraph, hit)
-            for paragraph in wanted
-            if hits[id(paragraph)]
-            for hit in settle(paragraph, reconciled(paragraph, hits[id(paragraph)]))
-        ]
+        return [each for p in wanted for each in self._suggestions(p, hits[id(p)])]
 
     def models_for(self, settled: Sequence[Paragraph]) -> list[ModelEntry]:
         """Returns the grammar models that the rules need for these paragraphs, ready or not."""
@@ -128,6 +140,21 @@ class Engine:
                 if _covers(rule.language, language):
                     check.warm_up(language)
 
+    def _suggestions(self, paragraph: Paragraph, hits: list[Hit]) -> list[Suggestion]:
+        standing = settle(paragraph, reconciled(paragraph, hits)) if hits else []
+        found = [suggestion_of(paragraph, hit) for hit in standing]
+        if not (paragraph.origin and paragraph.origin.unseen):
+            return found
+        # Rules that do not spare hidden and struck text read it apart from the rest.
+        unseen = settle_languages([paragraph.origin.unseen], paragraph.language)[0]
+        hits = [hit for hit in self._paragraph_hits(unseen) if "hidden" not in hit.rule.spared]
+        apart = (
+            new
+            for new in self._suggestions(unseen, hits)
+            if not any(old.start < new.end and new.start < old.end for old in found)
+        )
+        return sorted((*found, *apart), key=lambda each: each.start)
+
     def _plan_for(self, language: str) -> Plan:
         tags = tuple(tag for tag in self._languages if _covers(tag, language))
         with self._planning:
@@ -137,9 +164,12 @@ class Engine:
             return self._plans[tags]
 
     def _paragraph_hits(self, paragraph: Paragraph) -> Iterator[Hit]:
+        if self._all_spare_code and paragraph.is_all("code"):
+            return
         for hit in self._raw_hits(paragraph):
-            if hit.rule.guide == self._last_guide or not self._is_overruled(paragraph, hit):
-                yield hit
+            stands = hit.rule.guide == self._last_guide or not self._is_overruled(paragraph, hit)
+            if stands and (allowed := spared(paragraph, hit)):
+                yield allowed
 
     def _raw_hits(self, paragraph: Paragraph) -> Iterator[Hit]:
         if not paragraph.text:
@@ -148,7 +178,7 @@ class Engine:
         for language in sorted(languages):
             view = paragraph
             if language != paragraph.language:
-                view = paragraph.with_language(language, paragraph.marked, paragraph.runs)
+                view = paragraph.changed(language=language)
             for position, finding in self._plan(language).findings(view):
                 here = len(languages) == 1 or paragraph.language_at(finding.start) == language
                 if here and (hit := self._hit(view, position, finding)):
@@ -156,7 +186,7 @@ class Engine:
 
     def _hit(self, paragraph: Paragraph, position: int, finding: Finding) -> Hit | None:
         rule, span = self.rules[position], (finding.start, finding.end)
-        if not holds(rule, paragraph, *(finding.match or span)) or paragraph.is_protected(*span):
+        if not holds(rule, paragraph, *(finding.match or span)) or paragraph.is_untouchable(*span):
             return None
         texts = tuple(
             in_regional_spelling(text, rule.language, paragraph.language)
@@ -199,8 +229,12 @@ class Engine:
             return masks[id(paragraph)].find(1, start, end) >= 0
 
         surveys = {
-            tag: Survey(
-                [p for p in paragraphs if not tag or _covers(tag, p.language)],
+            (tag, zones): Survey(
+                [
+                    paragraph
+                    for paragraph in paragraphs
+                    if _covers(tag, paragraph.language) and not any(map(paragraph.is_all, zones))
+                ],
                 wanted=lambda paragraph: id(paragraph) in hits,
                 prescribed=self._prescribed,
                 vocabulary=self._vocabulary,
@@ -212,14 +246,15 @@ class Engine:
                 uses_model=self.uses_model,
                 progress=progress,
             )
-            for tag in {rule.language for _, rule, _ in self._document_rules}
+            for tag, zones in {_reach_of(rule) for _, rule, _ in self._document_rules}
         }
         found: list[tuple[int, Hit]] = []
         for position, rule, check in self._document_rules:
-            for paragraph, whole in check.check_document(surveys[rule.language]):
+            for paragraph, whole in check.check_document(surveys[_reach_of(rule)]):
                 is_blocked = whole.parts and paragraph.is_protected(whole.start, whole.end)
                 for finding in whole.parts if is_blocked else (whole,):
-                    if id(paragraph) in hits and (hit := self._hit(paragraph, position, finding)):
+                    hit = self._hit(paragraph, position, finding) if id(paragraph) in hits else None
+                    if hit := hit and spared(paragraph, hit):
                         found.append((id(paragraph), replace(hit, on_document=True)))
         for key, hit in found:
             hits[key].append(hit)
@@ -254,7 +289,12 @@ class Engine:
 
 
 def _languages_of(settled: Sequence[Paragraph]) -> list[str]:
-    return sorted({paragraph.language for paragraph in settled} - {""})
+    return sorted({each.language for each in settled if not each.is_all("code")} - {""})
+
+
+def _reach_of(rule: Rule) -> tuple[str, frozenset[Zone]]:
+    """Returns a document rule's language, and the zones whose whole paragraphs it does not read."""
+    return rule.language, rule.spared & {"code", "references"}
 
 
 def _covers(rule_language: str, language: str) -> bool:

@@ -1,11 +1,15 @@
 """From a hit that stands to the suggestion that the proofreader sees."""
 
+import re
+
 from hausstil.engine.overlaps import Hit
+from hausstil.engine.stored_text import as_stored
 from hausstil.language.styles import has_style
 from hausstil.messages import translated
 from hausstil.text.edits import small_edits
 from hausstil.text.languages import in_regional_spelling
 from hausstil.text.model import Edit, Paragraph, Replacement, Suggestion
+from hausstil.text.tokens import TOKEN
 
 
 def suggestion_of(paragraph: Paragraph, hit: Hit) -> Suggestion:
@@ -16,7 +20,7 @@ def suggestion_of(paragraph: Paragraph, hit: Hit) -> Suggestion:
     if hit.on_document and hit.finding.message:
         # Only the kind knows the counts, and an explanation for all languages is in just one.
         reason = f"{hit.finding.message} {hit.rule.explain if hit.rule.language else ''}".rstrip()
-    reason = in_regional_spelling(reason, hit.rule.language, language)
+    reason = _respelt(reason, hit.rule.language, language, original)
     replacements = tuple(
         Replacement(text, small_edits(paragraph.text, start, end, text)) for text in texts
     )
@@ -32,7 +36,21 @@ def suggestion_of(paragraph: Paragraph, hit: Hit) -> Suggestion:
     message = " ".join(filter(None, notes))
     sure = hit.sure and bool(editable)
     found = paragraph.id, start, end, original, editable
-    return Suggestion(*found, sure, hit.rule.id, message, locked, hit.finding.variants)
+    suggestion = Suggestion(*found, sure, hit.rule.id, message, locked, hit.finding.variants)
+    return as_stored(paragraph, paragraph.origin, suggestion) if paragraph.origin else suggestion
+
+
+def _respelt(reason: str, written_for: str, language: str, original: str) -> str:
+    """Returns the reason in the region's spelling, except for the words that it speaks about."""
+    if "ß" not in reason:
+        return reason
+    words, kept = set(TOKEN.findall(reason)), {"ß", *TOKEN.findall(original)}
+
+    def respelt(word: re.Match[str]) -> str:
+        regional = in_regional_spelling(word[0], written_for, language)
+        return word[0] if word[0] in kept or regional in words else regional
+
+    return TOKEN.sub(respelt, reason)
 
 
 def _is_locked(paragraph: Paragraph, start: int, end: int, edits: tuple[Edit, ...]) -> bool:

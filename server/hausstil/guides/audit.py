@@ -43,7 +43,8 @@ def audit(guide: Guide) -> list[Problem]:
             problems += _failed_example(rule, example, alone, whole)
         if rule.kind in ("phrase", "inflected"):
             for entry, replacements in entries_of(rule):
-                if rule.id not in reported:
+                needs_word = "*" in entry and getattr(rule.check, "dictionary", False)
+                if rule.id not in reported and not needs_word:
                     problems += _never_fires(rule, _sample(entry), whole)
                 if len(replacements) == 1 and not rule.ask:
                     problems += _feeds(rule, _sample(entry), _sample(replacements[0]), whole)

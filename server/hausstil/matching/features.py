@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from hausstil.language.de.agreement import HEADS, Agreement, agreement
+from hausstil.language.agreement import HEADS, Agreement, agreement
 from hausstil.language.spelling.dictionary import dictionary
 from hausstil.language.tagging import chunks, tagger
 from hausstil.language.tagging.tagger import Tagged

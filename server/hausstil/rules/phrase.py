@@ -30,6 +30,8 @@ class Phrase(IndexedCheck):
     loose: bool = False
     exact: bool = False
     """Only in the letter case that the entry has."""
+    dictionary: bool = False
+    """An entry with `*` fires only where it turns what is no word into a word."""
     pairs: Mapping[str, str] = field(default_factory=dict, hash=False)
 
     def __post_init__(self) -> None:
@@ -116,8 +118,23 @@ def _finding(paragraph: Paragraph, match: Match[_Target], start: int, end: int) 
             if plain(text) == plain(original):
                 return None
         written.append(text)
+    if phrase.dictionary and match.captures and not _makes_words(original, written, paragraph):
+        return None
     finding = fit(paragraph, start, end, tuple(written))
     return None if paragraph.text[finding.start : finding.end] in finding.replacements else finding
+
+
+def _makes_words(original: str, written: Sequence[str], paragraph: Paragraph) -> bool:
+    """Returns whether the dictionary, if there is one, has all new words and lacks the old one."""
+    from hausstil.language.spelling.dictionary import dictionary
+
+    known = dictionary(paragraph.language)
+    if known is None:
+        return True
+    if is_swiss_german(paragraph.language):
+        written = [text.replace("ß", "ss") for text in written]
+    words = (word for text in written for word in text.split())
+    return not known.lists(original) and all(map(known.knows, words))
 
 
 def _filled(text: str, captures: Sequence[str]) -> str:

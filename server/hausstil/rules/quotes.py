@@ -43,7 +43,8 @@ class Quotes(ParagraphCheck):
                 if at is not None and not self._is_accepted(text, quotation):
                     start, end = _with_inner_space(text, at, side)
                     written = self._written(text[start:end], wanted[side], side)
-                    sure = len(present) == 2 or _is_at_edge(text, at, side)
+                    is_paired = len(present) == 2 or at in paragraph.paired_marks
+                    sure = is_paired or _is_at_edge(text, at, side)
                     sample = f"{wanted[0]}…{wanted[1]}"
                     reason = translated("format.quotes", paragraph.language, sample=sample)
                     yield Finding(start, end, (written,), sure, reason)
@@ -64,7 +65,8 @@ def _are_alike(paragraph: Paragraph, offsets: list[int]) -> bool:
     states = {
         (
             primary(paragraph.language_at(at)),
-            paragraph.is_protected(at, at + 1),
+            paragraph.is_untouchable(at, at + 1),
+            "code" in paragraph.zones_at(at, at + 1),
             paragraph.runs[paragraph.run_indexes(at, at + 1)[0]].locked,
         )
         for at in offsets

@@ -4,15 +4,17 @@ Offsets count code points in `Paragraph.text`. Only JSON counts UTF-16 units: se
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import accumulate
-from typing import Literal
+from typing import Any, Literal, NamedTuple
 
 from hausstil.text.lazy import lazy
 from hausstil.text.protected import protected_spans
 from hausstil.text.sentences import sentence_spans
 from hausstil.text.tokens import Span, Tokens
+from hausstil.text.zones import Stretch, Zone
 
 Place = Literal["body", "table", "footnote", "endnote", "header", "footer", "textbox"]
 
@@ -22,10 +24,14 @@ Variants = tuple[tuple[str, int], ...]
 OBJECT = "\ufffc"
 """Stands in the text for a note mark, picture, symbol or formula."""
 
+_FEW_STRETCHES = 16
+_BLOCK = 256
+"""A paragraph with more than a few zones finds them by blocks of so many characters."""
+
 
 @dataclass(frozen=True, slots=True)
 class Run:
-    """A stretch of text with one character style and language."""
+    """A stretch of text with the same style, language and look."""
 
     text: str
     style: str | None = None
@@ -34,6 +40,27 @@ class Run:
     """Read but never edited: a field result, note mark, picture, tab or line break."""
     unchecked: bool = False
     """Marked "do not check spelling or grammar"."""
+    font: str | None = None
+    """None for the document's default font."""
+    italic: bool = False
+    """By its own formatting or its character style."""
+    raised: bool = False
+    """Superscript or subscript."""
+    hidden: bool = False
+    struck: bool = False
+    citation: bool = False
+    """Written by a reference manager."""
+
+
+class Origin(NamedTuple):
+    """Ties the text that a reader sees to the paragraph that stores it."""
+
+    stored: "Paragraph"
+    starts: Sequence[int]
+    """For each character that is seen, where its stored text starts."""
+    ends: Sequence[int]
+    unseen: "Paragraph | None" = None
+    """The hidden and struck text, as a paragraph of its own."""
 
 
 @dataclass(frozen=True)
@@ -54,6 +81,15 @@ class Paragraph:
     """The language that the document itself gave, before the engine settled it."""
     column_heading: str = ""
     """In a table, the text of the first row's cell above this one."""
+    drop_cap: bool = False
+    """True if it is the first letter of the next paragraph."""
+    origin: Origin | None = field(default=None, compare=False, repr=False)
+    """Set by the engine where a reader sees another text than is stored."""
+    zones: tuple[Stretch, ...] = ()
+    """Marked by the engine, if a rule spares any. They may overlap."""
+    paired_marks: frozenset[int] = frozenset()
+    """The offsets of quotation marks whose partner stands in another paragraph."""
+    protects_code: bool = False
 
     @classmethod
     def of(cls, text: str, language: str = "", id: str = "1") -> "Paragraph":
@@ -63,8 +99,12 @@ class Paragraph:
     def with_language(
         self, language: str, marked: str, runs: tuple[Run, ...], tokens: Tokens | None = None
     ) -> "Paragraph":
-        """Returns a copy whose runs hold the same text, so that it can share the tokens."""
-        copy = replace(self, runs=runs, language=language, marked=marked)
+        return self.changed(tokens, language=language, marked=marked, runs=runs)
+
+    def changed(self, tokens: Tokens | None = None, **fields: Any) -> "Paragraph":
+        """Returns a copy with other fields but the same text, so that it can share the tokens."""
+        copy, own = object.__new__(Paragraph), vars(self)
+        vars(copy).update({name: own[name] for name in self.__dataclass_fields__}, **fields)
         vars(copy).update(text=self.text, tokens=self.tokens if tokens is None else tokens)
         return copy
 
@@ -93,7 +133,39 @@ class Paragraph:
             mask[start:end] = b"\1" * (end - start)
         return mask
 
+    def zones_at(self, start: int, end: int) -> set[Zone]:
+        """Returns the marked zones that the span touches."""
+        return {each.zone for each in self.stretches_near(start, end) if each.touches(start, end)}
+
+    def is_all(self, zone: Zone) -> bool:
+        """Returns whether the whole paragraph is marked as this zone."""
+        return bool(self.zones) and Stretch(0, len(self.text), zone) in self.stretches_near(0, 0)
+
+    def is_mention(self, start: int, end: int) -> bool:
+        near = self.stretches_near(start, end)
+        return any(each.is_mention and each.touches(start, end) for each in near)
+
+    def stretches_near(self, start: int, end: int) -> Sequence[Stretch]:
+        """Returns the stretches that the span touches, and perhaps others."""
+        if len(self.zones) <= _FEW_STRETCHES:
+            return self.zones
+        blocks = range(start // _BLOCK, end // _BLOCK + 1)
+        return [each for block in blocks for each in self._stretches_by_block.get(block, ())]
+
+    @lazy
+    def _stretches_by_block(self) -> Mapping[int, Sequence[Stretch]]:
+        by_block = defaultdict(list)
+        for each in self.zones:
+            for block in range(each.start // _BLOCK, each.end // _BLOCK + 1):
+                by_block[block].append(each)
+        return by_block
+
     def is_protected(self, start: int, end: int) -> bool:
+        """Returns whether a rule kind should pass over the span, as an address or as code."""
+        is_code = self.protects_code and "code" in self.zones_at(start, end)
+        return is_code or self.is_untouchable(start, end)
+
+    def is_untouchable(self, start: int, end: int) -> bool:
         """Returns whether the span touches an address, a file name or unchecked text."""
         if start == end:
             return self._protected[max(start - 1, 0) : end + 1] == b"\1\1"

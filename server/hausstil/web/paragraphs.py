@@ -1,11 +1,12 @@
-"""Paragraphs as they arrive in JSON."""
+"""Paragraphs in JSON, as they arrive and as they are sent."""
 
 import re
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import fields
 from functools import lru_cache
 from itertools import pairwise
-from typing import Annotated, NotRequired
+from typing import Annotated, Any, NotRequired
 
 from pydantic import Field
 from typing_extensions import TypedDict  # pydantic refuses typing's before Python 3.12.
@@ -18,6 +19,8 @@ from hausstil.web.routing import Name, invalid_request
 _HALF = re.compile("[\ud800-\udfff]")
 _SPLIT_PAIR = re.compile("[\ud800-\udbff][\udc00-\udfff]")
 
+_RUN_FIELDS = [each.name for each in fields(Run)]
+
 Label = Annotated[str, Field(max_length=1000)]
 Offset = Annotated[int, Field(ge=0)]
 
@@ -29,6 +32,12 @@ class RunJson(TypedDict):
     language: NotRequired[Label | None]
     locked: NotRequired[bool | None]
     unchecked: NotRequired[bool | None]
+    font: NotRequired[Label | None]
+    italic: NotRequired[bool | None]
+    raised: NotRequired[bool | None]
+    hidden: NotRequired[bool | None]
+    struck: NotRequired[bool | None]
+    citation: NotRequired[bool | None]
 
 
 class EditJson(TypedDict):
@@ -44,6 +53,8 @@ class ParagraphJson(TypedDict):
     aliases: NotRequired[Annotated[list[Label], Field(max_length=50, fail_fast=True)] | None]
     place: NotRequired[Place | None]
     pending: NotRequired[Annotated[list[EditJson], Field(fail_fast=True)] | None]
+    dropCap: NotRequired[bool | None]
+    columnHeading: NotRequired[Label | None]
     list: NotRequired[Label | None]
 
 
@@ -61,9 +72,31 @@ def read_paragraphs(paragraphs: Sequence[ParagraphJson]) -> list[Paragraph]:
             tuple(paragraph.get("aliases") or ()),
             paragraph.get("place") or "body",
             paragraph.get("list"),
+            column_heading=paragraph.get("columnHeading") or "",
+            drop_cap=bool(paragraph.get("dropCap")),
         )
         for paragraph in paragraphs
     ]
+
+
+def paragraph_json(paragraph: Paragraph) -> dict[str, Any]:
+    """Returns the paragraph as `read_paragraphs` takes it, without the fields that are empty."""
+    runs = [
+        {"text": run.text} | _present({name: getattr(run, name) for name in _RUN_FIELDS})
+        for run in paragraph.runs
+    ]
+    optional = {
+        "style": paragraph.style,
+        "aliases": paragraph.aliases,
+        "list": paragraph.list,
+        "dropCap": paragraph.drop_cap,
+        "columnHeading": paragraph.column_heading,
+    }
+    return {"id": paragraph.id, "runs": runs, "place": paragraph.place} | _present(optional)
+
+
+def _present(values: Mapping[str, object]) -> dict[str, object]:
+    return {name: value for name, value in values.items() if value}
 
 
 def read_pending(sent: ParagraphJson, paragraph: Paragraph) -> list[Edit]:
@@ -90,6 +123,12 @@ def _runs(runs: Sequence[RunJson]) -> tuple[Run, ...]:
             _language(run.get("language")),
             bool(run.get("locked")),
             bool(run.get("unchecked")),
+            run.get("font"),
+            bool(run.get("italic")),
+            bool(run.get("raised")),
+            bool(run.get("hidden")),
+            bool(run.get("struck")),
+            bool(run.get("citation")),
         )
         for run, text in zip(runs, texts, strict=True)
     )

@@ -49,7 +49,7 @@ def shown(data):
         (r("<w:t>\u00a0b</w:t>"), "a\u00a0bc"),
         (r("<w:tab/><w:br/><w:cr/><w:ptab/>"), "a[\t\n\n\t]c"),
         (r("<w:noBreakHyphen/><w:softHyphen/>"), "a\u2011\u00adc"),
-        (note_mark() + r("<w:sym/><w:drawing/>"), "a[\ufffc\ufffc\ufffc]c"),
+        (note_mark() + r("<w:sym/><w:drawing/>"), "a[\ufffc][\ufffc\ufffc]c"),
         ("<m:oMath><m:r><m:t>x</m:t></m:r></m:oMath>", "a[\ufffc]c"),
         (r(f"<w:ruby><w:rubyBase>{r('x')}</w:rubyBase></w:ruby>"), "a[\ufffc]c"),
         (r("b", "vanish"), "abc"),

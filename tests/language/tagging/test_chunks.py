@@ -1,6 +1,6 @@
 import pytest
 
-from hausstil.language.de.agreement import agreement
+from hausstil.language.agreement import agreement
 from hausstil.language.tagging.chunks import CHUNKS, CLAUSES, chunks, clauses, verbs_ahead
 from hausstil.language.tagging.tagger import tag
 

@@ -1,3 +1,4 @@
+import { columnHeadings } from "./columns.js";
 import { layoutOf } from "./headers.js";
 import { attribute, child, children, nameOf } from "./markup.js";
 import { Content, isLockedControl } from "./paragraph.js";
@@ -97,6 +98,9 @@ export class Export {
     /** @type {Content[]} */
     const contents = [];
     let { field } = surroundings;
+    /** @type {Map<Element, string>} */
+    const headings = new Map();
+    let heading = "";
     /** @type {(nodes: Element[], locked: boolean, rowStart?: number) => void} */
     const walk = (nodes, locked, rowStart) => {
       for (const node of nodes) {
@@ -104,8 +108,17 @@ export class Export {
         if (name === "p") {
           const content = new Content(node, this.#styles, { field, locked });
           if (rowStart !== undefined) content.inRow = contents.length - rowStart;
+          content.columnHeading = heading;
           field = content.field;
           contents.push(content);
+        } else if (name === "tbl") {
+          for (const [cell, text] of columnHeadings(node)) headings.set(cell, text);
+          walk(children(node), locked, rowStart);
+        } else if (name === "tc") {
+          const outer = heading;
+          heading = headings.get(node) ?? "";
+          walk(children(node), locked, rowStart);
+          heading = outer;
         } else if (name === "tr") walk(children(node), locked, contents.length);
         else if (name === "mc:AlternateContent") walk(children(node).slice(0, 1), locked, rowStart);
         else if (!/Pr$|^(del|moveFrom|txbxContent)$/.test(name)) {

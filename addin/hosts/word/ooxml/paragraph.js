@@ -2,6 +2,12 @@
  * Turns one w:p into pieces. The text must come out as in hausstil/documents/docx/paragraph_reader.py.
  */
 
+import {
+  isCitationBookmark,
+  isCitationControl,
+  isInCitationControl,
+  isInCitationField,
+} from "./citations.js";
 import { attribute, child, children, isOn, nameOf } from "./markup.js";
 
 /**
@@ -17,6 +23,7 @@ import { attribute, child, children, isOn, nameOf } from "./markup.js";
  * @property {boolean} locked
  * @property {boolean} [isOnlyHidden] Editable for the rules, as in a file, but not for Word's search.
  * @property {Format} format
+ * @property {boolean} [citation] Written by a reference manager.
  * @property {string} [insertedBy] The author, while the insertion is pending.
  *
  * @typedef {object} Field One that has begun and not yet ended, perhaps in an earlier paragraph.
@@ -26,7 +33,7 @@ import { attribute, child, children, isOn, nameOf } from "./markup.js";
  * @property {boolean} inCode Of this field or of one around it.
  *
  * @typedef {{ field?: Field, locked: boolean }} Surroundings What a paragraph begins inside.
- * @typedef {{ locked: boolean, deleted?: boolean, insertedBy?: string }} Inside
+ * @typedef {{ locked: boolean, deleted?: boolean, insertedBy?: string, citation?: boolean }} Inside
  */
 
 export const OBJECT = "\ufffc";
@@ -73,6 +80,9 @@ export class Content {
    * @type {number | undefined}
    */
   inRow;
+  columnHeading = "";
+  /** The open bookmarks of reference managers. @type {Set<string>} */
+  #citations = new Set();
   /** @type {Map<unknown, Span>} */
   #open = new Map();
   #styles;
@@ -91,10 +101,12 @@ export class Content {
     this.#plain = styles.format(undefined, this.#styleId);
     this.style = styles.name(this.#styleId);
     this.list = styles.listOf(properties, this.#styleId);
+    this.dropCap = /^(drop|margin)$/.test(attribute(child(properties, "framePr"), "dropCap") ?? "");
     this.surroundings = surroundings;
     /** The field that is still open at the end. */
     this.field = surroundings.field;
-    this.#readChildren(paragraph, { locked: surroundings.locked });
+    const citation = isInCitationControl(paragraph);
+    this.#readChildren(paragraph, { locked: surroundings.locked, citation });
   }
 
   /**
@@ -129,7 +141,9 @@ export class Content {
       this.field = { outer, code, separated: true, inCode: Boolean(outer?.inCode) };
     }
     this.#begin(node);
-    this.#readChildren(node, { ...inside, locked: inside.locked || isLockedControl(node) });
+    const locked = inside.locked || isLockedControl(node);
+    const citation = inside.citation || isCitationControl(node);
+    this.#readChildren(node, { ...inside, locked, citation });
     this.#end(node);
     if (name === "fldSimple") this.field = outer;
   }
@@ -142,6 +156,8 @@ export class Content {
     const [, kind, edge] = /^(bookmark|commentRange)(Start|End)$/.exec(name) ?? [];
     if (!kind) return;
     const key = kind + attribute(node, "id");
+    if (isCitationBookmark(node)) this.#citations.add(key);
+    else this.#citations.delete(key);
     // Word moves this bookmark to wherever the last edit was.
     if (attribute(node, "name") === "_GoBack") this.#open.set(key, { start: 0, end: 0 });
     else if (edge === "Start") this.#begin(key);
@@ -225,7 +241,7 @@ export class Content {
    * @param {Format} format
    * @param {Inside} inside
    */
-  #add(text, format, { locked, deleted, insertedBy }) {
+  #add(text, format, { locked, deleted, insertedBy, citation }) {
     if (!text) return;
     const { field } = this;
     const kind = field?.inCode ? "code" : deleted ? "deleted" : "text";
@@ -233,7 +249,8 @@ export class Content {
     const start = this.text.length;
     const isOnlyHidden = format.hidden && !locked && !isResult;
     locked ||= isResult || format.hidden;
-    this.pieces.push({ kind, text, start, locked, isOnlyHidden, format, insertedBy });
+    citation ||= this.#citations.size > 0 || isInCitationField(field);
+    this.pieces.push({ kind, text, start, locked, isOnlyHidden, format, insertedBy, citation });
     if (kind === "text") this.text += text;
   }
 

@@ -1,16 +1,23 @@
 import { attribute, child, children, isOn, nameOf } from "./markup.js";
 
 /**
+ * @import { Run } from "../../host.js"
+ *
  * @typedef {object} Format Of a run.
  * @property {string} [style]
  * @property {string} [language]
  * @property {boolean} unchecked
- * @property {boolean} hidden
+ * @property {Omit<Run, "text">} traits What the rules learn of it.
+ * @property {boolean} hidden By its own formatting.
  * @property {boolean} raised Superscript or subscript.
+ * @property {boolean} underlined By its own formatting.
  * @property {string} look Equal for runs that look alike.
  */
 
 const LONGEST_CHAIN = 64;
+/** Text that is moved up or down by so many half points reads as superscript or subscript. */
+const LEAST_RISE = 5;
+const LONGEST_NAME = 200;
 /** Word sets these by itself, and nobody sees them. */
 const NO_PART_OF_A_LOOK = new Set(["lang", "noProof", "rPrChange", "ins", "del", "webHidden"]);
 
@@ -80,15 +87,28 @@ export class Styles {
     const id = attribute(child(properties, "rStyle"));
     const own = [properties, ...this.#chain(id, "rPr")];
     const layers = [...own, ...this.#chain(paragraphStyle, "rPr"), this.#defaults];
-    const noProof = layers.map((layer) => child(layer, "noProof")).find(Boolean);
-    const vanish = child(properties, "vanish");
-    const seen = children(properties).filter((node) => !NO_PART_OF_A_LOOK.has(node.localName));
-    return {
+    const font = fontOf(layers);
+    const usualFont = fontOf([...this.#chain(this.#defaultId, "rPr"), this.#defaults]);
+    const raised = (firstValue(own, "vertAlign") ?? "baseline") !== "baseline";
+    const traits = {
       style: this.name(id),
       language: firstValue(layers, "lang"),
-      unchecked: Boolean(noProof) && isOn(attribute(noProof)),
-      hidden: Boolean(vanish) && isOn(attribute(vanish)),
-      raised: (firstValue(own, "vertAlign") ?? "baseline") !== "baseline",
+      unchecked: isSwitchedOn(layers, "noProof"),
+      font: font === usualFont ? undefined : font,
+      italic: isSwitchedOn(own, "i"),
+      raised: raised || Math.abs(Number(firstValue(own, "position"))) >= LEAST_RISE,
+      hidden: isSwitchedOn(layers, "vanish"),
+      struck: isSwitchedOn(layers, "strike") || isSwitchedOn(layers, "dstrike"),
+    };
+    const seen = children(properties).filter((node) => !NO_PART_OF_A_LOOK.has(node.localName));
+    return {
+      style: traits.style,
+      language: traits.language,
+      unchecked: traits.unchecked,
+      traits,
+      hidden: isSwitchedOn([properties], "vanish"),
+      raised,
+      underlined: (firstValue([properties], "u") ?? "none") !== "none",
       look: seen.map(spelledOut).sort().join(""),
     };
   }
@@ -120,6 +140,27 @@ export class Styles {
  */
 function firstValue(layers, name) {
   return layers.map((layer) => attribute(child(layer, name))).find(Boolean);
+}
+
+/**
+ * @param {(Element | undefined)[]} layers
+ * @param {string} name
+ */
+function isSwitchedOn(layers, name) {
+  const nearest = layers.map((layer) => child(layer, name)).find(Boolean);
+  return Boolean(nearest) && isOn(attribute(nearest));
+}
+
+/**
+ * Returns the font of Latin letters, unless the theme gives it.
+ * @param {(Element | undefined)[]} layers
+ */
+function fontOf(layers) {
+  for (const fonts of layers.map((layer) => child(layer, "rFonts"))) {
+    if (attribute(fonts, "asciiTheme")) return undefined;
+    if (attribute(fonts, "ascii")) return attribute(fonts, "ascii")?.slice(0, LONGEST_NAME);
+  }
+  return undefined;
 }
 
 /** @param {Element} property */

@@ -9,6 +9,12 @@ from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
+from hausstil.documents.docx.citations import (
+    is_citation_bookmark,
+    is_citation_control,
+    is_citation_field,
+    is_in_citation_control,
+)
 from hausstil.documents.docx.markup import (
     DELETED,
     REVISIONS,
@@ -26,7 +32,7 @@ from hausstil.text.model import OBJECT, Run
 IN_FIELD = message("lock.field")
 IN_CONTROL = message("lock.control")
 HIDDEN = message("lock.hidden")
-"""Rules take such text for editable. The planner keeps hidden and visible text apart."""
+"""Such text is editable, but the planner keeps hidden and visible text apart."""
 NOT_TEXT = message("lock.not_text")
 
 HYPHEN_ELEMENTS = {"noBreakHyphen": "\u2011", "softHyphen": "\u00ad"}
@@ -60,10 +66,20 @@ class Field:
     separated: bool = False
     in_code: bool = True
     """Of this field or of one around it."""
+    in_citation: bool = False
 
     @property
     def is_link(self) -> bool:
         return self.outer is None and self.code.upper().startswith("HYPERLINK")
+
+    @property
+    def is_citation(self) -> bool:
+        return self.in_citation or is_citation_field(self.code)
+
+    @classmethod
+    def inside(cls, outer: "Field | None", code: str = "", *, separated: bool = False) -> "Field":
+        in_code = not separated or bool(outer and outer.in_code)
+        return cls(outer, code, separated, in_code, bool(outer and outer.is_citation))
 
 
 @dataclass(slots=True, eq=False)
@@ -128,6 +144,8 @@ class ParagraphReader:
         self._plain = styles.traits(None, self.style)
         self._extent = Extent() if field else None
         self._stretch = 0
+        self._citations: set[object] = {paragraph} if is_in_citation_control(paragraph) else set()
+        """The open controls and bookmarks of reference managers."""
         self._read_children(paragraph, lock)
 
     @property
@@ -136,8 +154,8 @@ class ParagraphReader:
 
     def runs(self) -> tuple[Run, ...]:
         return tuple(
-            Run(text, style, language, locked, unchecked)
-            for text, ((style, language, unchecked), locked) in self.merged()
+            Run(text, traits.style, traits.language, locked, *traits[2:])
+            for text, (traits, locked) in self.merged()
         )
 
     def merged(self) -> list[tuple[str, tuple[Traits, bool]]]:
@@ -154,23 +172,36 @@ class ParagraphReader:
                 if (name in DELETED) == bool(self._undone and self._undone(node)):
                     self._read_children(node, lock)
             elif name in _CONTAINERS:
-                self._stretch += 1
-                self._read_children(node, lock or (control_lock(node) if name == "sdt" else ""))
-                self._stretch += 1
+                self._read_container(node, name == "sdt", lock)
             elif name == "fldSimple":
                 self._read_simple_field(node, lock)
             elif name in _BOOKMARKS:
-                self._stretch += 1
+                self._pass_bookmark(node)
             elif name in _COMMENT_MARKS:
                 self._stretch += 1
                 self.comment_marks.append((node, len(self.pieces)))
             elif name in _FIXED:
                 self._add_fixed(node, name, lock, self._plain, None)
 
+    def _read_container(self, node: Element, is_control: bool, lock: str) -> None:
+        if is_control and is_citation_control(node):
+            self._citations.add(node)
+        self._stretch += 1
+        self._read_children(node, lock or (control_lock(node) if is_control else ""))
+        self._stretch += 1
+        self._citations.discard(node)
+
+    def _pass_bookmark(self, mark: Element) -> None:
+        self._stretch += 1
+        if is_citation_bookmark(mark):
+            self._citations.add(attribute(mark, "id"))
+        else:
+            self._citations.discard(attribute(mark, "id"))
+
     def _read_simple_field(self, node: Element, lock: str) -> None:
         outer, extent = self.field, self._extent
         code = (attribute(node, "instr") or "").lstrip()
-        self.field = Field(outer, code, separated=True, in_code=bool(outer and outer.in_code))
+        self.field = Field.inside(outer, code, separated=True)
         self._extent = extent or Extent(node, node)
         self._stretch += 1
         self._read_children(node, lock)
@@ -185,11 +216,14 @@ class ParagraphReader:
                 if len(node):
                     self._add(node, OBJECT, _fixed(lock), traits, properties)
                 elif text := _shown(node):
-                    self._add(node, text, lock, traits, properties)
+                    is_blank = len(text) > 1 and text.isspace() and _is_underlined(properties)
+                    own = traits._replace(unchecked=True) if is_blank else traits
+                    self._add(node, text, lock, own, properties)
             elif name == "rPr":
                 properties = node
-                traits, hidden = self._read_properties(node)
-                lock = lock or (HIDDEN if hidden else "")
+                traits = self._styles.traits(node, self.style)
+                if traits.hidden and child(node, "vanish") is not None:
+                    lock = lock or HIDDEN
             elif name in _FIXED:
                 self._add_fixed(node, name, lock, traits, properties)
             elif name in HYPHEN_ELEMENTS:
@@ -198,34 +232,16 @@ class ParagraphReader:
                 self._pass_field_mark(node)
             elif name in ("instrText", "delInstrText") and self.field and not self.field.separated:
                 code = (self.field.code + (node.text or "")).lstrip()
-                self.field = Field(self.field.outer, code[: len("HYPERLINK")])
-
-    def _read_properties(self, properties: Element) -> tuple[Traits, bool]:
-        traits, language, unchecked, hidden = self._plain, None, None, False
-        for node in properties:
-            name = name_of(node.tag)
-            if name == "lang":
-                language = attribute(node)
-            elif name == "rStyle":
-                traits = self._styles.traits(attribute(node), self.style)
-            elif name == "noProof":
-                unchecked = is_on(attribute(node))
-            elif name == "vanish":
-                hidden = is_on(attribute(node))
-        if language or unchecked is not None:
-            unchecked = traits.unchecked if unchecked is None else unchecked
-            traits = Traits(traits.style, language or traits.language, unchecked)
-        return traits, hidden
+                self.field = Field.inside(self.field.outer, code[: len("HYPERLINK")])
 
     def _pass_field_mark(self, mark: Element) -> None:
         kind, field = attribute(mark, "fldCharType"), self.field
         self._stretch += 1
         if kind == "begin":
-            self.field = Field(field)
+            self.field = Field.inside(field)
             self._extent = self._extent or Extent(mark)
         elif kind == "separate" and field:
-            in_code = bool(field.outer and field.outer.in_code)
-            self.field = Field(field.outer, field.code, separated=True, in_code=in_code)
+            self.field = Field.inside(field.outer, field.code, separated=True)
         elif kind == "end" and field:
             self.field = field.outer
             if not field.outer and self._extent:
@@ -247,7 +263,14 @@ class ParagraphReader:
                 return
             if not field.is_link:
                 lock = IN_FIELD
+        if self._citations or (field and field.is_citation):
+            traits = traits._replace(citation=True)
         self.pieces.append(Piece(node, text, lock, traits, properties, self._stretch, self._extent))
+
+
+def _is_underlined(properties: Element | None) -> bool:
+    """Returns whether a run is underlined. Its spaces are then a blank of a form, and no text."""
+    return attribute(child(properties, "u")) not in (None, "none")
 
 
 def _fixed(lock: str) -> str:

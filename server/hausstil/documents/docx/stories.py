@@ -5,10 +5,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from hausstil.documents.docx.markup import Element, attribute, name_of, namespace_of
+from hausstil.documents.docx.columns import column_headings
+from hausstil.documents.docx.markup import Element, attribute, child, name_of, namespace_of
 from hausstil.documents.docx.paragraph_reader import Field, ParagraphReader, Undone, control_lock
 from hausstil.documents.docx.styles import Styles
 from hausstil.text.model import Paragraph, Place
+
+_DROP_CAPS = ("drop", "margin")
 
 
 class Copy(NamedTuple):
@@ -51,6 +54,8 @@ class StoryReader:
     _stories: Counter[Place] = field(default_factory=Counter)
     _positions: dict[Element, int] = field(default_factory=dict)
     _part: str = ""
+    _headings: dict[Element, str] = field(default_factory=dict)
+    """The heading above each cell of the part's tables."""
     _note_marks: dict[tuple[str, str | None], tuple[Stored, int]] = field(default_factory=dict)
 
     def read(self, part: str, root: Element, place: Place) -> None:
@@ -66,7 +71,7 @@ class StoryReader:
                 stories[story].append(stored)
         for story, paragraphs in stories.items():
             self._number(story, paragraphs)
-        self._positions = {}
+        self._positions, self._headings = {}, {}
 
     def _number(self, story: _Story, paragraphs: list[Stored]) -> None:
         self._stories[story.place] += 1
@@ -96,6 +101,7 @@ class StoryReader:
             elif name == "sdt":
                 yield from self._walk(node, story, place, lock or control_lock(node))
             elif name == "tbl":
+                self._headings |= column_headings(node)
                 yield from self._walk(node, story, "table" if place == "body" else place, lock)
             elif len(node) and not name.endswith("Pr") and name not in ("del", "moveFrom"):
                 yield from self._walk(node, story, place, lock)
@@ -119,7 +125,16 @@ class StoryReader:
     def _stored(self, reading: ParagraphReader, place: Place, copy: Copy) -> Stored:
         numbering = self.styles.list_of(reading.properties, reading.style)
         style = self.styles.name(reading.style)
-        paragraph = Paragraph("", reading.runs(), style, place=place, list=numbering)
+        cells = reading.paragraph.iterancestors("{*}tc", "{*}txbxContent") if self._headings else ()
+        paragraph = Paragraph(
+            "",
+            reading.runs(),
+            style,
+            place=place,
+            list=numbering,
+            column_heading=next((self._headings.get(cell, "") for cell in cells), ""),
+            drop_cap=attribute(child(reading.properties, "framePr"), "dropCap") in _DROP_CAPS,
+        )
         stored, offset = Stored(paragraph, self._part, [copy]), 0
         for piece in reading.pieces if place in ("body", "table") else ():
             if piece.lock and (name := name_of(piece.node.tag)).endswith("noteReference"):

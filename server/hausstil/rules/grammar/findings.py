@@ -12,7 +12,6 @@ from hausstil.rules.grammar.knowledge import knowledge_of
 from hausstil.rules.grammar.passages import Passage
 from hausstil.rules.grammar.vetting import is_word
 from hausstil.rules.protocol import Finding
-from hausstil.rules.spelling.words import Word
 from hausstil.text.languages import in_regional_spelling
 from hausstil.text.model import Edit, apply_edits
 from hausstil.text.tokens import TOKEN, plain
@@ -121,10 +120,9 @@ def _has_only_words(text: str, passage: Passage) -> bool:
 
 
 def _is_sure(group: list[Correction], passage: Passage) -> bool:
-    """Returns whether every correction reaches its sure threshold, outside a quotation."""
+    """Returns whether every correction reaches its sure threshold."""
     sure_from = knowledge_of(passage.speller.code).sure_from
-    place = passage.first + group[0].proposal.place
-    return not Word(passage.paragraph, place, passage.speller).is_quoted() and all(
+    return all(
         min(c.first_probability, c.proposal.probability) >= sure_from[c.proposal.action]
         for c in group
     )
