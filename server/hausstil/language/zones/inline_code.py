@@ -43,6 +43,9 @@ _SYNTAX = re.compile(
 _HAS_SYNTAX = re.compile(r"[`<{\[=_]|\w!?\(|::|&&|\|\||--[a-z]")
 _ARGUMENT = re.compile(rf"[ ](?:{_STRING}|\.\.?(?=[ ]+[a-z&|-]|[,.]|$)|\S*[^\s.,;:!?)»“”\"])")
 _IS_NO_WORD = re.compile(r"""^[-"'.$<>*~]|[/\\=_@|&:*]|\w\.\w""")
+_LONGEST_COMMAND = 300
+_MOST_WORDS = 3
+"""After so many plain words in a row, the sentence has taken over again."""
 
 
 def inline_code(text: str) -> Iterator[Span]:
@@ -59,7 +62,8 @@ def inline_code(text: str) -> Iterator[Span]:
 def _end_of_arguments(text: str, end: int) -> int:
     """Returns where a command ends: after its last option, path, string or subcommand."""
     position, words = end, 0
-    while words < 3 and (argument := _ARGUMENT.match(text, position)):
+    limit = end + _LONGEST_COMMAND
+    while words < _MOST_WORDS and (argument := _ARGUMENT.match(text, position, limit)):
         position, typed = argument.end(), argument[0].strip()
         if _IS_NO_WORD.search(typed):
             end, words = position, 1
