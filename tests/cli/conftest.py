@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from hausstil.cli import batch
+from hausstil.cli import batch, choosing
 from hausstil.cli.main import main
 
 
@@ -34,7 +34,7 @@ def call(tmp_path, monkeypatch, capsys):
     """Runs the command like `hausstil`, but in the test's process, which is quicker."""
     (tmp_path / "house.txt").write_text("(cash):(money):()\n", encoding="utf-8")
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(batch, "_engines", {})
+    monkeypatch.setattr(choosing, "_engines", {})
     monkeypatch.setattr(batch, "_cores", lambda: 1)
     monkeypatch.setattr("hausstil.cli.main._drop_output", lambda: None)
     thresholds = gc.get_threshold()

@@ -77,6 +77,15 @@ def test_comments_carry_reasons_and_asks(hausstil, write, tmp_path):
     assert part(tmp_path / "b.docx", "comments").count("instead of") == 2
 
 
+def test_a_rule_gets_one_comment_and_so_does_each_ask_that_says_the_same(call, write, tmp_path):
+    write("a.docx", "cash, Cash, cash-rich, cash and cash-rich")
+    done = call("fix", "a.docx", *RULES, "-o", "b.docx", "--comments")
+    assert done.stdout == "b.docx: 3 corrections, 2 asks as comments\n"
+    first, second = (comment.text for comment in docx.Document(tmp_path / "b.docx").comments)
+    assert first == "Write “money” instead of “cash”. (3 places like this)"
+    assert second.endswith("compound. (2 places like this)")
+
+
 @pytest.mark.parametrize("filler", [0, 300_000], ids=["one core", "all cores"])
 def test_one_bad_file_in_a_folder_stops_no_other(hausstil, write, tmp_path, filler):
     write("in/a.txt", "cash" + "\nfine" * (filler // 100) + " " * filler * 4)
@@ -112,7 +121,7 @@ def test_two_inputs_of_one_name_do_not_share_a_copy(hausstil, write, tmp_path):
     ("arguments", "cause"),
     [
         (("check", "none.txt", *RULES), "no such file"),
-        (("check", "a.txt"), "--rules"),
+        (("check", "a.txt", "--profile", "nobody"), "no profile named “nobody”"),
         (("check", "a.txt", "--rules", "a.txt"), "a.txt, line 1"),
         (("check", "a.txt", *RULES, "--language", "Deutsch"), "no language tag"),
         (("fix", "a.txt", *RULES, "-o", "b.docx"), "must end in .txt"),

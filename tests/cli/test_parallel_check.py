@@ -7,6 +7,7 @@ from unittest.mock import Mock
 import pytest
 
 from hausstil.cli import batch, parallel_check
+from hausstil.cli.choosing import Choice
 from hausstil.documents.opening import open_document
 from hausstil.text.model import Paragraph
 
@@ -60,8 +61,8 @@ def test_a_pool_is_asked_for_only_if_it_pays_and_may_be_refused(worth, starts, m
     assert start_pool.call_count == starts
 
 
-def suggestions(path, document, found):
-    return found
+def suggestions(checked):
+    return checked.suggestions
 
 
 @pytest.mark.parametrize("rules", [RULES, (*RULES, "consistency")])
@@ -70,5 +71,5 @@ def test_a_long_document_gets_the_same_suggestions_on_several_cores(rules, tmp_p
     monkeypatch.setattr(batch, "_cores", lambda: 2)
     path = tmp_path / "book.txt"
     path.write_text("\n".join(["Eine E-Mail.", *LINES * 20, "Eine EMail."]), encoding="utf-8")
-    (outcome,) = batch.run_batch([path], rules, "", suggestions)
+    (outcome,) = batch.run_batch([path], Choice.of(rules, ""), suggestions)
     assert outcome.result == batch.engine_for(rules).check(open_document(path).paragraphs) != []

@@ -53,6 +53,7 @@ def document(*texts, mark=None):
         (ITALIAN, None, "it-CH"),
         ("Der Geschäftsbricht enthält viele Fehlr", None, "de-CH"),
         ("Annual report summary", None, "en-GB"),
+        ("Strasse", None, "de-CH"),
         ("", None, "de-CH"),
     ],
 )
@@ -73,8 +74,9 @@ def test_each_language_gets_its_guide_and_the_main_one_comes_first():
 
 
 def test_a_language_without_a_guide_gets_none():
-    spanish = document("Hemos leído el informe y todavía queremos hacer cambios.", mark="es-ES")
-    assert default_guides(spanish) == ["spelling", "consistency"]
+    for mark in ("es-ES", None):
+        spanish = document("Hemos leído el informe y todavía queremos hacer cambios.", mark=mark)
+        assert default_guides(spanish) == ["spelling", "consistency"]
     assert default_guides(document(FRENCH), "fr-FR") == ["spelling", "consistency"]
 
 

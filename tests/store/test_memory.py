@@ -74,3 +74,14 @@ def test_deleting_leaves_no_trace_of_the_text(reader):
         assert not any(word in path.read_bytes() for path in files)
     assert reader.statistics() == {}
     assert reader.offered("Confidential 0 cash") == [("p1", "cash")]
+
+
+def test_a_correction_missing_from_a_file_in_the_browser_is_not_taken_for_rejected(reader):
+    first, second, _ = reader.server.check(*TEXTS, document="file-1")["suggestions"]
+    decisions = [
+        {"action": "inserted", "fingerprint": first["fingerprint"]},
+        {"action": "ignoredOnce", "fingerprint": second["fingerprint"]},
+    ]
+    reader.server.call("POST", "decisions", {"document": "file-1", "decisions": decisions})
+    assert reader.offered(*TEXTS, document="file-1") == [ALL[0], ALL[2]]
+    assert reader.statistics()["acme:1"]["rejected"] == 0

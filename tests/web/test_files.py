@@ -1,4 +1,7 @@
 import base64
+import io
+import zipfile
+from unittest.mock import Mock
 
 import pytest
 
@@ -90,3 +93,33 @@ def test_nothing_of_the_file_is_kept_or_logged(server, caplog, capfd):
     kept = [path.read_bytes() for path in server.home.rglob("*") if path.is_file()]
     assert not any(b"secret" in content for content in kept)
     assert "secret" not in caplog.text + "".join(capfd.readouterr())
+
+
+def held(server, data):
+    return server.call("POST", "files/read", file("a.docx", data, hold=True)).json["handle"]
+
+
+def test_changes_can_be_tried_on_the_file_that_was_last_held(server):
+    earlier = held(server, docx("other"))
+    handle = held(server, docx(p("cash ", field("REF x", "cash"))))
+    changes = [change("1", 0, 4, "money"), change("1", 5, 9, "money")]
+    answer = server.call("POST", "files/try", {"handle": handle, "changes": changes}).json
+    assert ([each["change"] for each in answer["skipped"]], answer["uncommented"]) == ([1], [])
+    gone = server.call("POST", "files/try", {"handle": earlier, "changes": []})
+    assert gone.error == (404, "unknown-file")
+
+
+def test_a_held_file_is_dropped_when_its_time_is_up(server, monkeypatch):
+    monkeypatch.setattr("threading.Timer", timer := Mock())
+    body = {"handle": held(server, docx("cash")), "changes": []}
+    timer.call_args.args[1]()
+    assert server.call("POST", "files/try", body).status == 404
+
+
+def test_a_garbled_picture_shows_at_the_first_try_and_not_only_at_the_download(server):
+    buffer = io.BytesIO(docx("cash"))
+    with zipfile.ZipFile(buffer, "a") as archive:
+        archive.writestr("word/media/a.png", b"the picture")
+    handle = held(server, buffer.getvalue().replace(b"the picture", b"the garbage"))
+    answer = server.call("POST", "files/try", {"handle": handle, "changes": []})
+    assert "is damaged" in answer.json["error"]["message"]

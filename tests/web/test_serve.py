@@ -1,4 +1,5 @@
 import os
+import re
 import socket
 import sys
 import webbrowser
@@ -7,11 +8,11 @@ from contextlib import closing
 import pytest
 from click.testing import CliRunner
 
-from hausstil.cli.serve import serve
+from hausstil.cli.serve import serve, serving
 from hausstil.desktop.token import access_token
 from hausstil.errors import InputError
 from hausstil.web.warming import RecentGuides
-from tests.web.running import running_server, server_process
+from tests.web.running import Running, running_server, server_process
 
 
 def run(*arguments):
@@ -78,3 +79,19 @@ def test_the_guides_last_used_are_known_at_the_next_start(acme, data_folder):
     assert RecentGuides().lists == [["acme"]]
     (data_folder / "recent-guides.json").write_text("[1")
     assert RecentGuides().lists == []
+
+
+def test_the_printed_address_has_a_token_that_holds_only_for_this_run(acme, capsys, monkeypatch):
+    monkeypatch.setattr("hausstil.web.server.Server.warm_up_in_background", lambda self: None)
+    tokens = []
+    for _ in range(2):
+        with serving((str(acme),), 0, 0, prints_token=True) as server:
+            printed = capsys.readouterr().err
+            tokens += re.findall(rf"{server.http}/#token=(\S+)", printed)
+            running = Running(server, acme.parent)
+            headers = [{"Authorization": f"Bearer {token}"} for token in tokens]
+            statuses = [running.call("GET", "models", headers=each).status for each in headers]
+            assert statuses == [*[401] * (len(tokens) - 1), 200]
+            assert access_token() not in printed
+    with serving((), 0, 0):
+        assert "token" not in capsys.readouterr().err.splitlines()[0]

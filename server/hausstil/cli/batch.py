@@ -1,7 +1,5 @@
 """Does one job to many documents, on all cores where that pays. A bad file stops no other."""
 
-import atexit
-import gc
 import os
 import signal
 import sys
@@ -13,21 +11,22 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
+from hausstil.cli.choosing import Choice, Scope, engine_for, scope_of
 from hausstil.cli.output import explain_failure, warn
 from hausstil.cli.parallel_check import check_shared
 from hausstil.cli.progress import progress_bar
 from hausstil.documents.model import Document
 from hausstil.documents.opening import open_document
 from hausstil.engine import Engine
-from hausstil.guides.loading import load_guides, notices_of
+from hausstil.engine.sparing import spared_notice
+from hausstil.guides.loading import notices_of
 from hausstil.text.model import Paragraph, Suggestion
+from hausstil.text.zones import Zone
 
 if TYPE_CHECKING:
     from multiprocessing.pool import Pool
 
 Result = TypeVar("Result")
-Job = Callable[[Path, Document, list[Suggestion]], Result]
-"""It must be picklable."""
 
 _WORTH_A_POOL_BYTES = 1 << 20
 _WORTH_A_POOL_SECONDS = 1.0
@@ -36,7 +35,30 @@ _MOST_SHARING = 3
 _MOST_WORKERS = 60
 """Windows allows no more."""
 
-_engines: dict[tuple[str, ...], Engine] = {}
+
+@dataclass(frozen=True)
+class Checked:
+    """A document after its check."""
+
+    path: Path
+    document: Document
+    settled: Sequence[Paragraph]
+    """Its paragraphs with their languages."""
+    engine: Engine
+    suggestions: list[Suggestion]
+    spared: dict[Zone, int]
+    """The number of words in each zone that the guides leave alone."""
+
+    @property
+    def gaps(self) -> list[str]:
+        """Returns a message for each kind of text that was not read, or was left alone."""
+        return list(filter(None, (*self.document.gaps, spared_notice(self.spared))))
+
+
+@dataclass(frozen=True)
+class _Task:
+    choice: Choice
+    job: Callable[[Checked], Any]
 
 
 @dataclass(frozen=True)
@@ -48,24 +70,18 @@ class Outcome(Generic[Result]):
     notices: Sequence[str] = field(default_factory=list)
     lacks_model: bool = False
     """The guides ask for grammar, and its model is not ready."""
-
-
-def engine_for(rules: tuple[str, ...]) -> Engine:
-    """Loaded once in each process."""
-    if rules not in _engines:
-        # Rules and tokens are many small objects without cycles; collecting them is wasted time.
-        gc.set_threshold(100_000, 20, 100)
-        atexit.register(gc.freeze)
-        _engines[rules] = Engine(load_guides(rules))
-    return _engines[rules]
+    scope: Scope = field(default_factory=Scope)
 
 
 def run_batch(
-    paths: Sequence[Path], rules: tuple[str, ...], language: str, job: Job[Result]
+    paths: Sequence[Path], choice: Choice, job: Callable[[Checked], Result]
 ) -> Iterator[Outcome[Result]]:
-    """The outcomes in the order of the paths. It prints each error, and each notice once."""
-    warn(*notices_of(engine_for(rules).guides))
-    for guide in engine_for(rules).guides:
+    """Yields the outcomes in the order of the paths, and prints each error and notice once.
+
+    The job must be picklable.
+    """
+    warn(*notices_of(choice.guides))
+    for guide in () if choice.by_language else choice.guides:
         if not (guide.rules or guide.words or guide.disable):
             warn(f"{guide.files[0]}: this guide has no rules.")
     sizes = list(map(_size, paths))
@@ -78,7 +94,7 @@ def run_batch(
             bar.update(done + share * sizes[number] - bar.n)
 
     try:
-        for outcome in _outcomes(paths, sum(sizes), (rules, language, job), advance):
+        for outcome in _outcomes(paths, sum(sizes), _Task(choice, job), advance):
             advance(1)
             done, number = done + sizes[number], number + 1
             if bar is not None:
@@ -94,12 +110,12 @@ def run_batch(
 
 
 def _outcomes(
-    paths: Sequence[Path], size: int, task: tuple[Any, ...], advance: Callable[[float], None]
+    paths: Sequence[Path], size: int, task: _Task, advance: Callable[[float], None]
 ) -> Iterator[Outcome[Any]]:
     started = time.monotonic()
     for index, path in enumerate(paths):
         # A model uses all cores by itself, and each worker would load its own copy.
-        cores = 1 if engine_for(task[0]).uses_model else _cores()
+        cores = 1 if task.choice.may_use_model else _cores()
         workers = min(cores, len(paths) - index, _MOST_WORKERS)
         is_long = size > _WORTH_A_POOL_BYTES or time.monotonic() - started > _WORTH_A_POOL_SECONDS
         if workers > 1 and is_long:
@@ -112,7 +128,7 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _in_pool(paths: Sequence[Path], task: tuple[Any, ...], workers: int) -> Iterator[Outcome[Any]]:
+def _in_pool(paths: Sequence[Path], task: _Task, workers: int) -> Iterator[Outcome[Any]]:
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
     done = 0
@@ -128,10 +144,10 @@ def _in_pool(paths: Sequence[Path], task: tuple[Any, ...], workers: int) -> Iter
     yield from (_one(path, task) for path in paths[done:])
 
 
-_worker_task: list[tuple[Any, ...]] = []
+_worker_task: list[_Task] = []
 
 
-def _start_worker(task: tuple[Any, ...]) -> None:
+def _start_worker(task: _Task) -> None:
     import multiprocessing
     import threading
 
@@ -149,33 +165,39 @@ def _in_worker(path: Path) -> Outcome[Any]:
     return _one(path, _worker_task[0])
 
 
-def _one(
-    path: Path, task: tuple[Any, ...], advance: Callable[[float], None] | None = None
-) -> Outcome[Any]:
-    rules, language, job = task
+def _one(path: Path, task: _Task, advance: Callable[[float], None] | None = None) -> Outcome[Any]:
     try:
-        engine, document = engine_for(rules), open_document(path)
-        settled = engine.with_languages(document.paragraphs, language)
-        suggestions, notices = _check(settled, task, advance), engine.notices(settled)
-        notices += [f"{path}: {gap}" for gap in document.gaps]
+        document = open_document(path)
+        sources = task.choice.sources_for(document.paragraphs)
+        engine = engine_for(sources)
+        settled = engine.with_languages(document.paragraphs, task.choice.language)
+        suggestions, notices = _check(settled, sources, task, advance), engine.notices(settled)
+        checked = Checked(
+            path, document, settled, engine, suggestions, engine.spared_words(settled)
+        )
+        notices += [f"{path}: {gap}" for gap in checked.gaps]
         lacks_model = any(entry.state() != "ready" for entry in engine.models_for(settled))
-        return Outcome(path, job(path, document, suggestions), (), notices, lacks_model)
+        scope = scope_of(engine, settled, task.choice)
+        return Outcome(path, task.job(checked), (), notices, lacks_model, scope)
     except Exception as error:
         return Outcome(path, error=explain_failure(error, str(path)))
 
 
 def _check(
-    settled: Sequence[Paragraph], task: tuple[Any, ...], advance: Callable[[float], None] | None
+    settled: Sequence[Paragraph],
+    sources: tuple[str, ...],
+    task: _Task,
+    advance: Callable[[float], None] | None,
 ) -> list[Suggestion]:
     """Only the main process has `advance`, and only it may share out a long document."""
-    engine, workers = engine_for(task[0]), min(_cores() - 1, _MOST_SHARING)
+    engine, workers = engine_for(sources), min(_cores() - 1, _MOST_SHARING)
     if advance and workers and not engine.reads_whole_document:
-        check = partial(_check_stretch, task[0])
+        check = partial(_check_stretch, sources)
         return check_shared(settled, check, partial(_start_pool, workers, task), advance)
     return engine.check_settled(settled, progress=advance)
 
 
-def _start_pool(workers: int, task: tuple[Any, ...]) -> "Pool":
+def _start_pool(workers: int, task: _Task) -> "Pool":
     import multiprocessing
 
     return multiprocessing.Pool(workers, _start_worker, (task,))

@@ -9,16 +9,14 @@ from typing import Any
 
 import click
 
-from hausstil.cli.batch import Outcome, engine_for, run_batch
+from hausstil.cli.batch import Checked, Outcome, run_batch
+from hausstil.cli.choosing import Choice, Scope
 from hausstil.cli.endings import FORMATS, report_format
 from hausstil.cli.inputs import document_files
-from hausstil.cli.options import language_option, rules_option
+from hausstil.cli.options import language_option, profile_option, rules_option, with_profile
 from hausstil.cli.output import count, printable_json, warn
-from hausstil.cli.reports.listing import listed, text_lines
+from hausstil.cli.reports.listing import Reported, listed, text_lines
 from hausstil.cli.targets import Targets
-from hausstil.documents.model import Document
-from hausstil.engine import Engine
-from hausstil.text.model import Suggestion
 from hausstil.text.wire import suggestions_json
 
 _Found = tuple[int, int, Any]
@@ -27,7 +25,8 @@ _Found = tuple[int, int, Any]
 
 @click.command()
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True)
-@rules_option()
+@rules_option
+@profile_option
 @language_option
 @click.option(
     "--format",
@@ -38,24 +37,30 @@ _Found = tuple[int, int, Any]
 def check(
     paths: tuple[str, ...],
     rules: tuple[str, ...],
+    profile: str | None,
     language: str,
     format: str | None,
     output: Path | None,
 ) -> None:
-    """List the suggestions for Word and text files, or folders of them."""
-    engine = engine_for(rules)
-    guide_files = [file for guide in engine.guides for file in guide.files]
+    """List the suggestions for Word and text files, or folders of them.
+
+    Without --rules and --profile, each document gets the guides of its languages.
+    """
+    choice = Choice.of(with_profile(rules, profile), language)
+    guide_files = [file for guide in choice.guides for file in guide.files]
     format = format or report_format(output)
     files = [each.path for each in document_files(paths, guide_files)]
     target = Targets(files, guide_files).claim(output, FORMATS[format]) if output else None
     totals = _Totals()
-    outcomes = totals.count(run_batch(files, rules, language, partial(_found, format)))
-    pieces = _pieces(format, outcomes, engine)
+    outcomes = totals.count(run_batch(files, choice, partial(_found, format, bool(rules))))
+    pieces = _pieces(format, outcomes, totals)
     if target:
         warn(*target.write("".join(pieces).encode(errors="backslashreplace")))
     else:
         sys.stdout.writelines(pieces)
         sys.stdout.flush()
+    if choice.by_language or not totals.all:
+        warn(*totals.scope.sentences())
     if totals.files:
         shares = f" ({totals.sure:,} sure, {count(totals.all - totals.sure, 'ask')})" * bool(
             totals.all
@@ -69,41 +74,45 @@ def check(
 class _Totals:
     files = failed = all = sure = 0
     lacks_model = False
+    scope = Scope()
 
-    def count(self, outcomes: Iterable[Outcome[_Found]]) -> Iterator[tuple[str, Any]]:
+    def count(self, outcomes: Iterable[Outcome[_Found]]) -> Iterator[Any]:
         for outcome in outcomes:
             if outcome.result is None:
                 self.failed += 1
                 continue
             self.files += 1
             self.lacks_model |= outcome.lacks_model
+            self.scope |= outcome.scope
             self.all += outcome.result[0]
             self.sure += outcome.result[1]
-            yield str(outcome.path), outcome.result[2]
+            yield outcome.result[2]
 
 
-def _found(format: str, path: Path, document: Document, suggestions: list[Suggestion]) -> _Found:
+def _found(format: str, with_ids: bool, checked: Checked) -> _Found:
     content: Any
+    path, suggestions = str(checked.path), checked.suggestions
     if format == "json":
-        entries = suggestions_json(suggestions, document.paragraphs)
-        file = {"path": str(path), "suggestions": entries}
+        entries = suggestions_json(suggestions, checked.document.paragraphs)
+        spared = {"spared": checked.spared} if checked.spared else {}
+        file = {"path": path, "suggestions": entries, **spared}
         content = printable_json(json.dumps(file, ensure_ascii=False, check_circular=False))
     elif format == "html":
-        content = listed(suggestions, document.paragraphs, 90)
+        content = Reported.of(checked)
     else:
-        entries_listed = listed(suggestions, document.paragraphs, 30)
-        content = "".join(text_lines(str(path), entry) for entry in entries_listed)
+        content = "".join(text_lines(path, e, with_ids) for e in listed(checked))
     return len(suggestions), sum(suggestion.sure for suggestion in suggestions), content
 
 
-def _pieces(format: str, files: Iterable[tuple[str, Any]], engine: Engine) -> Iterator[str]:
+def _pieces(format: str, contents: Iterable[Any], totals: _Totals) -> Iterator[str]:
     if format == "html":
         from hausstil.cli.reports.suggestions import report
 
-        yield report(list(files), engine)
+        reported = list(contents)  # Only then are the totals complete.
+        yield report(reported, totals.scope)
     elif format == "json":
         yield '{"files": ['
-        yield from (", " * (number > 0) + content for number, (_, content) in enumerate(files))
+        yield from (", " * (number > 0) + content for number, content in enumerate(contents))
         yield "]}\n"
     else:
-        yield from (content for _, content in files)
+        yield from contents

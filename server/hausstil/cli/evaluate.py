@@ -10,7 +10,7 @@ import click
 
 from hausstil.cli.endings import FORMATS, report_format
 from hausstil.cli.learn import read_corpus, shown_progress, source_inputs, source_options
-from hausstil.cli.options import language_option, rules_option
+from hausstil.cli.options import language_option, profile_option, rules_option, with_profile
 from hausstil.cli.output import count, printable_json, warn
 from hausstil.cli.targets import Target, Targets
 
@@ -24,7 +24,8 @@ FILE = click.Path(dir_okay=False, path_type=Path)
 
 @click.command()
 @source_options
-@rules_option(required=False)
+@rules_option
+@profile_option
 @language_option
 @click.option("--all", "everything", is_flag=True, help="Count the first choice of each ask too.")
 @click.option(
@@ -55,6 +56,7 @@ FILE = click.Path(dir_okay=False, path_type=Path)
 @click.option("-o", "--output", type=FILE, help="Write to this file.")
 def evaluate(
     rules: tuple[str, ...],
+    profile: str | None,
     language: str,
     everything: bool,
     folds: int | None,
@@ -72,6 +74,7 @@ def evaluate(
     from hausstil.guides.loading import load_guides, notices_of
     from hausstil.learning.evaluation.scoring import Evaluation
 
+    rules = with_profile(rules, profile)
     if not rules and not folds:
         raise click.UsageError("Give --rules, or --cross-validate, or both.")
     guides, format = load_guides(rules), format or report_format(output)

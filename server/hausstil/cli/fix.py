@@ -9,22 +9,26 @@ from pathlib import Path
 
 import click
 
-from hausstil.cli.batch import engine_for, run_batch
+from hausstil.cli.batch import Checked, run_batch
+from hausstil.cli.choosing import Choice, Scope
 from hausstil.cli.endings import copy_format
 from hausstil.cli.inputs import Input, document_files
-from hausstil.cli.options import language_option, rules_option
+from hausstil.cli.options import language_option, profile_option, rules_option, with_profile
 from hausstil.cli.output import count, say, warn
 from hausstil.cli.targets import Target, Targets
 from hausstil.documents.folders import files_below, ignore_notice
-from hausstil.documents.model import Change, Document
+from hausstil.documents.model import Change
 from hausstil.documents.opening import SUFFIXES, WORD_SUFFIXES, is_text
+from hausstil.documents.topics import corrected_by_topic
 from hausstil.errors import InputError
-from hausstil.text.model import Suggestion
+from hausstil.messages.lookalikes import spelled_out
+from hausstil.text.model import Paragraph, Suggestion
 
 
 @click.command()
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True)
-@rules_option()
+@rules_option
+@profile_option
 @language_option
 @click.option(
     "-o",
@@ -39,14 +43,19 @@ from hausstil.text.model import Suggestion
 def fix(
     paths: tuple[str, ...],
     rules: tuple[str, ...],
+    profile: str | None,
     language: str,
     output: str,
     everything: bool,
     comments: bool,
     author: str,
 ) -> None:
-    """Write corrected copies: Word files get tracked changes, text files corrected text."""
-    guide_files = [file for guide in engine_for(rules).guides for file in guide.files]
+    """Write corrected copies: Word files get tracked changes, text files corrected text.
+
+    Without --rules and --profile, each document gets the guides of its languages.
+    """
+    choice = Choice.of(with_profile(rules, profile), language)
+    guide_files = [file for guide in choice.guides for file in guide.files]
     inputs = document_files(paths, [Path(output), *guide_files])
     is_one_file = len(paths) == 1 and inputs[0].path == Path(paths[0])
     allowed = Targets((each.path for each in inputs), guide_files)
@@ -57,12 +66,16 @@ def fix(
         _name_left_out(Path(output), paths, targets.values())
     failed = len(targets) < len(inputs)
     job = _Fixing(targets, everything, comments, author)
-    for outcome in run_batch(list(targets), rules, language, job):
+    scope = Scope()
+    for outcome in run_batch(list(targets), choice, job):
         if outcome.result:
             summary, *left = outcome.result
             say(summary)
             warn(*left)
         failed |= bool(outcome.error)
+        scope |= outcome.scope
+    if choice.by_language:
+        warn(*scope.sentences())
     sys.exit(2 if failed else 0)
 
 
@@ -116,11 +129,17 @@ class _Fixing:
     comments: bool
     author: str
 
-    def __call__(self, path: Path, document: Document, suggestions: list[Suggestion]) -> list[str]:
-        """Writes the copy. Gives its summary, and a line for all that is not in it."""
+    def __call__(self, checked: Checked) -> list[str]:
+        """Writes the copy. Returns its summary, and a line for all that is not in it."""
+        path, suggestions = checked.path, checked.suggestions
         comments = self.comments and not is_text(path.name)
-        changes = {change: s for s in suggestions if (change := self._change(s, comments))}
-        corrected = document.corrected(list(changes), self.author)
+        paragraphs = {paragraph.id: paragraph for paragraph in checked.settled}
+        changes = {
+            change: s
+            for s in suggestions
+            if (change := self._change(s, paragraphs[s.paragraph], comments))
+        }
+        corrected = corrected_by_topic(checked.document, [*changes], self.author, checked.settled)
         kept = self.targets[path].write(corrected.data)
         skipped = dict(corrected.skipped)
         made = sum(bool(change.edits) and change not in skipped for change in changes)
@@ -139,17 +158,27 @@ class _Fixing:
     def _applies(self, suggestion: Suggestion) -> bool:
         return bool(suggestion.replacements) and (suggestion.sure or self.everything)
 
-    def _change(self, suggestion: Suggestion, comments: bool) -> Change | None:
+    def _change(
+        self, suggestion: Suggestion, paragraph: Paragraph, comments: bool
+    ) -> Change | None:
         edits = suggestion.replacements[0].edits if self._applies(suggestion) else ()
-        if not edits and not comments:
-            return None
-        comment = _comment(suggestion, applied=bool(edits)) if comments else ""
-        return Change(suggestion.paragraph, suggestion.start, suggestion.end, edits, comment)
+        place = (suggestion.paragraph, suggestion.start, suggestion.end)
+        if not comments:
+            return Change(*place, edits) if edits else None
+        comment = _comment(suggestion, paragraph.language_at(suggestion.start), bool(edits))
+        return Change(*place, edits, comment, _topic(suggestion, comment, bool(edits)))
 
 
-def _comment(suggestion: Suggestion, applied: bool) -> str:
-    """The reason, and the choices that neither it nor the revision shows."""
-    choices = [replacement.text for replacement in suggestion.replacements]
+def _comment(suggestion: Suggestion, language: str, applied: bool) -> str:
+    """Returns the reason, with the choices that neither it nor the revision shows."""
+    choices = [spelled_out(r.text, suggestion.original, language) for r in suggestion.replacements]
     if all(choice in suggestion.message for choice in choices[applied:]):
         return suggestion.message
     return f"{suggestion.message} → {' / '.join(choice or '∅' for choice in choices)}"
+
+
+def _topic(suggestion: Suggestion, comment: str, applied: bool) -> str:
+    """Sure corrections share one comment a rule. Asks share one only if they say the same."""
+    if suggestion.sure:
+        return suggestion.rule
+    return "\n".join((suggestion.rule, comment, "" if applied else suggestion.original))

@@ -10,14 +10,25 @@ from hausstil.text.languages import language_tag
 Command = TypeVar("Command", bound=Callable[..., Any])
 
 
-def rules_option(required: bool = True) -> Callable[[Command], Command]:
-    return click.option(
-        "--rules",
-        multiple=True,
-        required=required,
-        metavar="GUIDE",
-        help="A rule file, a folder of them, or a shipped guide. Repeats; the later wins a tie.",
-    )
+rules_option = click.option(
+    "--rules",
+    multiple=True,
+    metavar="GUIDE",
+    help="A rule file, a folder of them, or a shipped guide. Repeats; the later wins a tie.",
+)
+
+profile_option = click.option(
+    "--profile", metavar="NAME", help="A profile of the pane, or the file of an exported one."
+)
+
+
+def with_profile(rules: tuple[str, ...], profile: str | None) -> tuple[str, ...]:
+    """Returns the guides of `--rules`, followed by the profile and the personal guide."""
+    if profile is None:
+        return rules
+    from hausstil.guides.profiles.finding import profile_sources
+
+    return (*rules, *map(str, profile_sources(profile)))
 
 
 def _language(context: click.Context, option: click.Parameter, value: str | None) -> str:

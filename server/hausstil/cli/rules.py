@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from hausstil.cli.endings import FORMATS
-from hausstil.cli.options import language_option, rules_option
+from hausstil.cli.options import language_option, profile_option, rules_option, with_profile
 from hausstil.cli.output import count, printable, say, warn
 from hausstil.cli.targets import Targets
 from hausstil.guides.describing import matches, summary
@@ -24,11 +24,12 @@ def rules() -> None:
 
 @rules.command("list")
 @_guides_argument
-@rules_option(required=False)
-def list_rules(guides: tuple[str, ...], rules: tuple[str, ...]) -> None:
+@rules_option
+@profile_option
+def list_rules(guides: tuple[str, ...], rules: tuple[str, ...], profile: str | None) -> None:
     """List the rules of these guides. Without one, list the shipped guides."""
-    if guides or rules:
-        for rule in rules_in_force(_loaded((*guides, *rules))):
+    if named := with_profile((*guides, *rules), profile):
+        for rule in rules_in_force(_loaded(named)):
             _show(rule)
         return
     for guide in load_guides(shipped_guides()):
@@ -38,9 +39,11 @@ def list_rules(guides: tuple[str, ...], rules: tuple[str, ...]) -> None:
 
 @rules.command()
 @click.argument("word")
-@rules_option(required=False)
-def search(word: str, rules: tuple[str, ...]) -> None:
+@rules_option
+@profile_option
+def search(word: str, rules: tuple[str, ...], profile: str | None) -> None:
     """Show the rules that find, write or mention a word. Searches the shipped guides by default."""
+    rules = with_profile(rules, profile)
     guides = _loaded(rules or shipped_guides())
     every = rules_in_force(guides) if rules else {r.id: r for g in guides for r in g.rules}.values()
     found = [rule for rule in every if matches(rule, word)]
@@ -52,15 +55,16 @@ def search(word: str, rules: tuple[str, ...]) -> None:
 
 @rules.command()
 @_guides_argument
-@rules_option(required=False)
-def test(guides: tuple[str, ...], rules: tuple[str, ...]) -> None:
+@rules_option
+@profile_option
+def test(guides: tuple[str, ...], rules: tuple[str, ...], profile: str | None) -> None:
     """Run each guide's examples, and find rules that repeat, contradict or feed each other or
     can never fire. Tests the shipped guides by default."""
     from hausstil.guides.audit import audit, rules_without_model
     from hausstil.guides.reversal import reversal_warnings
 
     failed = False
-    for guide in _loaded((*guides, *rules) or shipped_guides()):
+    for guide in _loaded(with_profile((*guides, *rules), profile) or shipped_guides()):
         problems = audit(guide)
         for problem in problems:
             say(str(problem))
@@ -79,21 +83,27 @@ def test(guides: tuple[str, ...], rules: tuple[str, ...]) -> None:
 
 @rules.command()
 @_guides_argument
-@rules_option(required=False)
+@rules_option
+@profile_option
 @click.option("--format", type=click.Choice(["languagetool", "compact"]), required=True)
 @language_option
 @click.option("-o", "--output", type=Path, metavar="FILE", help="Instead of standard output.")
 def export(
-    guides: tuple[str, ...], rules: tuple[str, ...], format: str, language: str, output: Path | None
+    guides: tuple[str, ...],
+    rules: tuple[str, ...],
+    profile: str | None,
+    format: str,
+    language: str,
+    output: Path | None,
 ) -> None:
     """Write guides as LanguageTool's XML or in the compact notation, and name the rules that
     cannot be said there."""
     from hausstil.guides.export.compact import export_compact
     from hausstil.guides.export.languagetool.grammar import export_languagetool, language_of
 
-    if not (guides or rules):
+    if not (named := with_profile((*guides, *rules), profile)):
         raise click.UsageError("Name the guide to export.")
-    loaded = _loaded((*guides, *rules))
+    loaded = _loaded(named)
     targets = Targets((), (path for guide in loaded for path in guide.files))
     target = targets.claim(output, FORMATS[format]) if output else None
     if format == "compact":

@@ -16,6 +16,8 @@ class Change:
     end: int
     edits: tuple[Edit, ...] = ()
     comment: str = ""
+    topic: str = ""
+    """Of the changes that share one, `corrected_by_topic` comments only the first."""
 
 
 @dataclass(frozen=True)
@@ -40,5 +42,10 @@ class Document(Protocol):
     def gaps(self) -> Sequence[str]:
         """A sentence on each kind of text that could not be read."""
 
-    def corrected(self, changes: Sequence[Change], author: str) -> Corrected:
-        """Returns a copy with the changes. The document itself stays as it was."""
+    def corrected(
+        self, changes: Sequence[Change], author: str, *, trial: bool = False
+    ) -> Corrected:
+        """Returns a copy with the changes. The document itself stays as it was.
+
+        A `trial` finds out the same omissions, but may leave `data` empty.
+        """

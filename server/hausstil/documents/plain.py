@@ -28,9 +28,11 @@ class TextDocument:
             raise file_error(name, message("bad_file.too_many_lines", most=limits.PARAGRAPHS))
         self.paragraphs = [Paragraph.of(line, id=str(n)) for n, line in enumerate(lines, 1)]
 
-    def corrected(self, changes: Sequence[Change], author: str) -> Corrected:
+    def corrected(
+        self, changes: Sequence[Change], author: str, *, trial: bool = False
+    ) -> Corrected:
         sound, skipped = screen(changes, {p.id: p for p in self.paragraphs})
-        uncommented = []
+        uncommented: list[tuple[Change, str]] = []
         pieces = self._lines_and_ends.copy()
         for id, group in sound.items():
             edits: list[Edit] = []

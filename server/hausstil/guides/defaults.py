@@ -7,7 +7,7 @@ from typing import Any
 
 from hausstil.guides.loading import shipped_guides
 from hausstil.language.conventions import CODES
-from hausstil.language.detection import _identifier, settle_languages
+from hausstil.language.detection import identifier, settle_languages
 from hausstil.language.facts import facts
 from hausstil.language.model.catalogue import catalogue
 from hausstil.text.languages import primary
@@ -21,7 +21,8 @@ _CLEAR_LEAD = 10
 """A text shows its region if it has this many times more signs of it than of all others."""
 _SAMPLE = 2000
 """The characters from which a language is guessed."""
-_CERTAIN = 0.99
+_LIKELY, _CERTAIN = 0.1, 0.9
+"""The probability that a guess needs, for a language with a guide and for any other."""
 
 
 def default_guides(
@@ -31,7 +32,7 @@ def default_guides(
 
     First comes the guide of each of its languages, the main one first. Spelling and consistency
     follow, and grammar if the model for one of the languages is ready. `language` overrides the
-    document's marks. `fallback` is the language of a document that has no words yet.
+    document's marks. `fallback` is the language of a document that has too few words to tell.
     """
     by_language = defaultdict(list)
     for paragraph in settle_languages(paragraphs, language):
@@ -48,11 +49,12 @@ def default_guides(
 
 
 def _likeliest_language(text: str) -> str:
-    """Guesses at a text without marks or telling words. Returns "" if it has no letters."""
+    """Guesses at a text without marks or telling words. Returns "" if it tells too little."""
     if not any(map(str.isalpha, text)):
         return ""
-    ranking: list[tuple[str, float]] = _identifier().rank(text[:_SAMPLE])
-    return next((code for code, chance in ranking if code in CODES or chance > _CERTAIN), "")
+    ranking: list[tuple[str, float]] = identifier().rank(text[:_SAMPLE])
+    likely = (code for code, p in ranking if p > (_LIKELY if code in CODES else _CERTAIN))
+    return next(likely, "")
 
 
 def _language_guide(code: str, paragraphs: Sequence[Paragraph], named: str) -> str:

@@ -20,6 +20,9 @@ from hausstil.store.spots import Spot
 from hausstil.text.model import Edit, Paragraph, Suggestion
 
 DOCUMENTS_KEPT = 8
+FILE_PREFIX = "file-"
+"""Begins the id of a file in the browser. Its original stays as it was, so a correction that is
+missing from it has not been rejected."""
 _COLUMNS = "id, document, action, verdict, rule, site, time"
 _EVERYWHERE = ""
 """The document under which switched-off rules and refused terms are stored."""
@@ -84,6 +87,8 @@ class Memory:
         """Says for each suggestion whether a decision stands against it, and updates verdicts."""
         stored = self._decisions_of(document)
         spots = recognise(stored.sites, paragraphs, pending, partial)
+        if document.startswith(FILE_PREFIX):
+            spots = {d: spot for d, spot in spots.items() if _verdict(d, spot) != "rejected"}
         with suppress(StoreError):  # On a full disk, a later check will settle them.
             self._settle(spots)
         declined = {

@@ -27,10 +27,13 @@ from hausstil.web.routes import (
     files,
     guides,
     health,
+    importing,
     learn,
     models,
+    profiles,
     rules,
     rules_editing,
+    support,
     words,
 )
 from hausstil.web.routing import (
@@ -53,6 +56,8 @@ def get_description(services: Services) -> dict[str, Any]:
 ROUTES: list[Route] = [
     *health.ROUTES,
     *guides.ROUTES,
+    *profiles.ROUTES,
+    *importing.ROUTES,
     *check.ROUTES,
     *decisions.ROUTES,
     *files.ROUTES,
@@ -61,6 +66,7 @@ ROUTES: list[Route] = [
     *words.ROUTES,
     *learn.ROUTES,
     *models.ROUTES,
+    *support.ROUTES,
     Route("GET", "/openapi.json", get_description, None),
 ]
 

@@ -16,6 +16,7 @@ from hausstil.guides.library import Library
 from hausstil.messages import Message, catalogue_language
 from hausstil.store.memory import Memory
 from hausstil.web.model_fetching import Fetches
+from hausstil.web.open_file import OpenFile
 from hausstil.web.warming import RecentGuides
 
 PREFIX = "/api/v1"
@@ -39,6 +40,7 @@ class Services:
     memory: Memory
     recent: RecentGuides
     fetches: Fetches = field(default_factory=Fetches)
+    open_file: OpenFile = field(default_factory=OpenFile)
 
 
 @dataclass(frozen=True)

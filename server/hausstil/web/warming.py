@@ -6,6 +6,7 @@ from contextlib import suppress
 
 from hausstil.errors import InputError
 from hausstil.files import data_folder, write_atomically
+from hausstil.guides.defaults import default_guides
 from hausstil.guides.library import Library
 
 _KEPT = 3
@@ -35,10 +36,10 @@ class RecentGuides:
 
 
 def warm_up(library: Library, recent: RecentGuides) -> None:
-    """Readies the given and the recent guides; at the very first start, all of them."""
+    """Readies the given and the recent guides; at the very first start, the default ones."""
     given = library.given_names()
     likely = [given, *recent.lists] if given else recent.lists
-    for names in likely or [[entry.name] for entry, _ in library.guides()]:
+    for names in likely or [default_guides([])]:
         with suppress(InputError):
             library.engine(names)[0].warm_up()
     library.guides()

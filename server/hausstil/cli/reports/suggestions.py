@@ -1,31 +1,36 @@
 """The HTML report: one file with no script and no outside reference, grouped by rule."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from html import escape
 from pathlib import PurePath
 
-from hausstil.cli.reports.listing import Listed
+from hausstil.cli.choosing import Scope
+from hausstil.cli.reports.listing import SPACE_MARKS, Listed, Reported
 from hausstil.cli.reports.page import page
-from hausstil.engine import Engine
-from hausstil.messages import catalogue, catalogue_language
-from hausstil.rules.model import Rule
+from hausstil.messages import catalogue, catalogue_language, in_language, joined
+from hausstil.messages.lookalikes import LOOKALIKE, character_name, look_alike
+from hausstil.text.model import Suggestion
 
 _Words = dict[str, str]
 _Entry = tuple[str, Listed]
 
+_MARKS = SPACE_MARKS | str.maketrans({"\u00a0": "°", "\u202f": "˚", "\u00ad": "¬"})
 
-def report(files: Sequence[tuple[str, list[Listed]]], engine: Engine) -> str:
-    """Returns the page in the language of the last guide that has one."""
-    languages = ["en", *(guide.language for guide in engine.guides if guide.language)]
-    language = catalogue_language(languages[-1])
+
+def report(reported: Sequence[Reported], scope: Scope) -> str:
+    """Returns the page in the language of the first file's guide."""
+    language = catalogue_language(next((each.language for each in reported if each.language), ""))
     words = {key.removeprefix("report."): text for key, text in catalogue(language).items()}
-    names = Counter(PurePath(path).name for path, _ in files)
+    short = [PurePath(each.path).name for each in reported]
     # The author needs no folder of the proofreader's, unless it tells two files apart.
-    files = [(p if names[PurePath(p).name] > 1 else PurePath(p).name, found) for p, found in files]
-    guides = ", ".join(guide.title or guide.name for guide in engine.guides)
-    body = [f'<p class="quiet">{words["guides"]}: {escape(guides)}</p>', *_overview(files, words)]
-    rules = {rule.id: rule for rule in engine.rules}
+    uses = Counter(short)
+    named = [(e.path if uses[n] > 1 else n, e) for n, e in zip(short, reported, strict=True)]
+    files = [(name, each.entries) for name, each in named]
+    gaps = (joined(": ", (name, gap)) for name, each in named for gap in each.gaps)
+    notes = (escape(in_language(note, language)) for note in (*scope.sentences(), *gaps))
+    body = [*(f'<p class="quiet">{note}</p>' for note in notes), *_overview(files, words)]
     for certainty in ("sure", "ask"):
         groups: defaultdict[str, list[_Entry]] = defaultdict(list)
         for name, found in files:
@@ -34,8 +39,8 @@ def report(files: Sequence[tuple[str, list[Listed]]], engine: Engine) -> str:
                     groups[entry.suggestion.rule].append((name, entry))
         if groups:
             body.append(f"<h2>{words[certainty]}</h2>")
-        for id, entries in sorted(groups.items(), key=lambda group: -len(group[1])):
-            body += _group(rules[id], entries, words, named=len(files) > 1)
+        for entries in sorted(groups.values(), key=len, reverse=True):
+            body += _group(entries, words, language, named=len(files) > 1)
     if not any(found for _, found in files):
         body.append(f"<p>{words['nothing']}</p>")
     return page(words["title"], body, language)
@@ -51,15 +56,17 @@ def _overview(files: Sequence[tuple[str, list[Listed]]], words: _Words) -> Itera
     yield "</table>"
 
 
-def _group(rule: Rule, entries: list[_Entry], words: _Words, named: bool) -> Iterator[str]:
+def _group(entries: list[_Entry], words: _Words, language: str, named: bool) -> Iterator[str]:
     reason = Counter(entry.suggestion.message for _, entry in entries).most_common(1)[0][0]
-    source = f" · {words['source']}: {rule.source}" if rule.source else ""
+    marks: dict[str, str] = {}
+    changes = [_change(entry.suggestion, words, language, marks) for _, entry in entries]
+    first = entries[0][1]
+    source = first.source and f"{words['source']}: {first.source}"
+    facts = map(escape, filter(None, (in_language(first.title, language), source)))
+    legend = "".join(f" &ensp; {mark} {name}" for name, mark in marks.items())
     yield f'<section><h3>{escape(reason)} <span class="count">{len(entries)}</span></h3>'
-    yield f'<p class="quiet">{escape(rule.id + source)}</p><table>'
-    for name, entry in entries:
-        original, *choices = map(escape, entry.wordings)
-        new = f" {words['or']} ".join(f"<ins>{choice}</ins>" for choice in choices if choice)
-        change = f"<del>{original}</del>{new}" if choices else f"<mark>{original}</mark>"
+    yield f'<p class="quiet">{" · ".join(facts)}{legend}</p><table>'
+    for (name, entry), change in zip(entries, changes, strict=True):
         own = entry.suggestion.message.removeprefix(reason)
         note = f'<div class="quiet">{escape(own)}</div>' if own else ""
         place = "line" if name.lower().endswith(".txt") else entry.place
@@ -68,3 +75,26 @@ def _group(rule: Rule, entries: list[_Entry], words: _Words, named: bool) -> Ite
         text = f"{escape(entry.before)}{change}{escape(entry.after)}"
         yield f'<tr><td class="quiet place">{where}</td><td>{text}{note}</td></tr>'
     yield "</table></section>"
+
+
+def _change(suggestion: Suggestion, words: _Words, language: str, marks: dict[str, str]) -> str:
+    """Returns the change as HTML, and adds to `marks` each one that it uses, by its name.
+
+    A space or dash gets a mark, which is never struck through, where it is what differs.
+    """
+    texts = [suggestion.original, *(each.text for each in suggestion.replacements)]
+    is_subtle = any(look_alike(texts[0], text) for text in texts[1:])
+
+    def marked(found: re.Match[str]) -> str:
+        sign, text = found[0], found.string
+        is_inside = found.start() > 0 and found.end() < len(text)
+        is_shared = len({each.count(sign) for each in texts}) == 1 and len(texts) > 1
+        if is_shared or (sign in " -" and is_inside and not is_subtle):
+            return sign
+        name = character_name(sign, language)
+        marks[name] = f'<span class="sign" title="{name}">{sign.translate(_MARKS)}</span>'
+        return marks[name]
+
+    original, *choices = (LOOKALIKE.sub(marked, escape(text)) for text in texts)
+    new = f" {words['or']} ".join(f"<ins>{choice}</ins>" for choice in choices if choice)
+    return f"<del>{original}</del>{new}" if choices else f"<mark>{original}</mark>"

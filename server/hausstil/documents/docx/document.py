@@ -33,9 +33,13 @@ class WordDocument:
         self.paragraphs = [stored.paragraph for stored in reader.stored]
         self._stored = reader.stored
 
-    def corrected(self, changes: Sequence[Change], author: str) -> Corrected:
+    def corrected(
+        self, changes: Sequence[Change], author: str, *, trial: bool = False
+    ) -> Corrected:
         if not author.strip() or len(author) > _LONGEST_AUTHOR or UNWRITABLE.search(author):
             raise InputError(message("author.unusable", author=author))
+        if trial:
+            self._parts.package.require_intact()
         sound, skipped = screen(changes, {p.id: p for p in self.paragraphs})
         protection, taken_ids = self._parts.protection(), self._taken_ids()
         left: set[str] = set()
@@ -43,7 +47,8 @@ class WordDocument:
             attempt = Correction(self._parts, protection, author, taken_ids)
             spoilt = attempt.write(self._stored, sound, left)
             if not spoilt:
-                return Corrected(attempt.data(), skipped + attempt.skipped, attempt.uncommented)
+                data = b"" if trial else attempt.data()
+                return Corrected(data, skipped + attempt.skipped, attempt.uncommented)
             left.update(spoilt)
 
     def _taken_ids(self) -> set[int]:

@@ -52,6 +52,7 @@ class Package:
         self._entries = {_key(_stored_name(entry)): entry for entry in files}
         self._parsed: set[str] = set()
         self._xml_bytes = self._xml_nodes = 0
+        self._is_intact = False
         self._check(files)
 
     def __contains__(self, part: str) -> bool:
@@ -116,6 +117,14 @@ class Package:
         override = f"{{{NAMESPACE.OPC_CONTENT_TYPES}}}Override"
         etree.SubElement(types, override, PartName=part, ContentType=content_type)
         return {links_part: links, CONTENT_TYPES_URI: types}
+
+    def require_intact(self) -> None:
+        """Raises the error that saving would, such as for a garbled picture. It reads all once."""
+        if not self._is_intact:
+            with self._unzipping():
+                if self._zip.testzip():
+                    raise zipfile.BadZipFile
+            self._is_intact = True
 
     def saved(self, changed: Mapping[str, Element]) -> bytes:
         """Returns the file with these parts replaced or added."""

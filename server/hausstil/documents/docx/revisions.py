@@ -99,5 +99,5 @@ def _is_followed(paragraph: Element) -> bool:
 def _merged(runs: list[Run]) -> tuple[Run, ...]:
     if len(runs) < 2:
         return tuple(runs)
-    groups = groupby(runs, lambda run: Run("", run.style, run.language, run.locked, run.unchecked))
+    groups = groupby(runs, lambda run: replace(run, text=""))
     return tuple(replace(like, text="".join(run.text for run in group)) for like, group in groups)

@@ -4,6 +4,8 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
+from hausstil.guides.titles import rule_title
+from hausstil.rules.model import Rule
 from hausstil.store.decisions import Action, Decision, Verdict, rule_alone
 from hausstil.store.sites import Site, site_from_fingerprint
 from hausstil.web.routes.rules_following import follow_named_rules
@@ -79,6 +81,16 @@ class Statistics(Model):
     rules: list[RuleCounts]
 
 
+class RuleTitle(Model):
+    rule: str
+    title: str
+    about: str
+
+
+class RuleTitles(Model):
+    rules: list[RuleTitle]
+
+
 def record_decisions(services: Services, body: NewDecisions) -> dict[str, Any]:
     """Remembers decisions, all or none."""
     if not body.document and any(new.action != "ruleOff" for new in body.decisions):
@@ -117,6 +129,22 @@ def get_statistics(services: Services) -> dict[str, Any]:
     }
 
 
+def get_rule_titles(services: Services) -> dict[str, Any]:
+    """Says what each rule in the statistics is about."""
+    ids = {counts.rule for counts in services.memory.statistics()}
+    guides = (version.guide for _, version in reversed(services.library.guides()))
+    rules = {rule.id: rule for guide in guides if guide for rule in guide.rules if rule.id in ids}
+    return {"rules": [_title_json(id, rules.get(id)) for id in sorted(ids)]}
+
+
+def _title_json(id: str, rule: Rule | None) -> dict[str, str]:
+    """A rule that has been deleted has only a title."""
+    if rule is None:
+        return {"rule": id, "title": rule_title(id), "about": ""}
+    about = rule.explain or next(iter(rule.check.names()), "")
+    return {"rule": id, "title": rule_title(id, rule.kind), "about": about}
+
+
 def _site(new: NewDecision, index: int) -> Site:
     if new.action == "ruleOff" and new.rule:
         return rule_alone(new.rule)
@@ -142,4 +170,5 @@ ROUTES = [
     Route("GET", "/decisions", list_decisions, StoredDecisions, query=ListQuery),
     Route("DELETE", "/decisions", delete_decisions, Deleted, query=DocumentQuery),
     Route("GET", "/statistics", get_statistics, Statistics),
+    Route("GET", "/statistics/titles", get_rule_titles, RuleTitles),
 ]
