@@ -156,6 +156,7 @@ def _never_fires(rule: Rule, entry: str, whole: _Trial) -> Iterator[Problem]:
     )
     texts += [entry.replace(" ", ""), entry.replace(" ", "-"), entry.upper()] * (len(texts) > 1)
     texts.append(f"Xy xy {entry}")  # Not every rule fires at the start of a sentence.
+    texts += [f"Xa{entry}e"] * (len(entry) == 1)  # A character may be meant only inside words.
     found: list[Suggestion] = []
     for text in texts:
         found = whole.check(rule, Example(text))
