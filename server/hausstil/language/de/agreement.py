@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from hausstil.language.agreement import HEADS, Agreement, agreement  # noqa: F401
+from hausstil.language.agreement import Agreement
 from hausstil.language.de.declension import (
     CASES,
     PLURAL,

@@ -1,1 +1,0 @@
-from hausstil.language.de.gender.forms import *  # noqa: F403

@@ -1,1 +1,0 @@
-from hausstil.language.de.gender.marks import *  # noqa: F403

@@ -1,1 +1,0 @@
-from hausstil.language.de.gender.pairs import *  # noqa: F403

@@ -1,1 +1,0 @@
-from hausstil.language.de.gender.wording import *  # noqa: F403
