@@ -8,6 +8,7 @@ from hausstil.language.conventions import conventions
 from hausstil.language.detection import function_words
 from hausstil.language.en.articles import indefinite_article
 from hausstil.language.facts import facts
+from hausstil.language.noun_fit import noun_misfit
 from hausstil.language.styles import is_heading
 from hausstil.messages import translated
 from hausstil.rules.protocol import Finding
@@ -28,9 +29,21 @@ _ELIDING = re.compile(
 _VOWELS = "aeiouàâéèêëîïôöù"
 
 
-def fit(paragraph: Paragraph, start: int, end: int, replacements: tuple[str, ...]) -> Finding:
-    """Returns a finding for the span, which grows where a neighbour has to change too."""
+def fit(
+    paragraph: Paragraph,
+    start: int,
+    end: int,
+    replacements: tuple[str, ...],
+    *,
+    inflected: bool = False,
+) -> Finding:
+    """Returns a finding for the span, which grows where a neighbour has to change too.
+
+    It is an ask if a new noun may not agree with its article, unless it is already `inflected`.
+    """
     choices = [_fit_one(paragraph, start, end, replacement) for replacement in replacements]
+    if not inflected:
+        choices = [_with_agreement(paragraph, start, choice, len(choices)) for choice in choices]
     removal = replacements == ("",)
     if len(choices) == 1:
         one = choices[0]
@@ -43,7 +56,8 @@ def fit(paragraph: Paragraph, start: int, end: int, replacements: tuple[str, ...
         text[left : c.start] + r + text[c.end : right] for c in choices for r in c.replacements
     )
     sure = all(choice.sure for choice in choices)
-    finding = Finding(left, right, tuple(texts), sure, "", choices[0].note, (start, end))
+    note = next((choice.note for choice in choices if choice.note), "")
+    finding = Finding(left, right, tuple(texts), sure, "", note, (start, end))
     return in_compound(finding, paragraph)
 
 
@@ -98,6 +112,19 @@ def _fit_one(paragraph: Paragraph, start: int, end: int, replacement: str) -> Fi
         start -= 1
     finding = _with_full_stop(paragraph, Finding(start, end, (replacement,)))
     return _with_article(paragraph, finding)
+
+
+def _with_agreement(paragraph: Paragraph, start: int, finding: Finding, choices: int) -> Finding:
+    """Each of several choices gets only its likeliest wording, so that there are not too many."""
+    new = finding.replacements[0]
+    if finding.start != start or not finding.sure or not new[:1].isalpha():
+        return finding
+    if not (misfit := noun_misfit(paragraph, start, finding.end, new)):
+        return finding
+    wordings = misfit.wordings if choices == 1 else misfit.wordings[:1]
+    return doubted(
+        replace(finding, start=misfit.start, replacements=wordings), paragraph, misfit.note
+    )
 
 
 def _deletion(paragraph: Paragraph, start: int, end: int) -> Finding:

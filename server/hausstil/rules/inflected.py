@@ -176,7 +176,7 @@ def _written(hit: Hit, entry: str, choices: Sequence[Choice]) -> Finding | None:
     texts = dict.fromkeys(_text(hit, entry, wording, start) for wording in wordings)
     if paragraph.text[start:end] in texts:
         return None
-    finding = fit(paragraph, start, end, tuple(texts))
+    finding = fit(paragraph, start, end, tuple(texts), inflected=True)
     doubter = next((choice for choice in choices if choice.doubt), None)
     if doubter is None or finding.note:
         return finding

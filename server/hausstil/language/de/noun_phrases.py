@@ -58,7 +58,7 @@ def lead(paragraph: Paragraph, index: int, depth: int = 0) -> Lead:
     if words and is_determiner(words[0]):
         if before not in tags and not (index + 1 in tags and tags[index + 1].pos == "noun"):
             readings = [r for r in readings if r.case != "genitive"] or readings
-        if words[0] in RELATIVES and previous == "," and _has_dative_governor(tags.values()):
+        if words[0] in RELATIVES and previous == "," and has_dative_governor(tags.values()):
             readings += [r for r in readings_after(words[1:]) if r.case == "dative"]
         return Lead(declined, tuple(_governed(readings, previous) or readings), True)
     if governed := _governed(readings, previous):
@@ -101,6 +101,8 @@ def _walk_back(
             return (index, *reversed(declined)), index - 1
         elif key in ("und", "oder") and index > 1 and keys[index - 1] == "-":
             index -= 2
+        elif key == "." and keys[index - 1].isdigit():
+            index -= 1
         elif tagged.pos == "number" or key in grammar("measures"):
             counted = True
         elif not (
@@ -148,7 +150,7 @@ def _open_determiner(keys: list[str], tags: Mapping[int, Tagged], before: int) -
 def _may_be_dative(keys: list[str], tags: Mapping[int, Tagged], before: int, noun: int) -> bool:
     """Returns whether a noun with no article or preposition of its own may be in the dative."""
     following = keys[noun + 1] if noun + 1 in tags else ""
-    if following in grammar("postpositions") or _has_dative_governor(tags.values()):
+    if following in grammar("postpositions") or has_dative_governor(tags.values()):
         return True
     if before not in tags or keys[before] in grammar("subordinators"):
         return False
@@ -163,7 +165,7 @@ def _may_be_dative(keys: list[str], tags: Mapping[int, Tagged], before: int, nou
     return any(key in grammar("dative") or key in ("den", "dem", *contractions) for key in marks)
 
 
-def _has_dative_governor(tags: Iterable[Tagged]) -> bool:
+def has_dative_governor(tags: Iterable[Tagged]) -> bool:
     particles = ("", *facts("de/verbs")["separable"].split())
     lemmas = (t.lemma.casefold() for t in tags if t.pos == "verb" or t.tag == "ADJ(D)")
     governors = grammar("dative_governors")

@@ -73,7 +73,7 @@ def stated_noun(parts: str) -> Noun | None:
 
 def german_noun(lemma: str, knows: Knows | None) -> Noun:
     """Returns the noun with its likeliest forms, marked as guessed unless they are confirmed."""
-    if listed := _by_head(lemma, knows):
+    if listed := listed_noun(lemma, knows):
         return listed
     if lemma.endswith("er") and (declined := german_noun(lemma[:-1], knows)).adjectival:
         return declined
@@ -104,7 +104,7 @@ def is_adjectival(word: str, language: str) -> bool:
 def plural_of(wording: str, reading: Declension) -> str:
     """Puts a plural such as `Fachleute`, `Studierende` or `Personen mit Kindern` into a case."""
     head, space, rest = wording.partition(" ")
-    noun = _by_head(head, None) or _by_head(head.removesuffix("n"), None)
+    noun = listed_noun(head, None) or listed_noun(head.removesuffix("n"), None)
     if head.islower() and rest:
         return adjective_stem(head) + adjective_ending(reading) + space + plural_of(rest, reading)
     if head.endswith(("ende", "enden")) or (noun and noun.adjectival):
@@ -119,7 +119,8 @@ def suffixes(word: str) -> list[str]:
     return [word[at:] for at in range(max(len(word) - _LONGEST_HEAD, 0), len(word))]
 
 
-def _by_head(lemma: str, knows: Knows | None) -> Noun | None:
+def listed_noun(lemma: str, knows: Knows | None) -> Noun | None:
+    """Returns the noun if it, or the last part of the compound that it is, is in our list."""
     for suffix in suffixes(lemma):
         head = _heads().get(suffix.casefold())
         front = lemma[: len(lemma) - len(suffix)]

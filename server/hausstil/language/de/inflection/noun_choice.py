@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from hausstil.language.de.declension import PLURAL, READINGS, Declension, agreeing, grammar
 from hausstil.language.de.gender.persons import persons_of_masculine
-from hausstil.language.de.noun_phrases import RELATIVES, Lead, lead
+from hausstil.language.de.noun_phrases import Lead, lead
+from hausstil.language.de.pronouns import may_be_referred_to
 from hausstil.language.form_choice import Choice, Hit, Wording, choice_among
 from hausstil.language.paradigm import Paradigm
 from hausstil.text.casing import is_upper
 from hausstil.text.position import is_in_compound
 
-_PRONOUN_REACH = 40
 _PAIR_REACH = 5
 _SINGULARS_IN_N = ("kann", "begann", "schien", "gewann")
 
@@ -55,7 +55,8 @@ def choose_noun(hit: Hit, target: Paradigm) -> Choice | None:
         return choice
     wordings = _with_agreement(hit, found, readings, target)
     changes = any(wording.before for wording in wordings) or not found.complete
-    if changes or _may_be_referred_to(hit, readings, target):
+    genders = {reading.gender for reading in readings} - {PLURAL}
+    if changes or may_be_referred_to(hit.paragraph, hit.last, genders, target.genders):
         return Choice(wordings or choice.wordings, doubt or "agreement")
     return choice
 
@@ -99,24 +100,3 @@ def _with_agreement(
             if reading.slot in target.cells:
                 wordings.append(Wording(target.cells[reading.slot][0], tuple(changed)))
     return list(dict.fromkeys(wordings))
-
-
-def _may_be_referred_to(hit: Hit, readings: Sequence[Declension], target: Paradigm) -> bool:
-    """Returns whether a pronoun of the old gender follows soon."""
-    genders = {reading.gender for reading in readings} - {PLURAL}
-    pronouns = {word for gender in genders for word in grammar(f"pronouns_{gender}")}
-    if len(target.genders) == 1:
-        pronouns -= grammar(f"pronouns_{target.genders}") - grammar("pronouns_f")
-    for index in range(hit.last + 1, hit.last + _PRONOUN_REACH):
-        key = hit.key(index)
-        after_comma = "," in (hit.key(index - 1), hit.key(index - 2)) and index in hit.tags
-        if key in pronouns or (after_comma and (key in RELATIVES or key.startswith("welche"))):
-            return True
-        if (
-            key.startswith("diese")
-            and not hit.paragraph.tokens.texts[
-                min(index + 1, len(hit.paragraph.tokens) - 1)
-            ].istitle()
-        ):
-            return True
-    return False
