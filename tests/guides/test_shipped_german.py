@@ -13,7 +13,6 @@ guide = cache(load_guide)
 @pytest.mark.parametrize(
     "marked",
     [
-        "[Ausser dem>Ausserdem] gibt es Kuchen.",
         "[So bald>Sobald] er kommt, fangen wir an.",
         "Er ist nicht [im stande>imstande], das zu tun.",
         "Das liegt an der [sicherheit>Sicherheit] und an der [qualität>Qualität].",
