@@ -1,8 +1,9 @@
+import { helpView } from "./help/index.js";
 import { learnView } from "./learn/index.js";
 import { memoryView } from "./memory/index.js";
+import { profilesView } from "./profiles/index.js";
 import { reviewView } from "./review/index.js";
 import { rulesView } from "./rules/index.js";
-import { selfTestView } from "./self-test/index.js";
 import { wordsView } from "./words/index.js";
 
 /**
@@ -10,4 +11,12 @@ import { wordsView } from "./words/index.js";
  * the menu when the pane is narrow.
  * @type {import("./view.js").View[]}
  */
-export const VIEWS = [reviewView, rulesView, wordsView, learnView, memoryView, selfTestView];
+export const VIEWS = [
+  reviewView,
+  rulesView,
+  wordsView,
+  profilesView,
+  learnView,
+  memoryView,
+  helpView,
+];

@@ -1,11 +1,12 @@
 import { button, enable, field, notice } from "../../ui/controls.js";
 import { el, fill } from "../../ui/dom.js";
 import { explain } from "../../ui/problems.js";
-import { deleteButton, heading, ownExceptions, ruleSwitch } from "./details.js";
-import { BLANK, RuleForm, select } from "./form.js";
+import { deleteButton, ownExceptions, ruleSwitches } from "./details.js";
+import { BLANK, RuleForm } from "./form.js";
 import { Hits } from "./hits.js";
+import { heading, select } from "./parts.js";
 import { currentParagraphs } from "./reading.js";
-import { changes } from "./rows.js";
+import { changes, ruleOrigin } from "./rows.js";
 import { guideTitle, PERSONAL, t } from "./strings.js";
 
 /**
@@ -36,29 +37,37 @@ export class Editor {
   /**
    * @param {Pane} pane
    * @param {Route} route
-   * @param {{ rule?: Details, selected?: string, guides?: Guide[] }} start
+   * @param {{ rule?: Details, selected?: string, guides?: Guide[], profile?: Guide }} start
    */
-  constructor(pane, route, { rule, selected = "", guides = [] }) {
+  constructor(pane, route, { rule, selected = "", guides = [], profile }) {
     this.#pane = pane;
     this.#route = route;
     this.#rule = rule;
     this.#form = new RuleForm(rule?.form?.fields ?? { ...BLANK, find: entries(selected) }, !rule);
     this.#initial = this.#form.fields;
     this.#hits = new Hits(pane, () => this.read());
-    const targets = guides.filter(({ editable, name }) => editable && name !== PERSONAL);
+    // A profile that cannot be changed stays the target, or its rule would reach other clients.
+    const targets = guides.filter(
+      ({ editable, name }) => name === profile?.name || (editable && name !== PERSONAL),
+    );
     const options = targets.map((guide) => [guide.name, guideTitle(guide)]);
-    this.#target = select([[PERSONAL, t.personal], ...options], PERSONAL);
+    this.#target = select([[PERSONAL, t.personal], ...options], profile?.name ?? PERSONAL);
     this.#form.element.addEventListener("input", () => this.#try());
 
     const isListed = rule && !rule.form?.fields.find;
     const body = el("div", { class: "page stack" }, [
-      heading(rule ? t.editRule : t.newRule, route, rule?.id),
-      rule && el("div", { class: "stack" }, ruleSwitch(rule, pane)),
+      heading(
+        rule ? t.editRule : t.newRule,
+        route,
+        rule && ruleOrigin(rule, pane.review.state.guides ?? []),
+      ),
+      rule && el("div", { class: "stack" }, ruleSwitches(rule, pane, profile)),
       rule?.shared && notice("info", t.sharedRule),
+      profile && !rule && this.#targetField(targets),
       this.#form.element,
-      rule && ownExceptions(rule, pane, false),
+      rule && ownExceptions(rule, pane, false, profile),
       this.#hits.element,
-      targets.length > 0 && this.#targetField(targets),
+      !profile && targets.length > 0 && this.#targetField(targets),
       isListed && el("p", { class: "panel rule-changes" }, changes(rule)),
       rule && deleteButton(rule, pane, route, (error) => this.#fail(error)),
     ]);
@@ -102,15 +111,18 @@ export class Editor {
 
   /** @param {Guide[]} targets */
   #targetField(targets) {
-    const hint = el("p", { class: "hint", role: "status" }, t.personalHint);
-    this.#target.addEventListener("input", () => {
+    const hint = el("p", { class: "hint", role: "status" });
+    const follow = () => {
       const guide = targets.find(({ name }) => name === this.#target.value);
       const isCompact = guide?.notation === "compact";
       this.#form.offer(isCompact ? COMPACT_KEYS : /** @type {Key[]} */ (Object.keys(BLANK)));
-      const reach = guide?.origin === "team" ? t.teamHint : guide ? t.guideHint : t.personalHint;
-      fill(hint, reach, isCompact && ` ${t.compactHint}`);
+      fill(hint, reachOf(guide), isCompact && ` ${t.compactHint}`);
+    };
+    this.#target.addEventListener("input", () => {
+      follow();
       this.#try();
     });
+    follow();
     const element = field(t.saveIn, this.#target);
     element.append(hint);
     return element;
@@ -184,7 +196,17 @@ export class Editor {
 }
 
 /**
- * The selected text as what a rule finds. A star in it is meant as a star.
+ * Returns a sentence that says where a rule of this guide applies.
+ * @param {Guide} [guide] Undefined for the user's own rules.
+ */
+function reachOf(guide) {
+  if (!guide) return t.personalHint;
+  if (guide.origin === "team") return t.teamHint;
+  return guide.profile ? t.profileHint : t.guideHint;
+}
+
+/**
+ * Returns the selected text as what a rule finds. A star in it is meant as a star.
  * @param {string} selected
  */
 function entries(selected) {

@@ -29,11 +29,12 @@ export function exceptionActions(suggestion, pane) {
   return (isSpelling(suggestion) ? [] : phrases(suggestion).filter(isUsable)).map((phrase) => ({
     label: t.addException(phrase),
     run: () => {
-      const body = { rule, text: phrase.replaceAll("*", "\\*") };
+      const { profile } = pane.review;
+      const body = { rule, text: phrase.replaceAll("*", "\\*"), profile: profile?.name };
       return pane.review.amend((other) => other.rule === rule, {
         save: () => pane.api.send("POST", "exception/save", body),
         remove: () => pane.api.send("POST", "exception/delete", body),
-        text: t.exceptionAdded(phrase),
+        text: profile ? t.profileExceptionAdded(phrase, profile.title) : t.exceptionAdded(phrase),
       });
     },
   }));

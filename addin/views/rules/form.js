@@ -1,6 +1,6 @@
 import { checkbox, field } from "../../ui/controls.js";
 import { el, fill } from "../../ui/dom.js";
-import { disclosure } from "./parts.js";
+import { disclosure, select } from "./parts.js";
 import { t } from "./strings.js";
 
 /**
@@ -245,16 +245,4 @@ function textArea(items) {
 function lines(area) {
   const trimmed = area.value.split("\n").map((line) => line.replace(/^[ \t]+|[ \t]+$/g, ""));
   return [...new Set(trimmed.filter(Boolean))];
-}
-
-/**
- * @param {string[][]} options Each a value and its label.
- * @param {string} chosen
- */
-export function select(options, chosen) {
-  return el(
-    "select",
-    {},
-    options.map(([value, label]) => el("option", { value, selected: value === chosen }, label)),
-  );
 }

@@ -91,9 +91,10 @@ export class Hits {
   #show(hits, paragraphs, most) {
     const { total, suggestions } = hits;
     const byId = new Map(paragraphs.map((paragraph) => [paragraph.id, paragraph]));
-    const rows = suggestions
-      .slice(0, most)
-      .map((hit) => this.#row(hit, textOf(/** @type {Paragraph} */ (byId.get(hit.paragraph)))));
+    const rows = suggestions.slice(0, most).map((hit) => {
+      const text = textOf(/** @type {Paragraph} */ (byId.get(hit.paragraph)));
+      return hitRow(this.#pane, hit, text, this.#read);
+    });
     const showAll = () => {
       this.#show(hits, paragraphs, suggestions.length);
       /** @type {HTMLElement} */ (this.#body.querySelectorAll(".rule-row")[most]).focus();
@@ -105,27 +106,6 @@ export class Hits {
         ? button(t.more(left), showAll, { look: "link", small: true })
         : left > 0 && el("p", { class: "hint" }, t.moreEntries(left)),
     ]);
-  }
-
-  /**
-   * @param {Found} hit
-   * @param {string} text
-   */
-  #row(hit, text) {
-    const { paragraph, start, end, replacements, certainty } = hit;
-    const onclick = async () => {
-      const found = await this.#pane.host.select(paragraph, { start, end }).catch(() => false);
-      if (!found) this.#read();
-    };
-    const edits = replacements.length === 1 ? replacements[0].edits : undefined;
-    return el(
-      "li",
-      {},
-      el("button", { type: "button", class: "rule-row", title: t.showPlace, onclick }, [
-        el("span", {}, inSentence(text, hit, edits)),
-        certainty === "ask" && el("span", { class: "badge" }, t.asks),
-      ]),
-    );
   }
 
   /**
@@ -144,6 +124,26 @@ export class Hits {
     fill(this.#body, content);
     this.element.removeAttribute("aria-busy");
   }
+}
+
+/**
+ * Returns a row that shows a hit in its sentence, and selects it in the document when clicked.
+ * @param {Pane} pane
+ * @param {Found} hit
+ * @param {string} text The text of its paragraph.
+ * @param {() => unknown} onLost Called if the place is no longer in the document.
+ */
+export function hitRow({ host }, hit, text, onLost) {
+  const { paragraph, start, end, replacements, certainty } = hit;
+  const onclick = async () => {
+    if (!(await host.select(paragraph, { start, end }).catch(() => false))) onLost();
+  };
+  const edits = replacements.length === 1 ? replacements[0].edits : undefined;
+  const row = el("button", { type: "button", class: "rule-row", title: t.showPlace, onclick }, [
+    el("span", {}, inSentence(text, hit, edits)),
+    certainty === "ask" && el("span", { class: "badge" }, t.asks),
+  ]);
+  return el("li", {}, row);
 }
 
 /** @param {string} text */

@@ -1,23 +1,24 @@
 import { confirmed, spinner } from "../../ui/controls.js";
 import { el, fill } from "../../ui/dom.js";
 import { problemNotice } from "../../ui/problems.js";
-import { heading, ruleDetails } from "./details.js";
+import { fetchRule, ruleDetails } from "./details.js";
 import { Editor } from "./editor.js";
 import { exceptionActions } from "./exceptions.js";
 import { RuleList } from "./list.js";
+import { heading } from "./parts.js";
 import { t } from "./strings.js";
 
 /**
+ * @import { Guide } from "../../api.js"
  * @import { Child } from "../../ui/dom.js"
  * @import { Pane, View } from "../view.js"
- * @import { Details } from "./rows.js"
  *
  * @typedef {object} Route How a rule's page leads on.
  * @property {(done?: { text: string, rule?: string }) => void} back To the list.
  * @property {(rule: string) => void} open
  */
 
-/** `pane.open("rules", { rule: ID })` opens one rule. @type {View} */
+/** `pane.open("rules", wanted)` opens `{ rule: ID }`, or lists `{ guide: NAME }`. @type {View} */
 export const rulesView = {
   id: "rules",
   title: () => t.title,
@@ -46,7 +47,7 @@ class RulesView {
       this.#list.element.hidden = false;
       this.#list.resume(done);
     },
-    open: (rule) => this.#open(rule),
+    open: (rule) => this.#open(rule, this.#list.profile),
   };
 
   /** @param {Pane} pane */
@@ -60,10 +61,13 @@ class RulesView {
     });
   }
 
-  /** @param {{ rule: string }} [wanted] */
-  async onShow(wanted) {
-    if (wanted && (await this.#mayLeave())) this.#open(wanted.rule);
-    else if (this.#page.hidden) this.#list.load();
+  /** @param {{ rule?: string, guide?: string }} [wanted] */
+  async onShow({ rule, guide } = {}) {
+    if (rule && (await this.#mayLeave())) this.#open(rule, this.#pane.review.profile);
+    else if (guide && (await this.#mayLeave())) {
+      this.#list.prefer(guide);
+      this.#route.back();
+    } else if (this.#page.hidden) this.#list.load();
     else this.#editor?.read();
   }
 
@@ -75,24 +79,27 @@ class RulesView {
     const page = this.#show(el("div", { class: "page" }, spinner()));
     const selected = await this.#pane.host.selectedText().catch(() => "");
     if (page !== this.#pagesShown) return;
-    const { guides } = this.#list;
-    this.#edit(new Editor(this.#pane, this.#route, { selected, guides }));
+    const { guides, profile } = this.#list;
+    this.#edit(new Editor(this.#pane, this.#route, { selected, guides, profile }));
   }
 
-  /** @param {string} id */
-  async #open(id) {
+  /**
+   * @param {string} id
+   * @param {Guide} [profile]
+   */
+  async #open(id, profile) {
     const frame = (/** @type {Child} */ content) =>
       el("div", { class: "page stack" }, heading(t.rule, this.#route), content);
     const page = this.#show(frame(spinner()));
     try {
-      /** @type {Details} */
-      const rule = await this.#pane.api.get("rule", { id });
+      const rule = await fetchRule(this.#pane.api, id, profile);
       if (page !== this.#pagesShown) return;
       if (Object.keys(rule.form?.fields ?? {}).length) {
-        this.#edit(new Editor(this.#pane, this.#route, { rule }));
-      } else this.#show(ruleDetails(rule, this.#pane, this.#route));
+        this.#edit(new Editor(this.#pane, this.#route, { rule, profile }));
+      } else this.#show(ruleDetails(rule, this.#pane, this.#route, profile));
     } catch (error) {
-      if (page === this.#pagesShown) this.#show(frame(problemNotice(error, () => this.#open(id))));
+      if (page === this.#pagesShown)
+        this.#show(frame(problemNotice(error, () => this.#open(id, profile))));
     }
   }
 

@@ -1,10 +1,10 @@
 import { button, emptyState, field, notice, spinner } from "../../ui/controls.js";
 import { el, fill } from "../../ui/dom.js";
 import { problemNotice } from "../../ui/problems.js";
+import { teamNotice } from "../profiles/team.js";
 import { Importer, mistakeList } from "./importing.js";
 import { ruleRow } from "./rows.js";
 import { guideTitle, PERSONAL, t } from "./strings.js";
-import { teamNotice, teamSection } from "./team.js";
 
 /**
  * @import { Guide } from "../../api.js"
@@ -37,7 +37,7 @@ export class RuleList {
   #message = el("div", { class: "stack" });
   #count = el("p", { class: "hint", role: "status" });
   #results = el("div", { class: "stack" }, spinner());
-  #team = el("div", { class: "stack" });
+  #unused = el("div", { class: "stack" });
   #newButton;
 
   /**
@@ -58,9 +58,25 @@ export class RuleList {
       this.#message,
       el("div", { class: "stack" }, field(t.guide, this.#select), field(t.search, this.#search)),
       el("div", { class: "stack" }, this.#count, this.#results),
-      this.#team,
+      this.#unused,
     ]);
     this.#importer.takeDrops(this.element);
+    pane.review.subscribe(({ chosen }, before) => {
+      if (chosen.join() !== before.chosen.join()) this.#guide = undefined;
+    });
+  }
+
+  /** The profile that new rules and exceptions go into: the listed one, or else the document's. */
+  get profile() {
+    const listed = this.guides.find(({ name, profile }) => profile && name === this.#guide);
+    return listed ?? this.#pane.review.profile;
+  }
+
+  /** @param {string} guide The one to list from the next `load` on. */
+  prefer(guide) {
+    this.#guide = guide;
+    this.#search.value = "";
+    this.#shown = PAGE;
   }
 
   /**
@@ -116,30 +132,51 @@ export class RuleList {
       fill(this.#results, [
         away,
         guide?.error && !(away && guide.origin === "team") && brokenNotice(guide),
-        guide && listedNotices(t.aboutGuide(guide.name), guide.notices),
+        guide && listedNotices(t.aboutGuide(guideTitle(guide)), guide.notices),
+        this.#personalNote(guide),
         ...(isUnusable ? [] : this.#rows(rules, total)),
-        guide && this.#importer.deleteButton(guide),
+        guide && !guide.profile && this.#importer.deleteButton(guide),
       ]);
-      const wasOpen = this.#team.querySelector("details")?.open;
-      fill(this.#team, listedNotices(t.unusedFiles, notices), teamSection(team, guides, wasOpen));
+      fill(this.#unused, listedNotices(t.unusedFiles, notices));
     };
   }
 
   /**
-   * The guide to show: the one that the user picked, or else the last that the review uses.
+   * Returns the guide that the user picked, or else the last of the review's that is not shipped.
    * @param {Guide[]} guides
    */
   #existing(guides) {
     const names = [ALL, PERSONAL, ...guides.map(({ name }) => name)];
-    const wanted = [this.#guide, this.#pane.review.state.chosen.at(-1)];
-    return wanted.find((name) => name !== undefined && names.includes(name)) ?? PERSONAL;
+    if (this.#guide !== undefined && names.includes(this.#guide)) return this.#guide;
+    const isOwn = (/** @type {string} */ name) =>
+      guides.some((guide) => guide.name === name && guide.origin !== "shipped");
+    return this.#pane.review.state.chosen.filter(isOwn).at(-1) ?? PERSONAL;
+  }
+
+  /**
+   * Says that the user's own rules apply in every profile, where the two could be confused.
+   * @param {Guide} [listed]
+   */
+  #personalNote(listed) {
+    const hasOwn = this.guides.some(({ name, ruleCount }) => name === PERSONAL && ruleCount);
+    if (!hasOwn || !this.guides.some(({ profile }) => profile)) return undefined;
+    if (listed?.profile) {
+      const action = { label: t.showPersonal, run: () => this.#choose(PERSONAL) };
+      return notice("info", t.personalAsWell, { action });
+    }
+    const action = {
+      label: t.moveToProfile,
+      run: () => this.#pane.open("profiles", { move: true }),
+    };
+    return listed?.name === PERSONAL && notice("info", t.personalEverywhere, { action });
   }
 
   /** @param {Guide[]} guides */
   #drawGuides(guides) {
     const groups = Object.entries(t.origins).map(([origin, label]) => {
       const options = guides
-        .filter((guide) => guide.origin === origin && guide.name !== PERSONAL)
+        .filter((guide) => (guide.profile ? "profile" : guide.origin) === origin)
+        .filter(({ name }) => name !== PERSONAL)
         .map((guide) => el("option", { value: guide.name }, guideTitle(guide)));
       return options.length > 0 && el("optgroup", { label }, options);
     });
@@ -158,7 +195,7 @@ export class RuleList {
   #rows(rules, total) {
     if (!total) return [this.#nothing()];
     const rows = rules.map((rule) =>
-      ruleRow(rule, () => {
+      ruleRow(rule, this.guides, () => {
         this.#opened = rule.id;
         this.#open(rule.id);
       }),
@@ -222,7 +259,8 @@ function listedNotices(title, notices) {
 }
 
 /** @param {Guide} guide */
-function brokenNotice({ name, error, ruleCount }) {
+function brokenNotice(guide) {
+  const { error, ruleCount } = guide;
   const content = [mistakeList(error ?? ""), ruleCount > 0 && el("p", {}, t.lastGood)];
-  return notice("warning", content, { title: t.hasMistakes(name) });
+  return notice("warning", content, { title: t.hasMistakes(guideTitle(guide)) });
 }

@@ -3,9 +3,10 @@
 import { unchangedEnds } from "../../review/suggestions.js";
 import { inSentence, revision, visible } from "../../ui/changes.js";
 import { el } from "../../ui/dom.js";
-import { t } from "./strings.js";
+import { guideTitle, t } from "./strings.js";
 
 /**
+ * @import { Guide } from "../../api.js"
  * @import { Child } from "../../ui/dom.js"
  * @import { Fields } from "./form.js"
  *
@@ -13,6 +14,7 @@ import { t } from "./strings.js";
  *
  * @typedef {object} Rule
  * @property {string} id
+ * @property {string} title What it is about, such as “Commas”.
  * @property {string} kind
  * @property {{ find: string, replace: string[] }[]} entries The first few.
  * @property {number} entryCount
@@ -30,6 +32,7 @@ import { t } from "./strings.js";
  * @typedef {object} DetailFields
  * @property {string} source
  * @property {string[]} allowed The user's exceptions that are kept outside the rule.
+ * @property {boolean | null} usedInProfile Null if it is not among the profile's rules.
  * @property {boolean} shared
  * @property {{ fields: Fields, version: string } | null} form Null if its file is read-only.
  */
@@ -41,12 +44,12 @@ const FEW = 5;
  * @param {Rule} rule
  * @returns {Child[]}
  */
-export function changes({ kind, entries, entryCount, format, example }) {
+export function changes({ title, kind, entries, entryCount, format, example }) {
   if (kind === "regex" && example) return [exampleLine(example)];
   if (!entries.length || kind === "regex") {
     const pattern = format || entries[0]?.find;
     const sample = example ? exampleLine(example) : pattern && el("code", {}, pattern);
-    return [el("strong", {}, t.kinds[kind] ?? kind), sample];
+    return [el("strong", {}, t.kinds[kind] ?? title), sample];
   }
   /** @type {{ found: string[], replace: string[] }[]} */
   const groups = [];
@@ -115,10 +118,22 @@ export function badges({ ask, state }) {
 }
 
 /**
+ * Returns the title of the guide that states the rule, or for a part of a shipped guide its topic.
  * @param {Rule} rule
+ * @param {Guide[]} guides
+ */
+export function ruleOrigin({ id, title }, guides) {
+  const guide = guides.find(({ name }) => id.startsWith(`${name}:`));
+  return guide ? guideTitle(guide) : title;
+}
+
+/**
+ * @param {Rule} rule
+ * @param {Guide[]} guides
  * @param {() => void} open
  */
-export function ruleRow(rule, open) {
+export function ruleRow(rule, guides, open) {
+  const origin = el("span", { class: "hint" }, ruleOrigin(rule, guides));
   const facts = conditions(rule).join(" · ");
   return el(
     "li",
@@ -127,7 +142,7 @@ export function ruleRow(rule, open) {
       el("span", { class: "rule-changes" }, changes(rule)),
       rule.explain && el("span", { class: "rule-reason" }, rule.explain),
       facts && el("span", { class: "hint rule-reason" }, facts),
-      el("span", { class: "rule-facts" }, el("span", { class: "hint" }, rule.id), badges(rule)),
+      el("span", { class: "rule-facts" }, origin, badges(rule)),
     ]),
   );
 }

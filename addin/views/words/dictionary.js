@@ -1,21 +1,39 @@
-import { button, notice, spinner } from "../../ui/controls.js";
+import { button, field, notice, spinner } from "../../ui/controls.js";
 import { el, fill, uniqueId } from "../../ui/dom.js";
 import { problemNotice } from "../../ui/problems.js";
+import { profilesOf } from "../profiles/guides.js";
 import { isSpelling } from "../rules/exceptions.js";
 import { removableRow } from "../rules/parts.js";
+import { PERSONAL } from "../rules/strings.js";
 import { t } from "./strings.js";
 
-/** @import { Pane } from "../view.js" */
+/**
+ * @import { Guide } from "../../api.js"
+ * @import { Pane } from "../view.js"
+ */
 
 const FIRST = 5;
 const PAGE = 100;
 
-/** The words of the personal guide, newest first. What is typed to be added also searches them. */
+/**
+ * @param {string} word
+ * @param {Guide} [profile]
+ */
+export function addedText(word, profile) {
+  return profile ? t.addedToProfile(word, profile.title) : t.added(word);
+}
+
+/** The words of a profile or the user's own, newest first. What is typed also searches them. */
 export class Dictionary {
   #pane;
   /** @type {string[] | undefined} */
   #words;
   #shown = FIRST;
+  /** Undefined for the user's own words. @type {Guide | undefined} */
+  #profile;
+  #title = el("h2");
+  #select = el("select", { onchange: () => this.show(this.#select.value) });
+  #choice = field(t.dictionaries, this.#select);
   #input = el("input", { type: "text", id: uniqueId(), maxlength: 1000, spellcheck: "false" });
   #message = el("div");
   #list = el("div", { class: "stack" }, spinner());
@@ -28,7 +46,8 @@ export class Dictionary {
     this.#input.addEventListener("input", () => this.#draw());
     this.#input.addEventListener("keydown", ({ key }) => key === "Enter" && this.#add());
     this.element = el("section", { class: "stack" }, [
-      el("div", {}, el("h2", {}, t.dictionary), el("p", { class: "hint" }, t.dictionaryHint)),
+      el("div", {}, this.#title, el("p", { class: "hint" }, t.dictionaryHint)),
+      this.#choice,
       el("div", { class: "field with-button" }, [
         el("label", { for: this.#input.id }, t.word),
         this.#input,
@@ -40,14 +59,32 @@ export class Dictionary {
     ]);
   }
 
-  async load() {
+  /** @param {string} [guide] A profile or the personal guide. By default the document's. */
+  show(guide = this.#pane.review.profile?.name ?? PERSONAL) {
+    const profiles = profilesOf(this.#pane.review.state.guides ?? []);
+    const profile = profiles.find(({ name }) => name === guide);
+    if (profile?.name !== this.#profile?.name) fill(this.#message);
+    this.#profile = profile;
+    fill(this.#title, profile ? t.ofProfile(profile.title) : t.dictionary);
+    fill(this.#select, [
+      el("option", { value: PERSONAL }, t.personalOption),
+      ...profiles.map(({ name, title }) => el("option", { value: name }, t.profileOption(title))),
+    ]).value = profile?.name ?? PERSONAL;
+    this.#choice.hidden = !profiles.length;
+    return this.#load();
+  }
+
+  async #load() {
+    const profile = this.#select.value;
     this.element.setAttribute("aria-busy", "true");
     try {
-      this.#words = (await this.#pane.api.get("words")).words;
+      const { words } = await this.#pane.api.get("words", { profile });
+      if (profile !== this.#select.value) return;
+      this.#words = words;
       this.#draw();
     } catch (error) {
       this.#words = undefined;
-      const failure = problemNotice(error, () => this.load());
+      const failure = problemNotice(error, () => this.#load());
       fill(this.#list, failure);
     }
     this.element.removeAttribute("aria-busy");
@@ -60,7 +97,9 @@ export class Dictionary {
     this.#input.focus();
     if (!add.length || !add.every((word) => /\p{L}/u.test(word))) {
       fill(this.#message, notice("error", t.needsWord));
-    } else if (await this.#change({ add }, t.added(add.join(", ")), { remove: fresh })) {
+    } else if (
+      await this.#change({ add }, addedText(add.join(", "), this.#profile), { remove: fresh })
+    ) {
       this.#input.value = "";
       this.#draw();
     }
@@ -76,7 +115,8 @@ export class Dictionary {
     this.element.setAttribute("aria-busy", "true");
     if (this.element.contains(document.activeElement)) this.#input.focus({ preventScroll: true });
     try {
-      this.#words = (await api.send("POST", "words", change)).words;
+      const body = { ...change, profile: this.#profile?.name };
+      this.#words = (await api.send("POST", "words", body)).words;
       const action = reverse && { label: t.undo, run: () => this.#change(reverse, t.undone) };
       fill(this.#message, notice("success", done, { action }));
       announce(done);

@@ -1,6 +1,6 @@
 import { el } from "../../ui/dom.js";
 import { isSpelling } from "../rules/exceptions.js";
-import { Dictionary } from "./dictionary.js";
+import { addedText, Dictionary } from "./dictionary.js";
 import { TermQueue } from "./queue.js";
 import { t } from "./strings.js";
 
@@ -9,17 +9,17 @@ import { t } from "./strings.js";
  * @import { CardAction, Pane, View } from "../view.js"
  */
 
-/** @type {View} */
+/** `pane.open("words", { guide: NAME })` shows the dictionary of that profile. @type {View} */
 export const wordsView = {
   id: "words",
   title: () => t.title,
   stylesheet: new URL("words.css", import.meta.url),
   create(pane) {
     const dictionary = new Dictionary(pane);
-    const queue = new TermQueue(pane, () => dictionary.load());
+    const queue = new TermQueue(pane, () => dictionary.show());
     return {
       element: el("div", { class: "words page stack" }, dictionary.element, queue.element),
-      onShow: () => dictionary.load(),
+      onShow: (/** @type {{ guide?: string }} */ { guide } = {}) => dictionary.show(guide),
     };
   },
   cardActions: (suggestion, pane) =>
@@ -32,11 +32,15 @@ export const wordsView = {
  * @returns {CardAction}
  */
 function addWord({ original }, pane) {
-  const run = () =>
-    pane.review.amend(isSpelling, {
-      save: () => pane.api.send("POST", "words", { add: [original] }),
-      remove: () => pane.api.send("POST", "words", { remove: [original.replaceAll("\u00ad", "")] }),
-      text: t.added(original),
+  const run = () => {
+    const { profile } = pane.review;
+    const send = (/** @type {object} */ change) =>
+      pane.api.send("POST", "words", { ...change, profile: profile?.name });
+    return pane.review.amend(isSpelling, {
+      save: () => send({ add: [original] }),
+      remove: () => send({ remove: [original.replaceAll("\u00ad", "")] }),
+      text: addedText(original, profile),
     });
-  return { label: t.toDictionary, prominent: true, run };
+  };
+  return { label: t.toDictionary, prominent: true, key: "d", run };
 }

@@ -3,7 +3,9 @@ import { el, fill, uniqueId } from "../../ui/dom.js";
 import { number } from "../../ui/language.js";
 import { problemNotice } from "../../ui/problems.js";
 import { isSpelling } from "../rules/exceptions.js";
+import { ruleKeeping } from "../rules/keeping.js";
 import { currentParagraphs } from "../rules/reading.js";
+import { addedText } from "./dictionary.js";
 import { t } from "./strings.js";
 
 /**
@@ -104,7 +106,12 @@ export class TermQueue {
     const accepting = spellings.map(({ text: chosen }) =>
       button(
         kind === "variants" ? t.prefer(chosen) : t.accept,
-        () => this.#decide(term, () => this.#accept(term, chosen), t.added(chosen)),
+        () =>
+          this.#decide(
+            term,
+            () => this.#accept(term, chosen),
+            addedText(chosen, this.#pane.review.profile),
+          ),
         { icon: "check", small: true },
       ),
     );
@@ -125,18 +132,13 @@ export class TermQueue {
    * @returns {Promise<Undo>}
    */
   async #accept({ spellings }, chosen) {
-    const { api, review } = this.#pane;
-    const find = spellings.map(({ text }) => text).filter((text) => text !== chosen);
-    const fields = { find, replace: [chosen], ask: true, explain: t.houseSpelling(chosen) };
-    const saved = find.length ? await api.send("POST", "rule/save", { fields }) : undefined;
-    await api.send("POST", "words", { add: [chosen] });
-    review.refresh(saved ? undefined : isSpelling);
+    const { review } = this.#pane;
+    const find = spellings.map(({ text }) => text);
+    const { save, remove } = ruleKeeping(this.#pane, { find, replace: chosen, ask: true });
+    await save();
+    review.refresh(find.length > 1 ? undefined : isSpelling);
     return async () => {
-      await api.send("POST", "words", { remove: [chosen] });
-      if (saved) {
-        const { form } = await api.get("rule", { id: saved.rule });
-        await api.send("POST", "rule/delete", { rule: saved.rule, version: form.version });
-      }
+      await remove();
       review.refresh();
     };
   }

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from hausstil.guides import limits
 from hausstil.guides.mistakes import GuideError, Mistake
-from hausstil.rules.model import Rule
+from hausstil.rules.model import Guide, Rule
 from hausstil.text.zones import Zone
 
 
@@ -19,6 +19,7 @@ class Draft:
     language: str = ""
     title: str = ""
     description: str = ""
+    profile: str = ""
     words: tuple[str, ...] = ()
     extends: tuple[str, ...] = ()
     disable: tuple[str, ...] = ()
@@ -29,6 +30,19 @@ class Draft:
 
     def __post_init__(self) -> None:
         self.name = self.path.stem.replace(":", "-")
+
+    def outline(self) -> Guide:
+        """Returns a guide without rules that has the file's own title, bases and zones."""
+        return Guide(
+            self.name,
+            language=self.language,
+            title=self.title,
+            description=self.description,
+            files=(self.path,),
+            spare=self.spare,
+            profile=self.profile,
+            extends=self.extends,
+        )
 
     def add(self, rule: Rule) -> None:
         """Raises GuideError at the first rule that is one too many."""

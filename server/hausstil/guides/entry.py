@@ -2,14 +2,15 @@
 
 import threading
 import time
-from dataclasses import dataclass, field
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
 from hausstil.errors import InputError
 from hausstil.guides.folders import unreadable
-from hausstil.guides.loading import load_guide
+from hausstil.guides.loading import load_guide, read_outline
 from hausstil.guides.team import TeamFolder
 from hausstil.guides.watch import Watch
 from hausstil.messages import message
@@ -28,12 +29,23 @@ class Version:
 
     guide: Guide | None = None
     error: str | None = None
+    outline: Guide | None = None
+    """The title and bases that the file names now, if it has mistakes."""
     read_at: int = field(default_factory=time.time_ns, compare=False)
+
+    @property
+    def described(self) -> Guide:
+        """The guide as far as it is known, so that a broken profile keeps its name."""
+        outline = self.outline if self.outline and self.outline.profile else None
+        return outline or self.guide or Guide("")
 
     @cached_property
     def reads_whole_document(self) -> bool:
-        kinds = {type(rule.check) for rule in self.guide.rules} if self.guide else set()
-        return any(issubclass(kind, DocumentCheck) for kind in kinds)
+        """Zones count too, since they reach across paragraphs."""
+        rules = self.guide.rules if self.guide else ()
+        kinds = {type(rule.check) for rule in rules}
+        spares = any(rule.spared for rule in rules)
+        return spares or any(issubclass(kind, DocumentCheck) for kind in kinds)
 
     @cached_property
     def uses_model(self) -> bool:
@@ -63,6 +75,11 @@ class Entry:
                 self._read()
             return self._version
 
+    def expire(self) -> None:
+        """Has the guide read again, without a look at bases that may be on a lost drive."""
+        with self._lock:
+            self._files, self._watch = (self.path,), None
+
     def _is_stale(self) -> bool:
         if self._version.error and time.monotonic() - self._read_at > RETRY_SECONDS:
             return True
@@ -75,7 +92,7 @@ class Entry:
             empty = _empty_files(guide)
             self._refuse_emptied(empty)
         except InputError as error:
-            self._fall_back(str(error))
+            self._fall_back(str(error), read_outline(self.path))
             # The folder tells when a missing file appears.
             self._watch = Watch((*self._files, self.path.parent))
         else:
@@ -101,11 +118,12 @@ class Entry:
         if self._team:
             self._team.keep_copy(self.path, guide)
 
-    def _fall_back(self, error: str) -> None:
+    def _fall_back(self, error: str, outline: Guide | None = None) -> None:
         guide = self._version.guide
-        if self._team and not guide:
-            guide = self._team.load_copy(self.path)
-        self._version = Version(guide, error)
+        if self._team and not guide and (copy := self._team.unpacked_copy(self.path)):
+            with suppress(InputError):
+                guide = replace(load_guide(copy), notices=())
+        self._version = Version(guide, error, outline)
 
 
 def _empty_files(guide: Guide) -> list[Path]:

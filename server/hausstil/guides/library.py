@@ -135,8 +135,9 @@ class Library:
             elif entry is not listing.personal:
                 raise BrokenGuideError(version.error)
             if version.error:
+                name = version.described.title if version.described.profile else entry.name
                 key = "library.last_good_version" if version.guide else "library.left_out"
-                notices.append(message(key, name=entry.name, cause=version.error))
+                notices.append(message(key, name=name, cause=version.error))
         return self._engine_cache(tuple(names)).engine(guides), list(dict.fromkeys(notices))
 
     def _engine_cache(self, names: tuple[str, ...]) -> _EngineCache:
@@ -154,7 +155,12 @@ class Library:
         )
         if team_came_or_went or listing.watch.changed():
             with self._lock:
+                before = (listing.team, listing.team_is_reachable)
                 listing = self._listing = self._list_folders(listing.team)
+            if before != (listing.team, listing.team_is_reachable):
+                for entry in listing.entries.values():
+                    if entry.origin in ("given", "personal"):  # It may extend a team's guide.
+                        entry.expire()
         return listing
 
     def _list_folders(self, team: TeamFolder | None) -> _Listing:
@@ -217,7 +223,8 @@ def _refuse_equal_names(files: Iterable[Path]) -> None:
     seen: dict[str, Path] = {}
     for file in files:
         if (first := seen.setdefault(file.stem, file)) != file:
-            raise InputError(f"{first} and {file} would both be called “{file.stem}”. Rename one.")
+            cause = message("guide_files.equal_names", first=first, second=file, name=file.stem)
+            raise InputError(cause)
 
 
 def _team_listing(team: TeamFolder, reachable: bool) -> Listing:

@@ -3,9 +3,9 @@
 import re
 import tomllib
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache
-from operator import methodcaller
 from pathlib import Path
 
 from hausstil.errors import InputError
@@ -18,10 +18,12 @@ from hausstil.guides.formats.full import read_full
 from hausstil.guides.formats.term_list import read_term_list
 from hausstil.guides.formats.toml_cache import parsed_toml
 from hausstil.guides.limits import FILE_BYTES
-from hausstil.guides.mistakes import GuideError, Mistake, advice, reworded, summarised
+from hausstil.guides.mistakes import GuideError, Mistake, advice, summarised
 from hausstil.guides.tables.office import OFFICE_SUFFIXES
+from hausstil.guides.team import TEAM_PREFIX, is_team_copy, team_folder
 from hausstil.messages import joined, message
 from hausstil.rules.model import Guide, named_rules, rules_in_force
+from hausstil.settings import read_settings
 
 __all__ = ["GuideError", "load_guide", "load_guides", "notices_of", "parse_guide", "shipped_guides"]
 
@@ -63,10 +65,8 @@ def notices_of(guides: Sequence[Guide]) -> list[str]:
     for guide in guides:
         first = firsts.setdefault(guide.name, guide)
         if first is not guide and not _includes(first, guide) and not _includes(guide, first):
-            notices.append(
-                f"{first.files[0]} and {guide.files[0]} are both called “{guide.name}”, so their "
-                "rules cannot be told apart. Rename one."
-            )
+            files = {"first": first.files[0], "second": guide.files[0]}
+            notices.append(message("guide_files.same_name", name=guide.name, **files))
     return list(dict.fromkeys(notices))
 
 
@@ -79,8 +79,8 @@ def _files_of(source: str | Path) -> tuple[Sequence[str | Path], list[str]]:
         return [source], []
     files, notices = list_guides_in(Path(source))
     if not files:
-        empty = f"{source}: this folder has no rule file ({', '.join(SUFFIXES)})."
-        raise InputError(" ".join((empty, *notices)))
+        empty = message("guide_files.empty_folder", path=source, suffixes=", ".join(SUFFIXES))
+        raise InputError(joined(" ", (empty, *notices)))
     return files, notices
 
 
@@ -88,11 +88,20 @@ def load_guide(source: str | Path) -> Guide:
     """Reads a rule file or a shipped guide. Raises GuideError with all its mistakes."""
     path = Path(source)
     if isinstance(source, str) and not _exists(path):
-        path = _shipped(source) or path
+        path = shipped_file(source) or path
         if not _exists(path):
             hint = "" if path.suffix else joined(" ", ("", advice(source, shipped_guides())))
             raise InputError(message("guide_files.no_such_file", path=source, advice=hint))
-    return _Loader(follow_paths=True).guide(read_bytes(path, FILE_BYTES), path, saved=True)
+    guide = _Loader(follow_paths=True).guide(read_bytes(path, FILE_BYTES), path, saved=True)
+    return _marked_as_copy(guide) if is_team_copy(path) else guide
+
+
+def read_outline(path: Path) -> Guide | None:
+    """Returns the title, bases and zones of a TOML guide, even of one that has mistakes."""
+    with suppress(InputError):
+        if path.suffix.lower() == ".toml":
+            return read_draft(read_bytes(path, FILE_BYTES), path, saved=True).outline()
+    return None
 
 
 def parse_guide(data: bytes, path: Path, *, follow_paths: bool = True) -> Guide:
@@ -132,41 +141,63 @@ class _Loader:
         if draft.mistakes:
             raise GuideError(draft.mistakes)
         inherited = (notice for parent in parents for notice in parent.notices)
-        return Guide(
-            draft.name,
-            rules,
-            draft.language,
-            draft.title,
-            draft.description,
+        return replace(
+            draft.outline(),
+            rules=rules,
             words=tuple(dict.fromkeys(word for guide in family for word in guide.words)),
             disable=tuple(dict.fromkeys((*(id for p in parents for id in p.disable), *disable))),
             files=tuple(dict.fromkeys(file for guide in family[::-1] for file in guide.files)),
             allow=tuple(dict.fromkeys(pair for guide in family for pair in guide.allow)),
             notices=tuple(dict.fromkeys((*summarised(draft.notices), *inherited))),
-            spare=draft.spare,
         )
 
     def _parent(self, draft: Draft, name: str) -> Guide | None:
-        line = draft.lines["extends"]
-        path = self._locate(name, draft)
-        if not path:
+        try:
+            if name.startswith(TEAM_PREFIX) and self._follow_paths:
+                return self._team_base(name)
+            if path := self._locate(name, draft):
+                return self._base(path, name)
             key = "mistake.no_such_base" if self._follow_paths else "mistake.no_such_shipped_base"
-            draft.mistake(line, message(key, name=name, advice=advice(name, shipped_guides())))
-        elif path in self._reading or len(self._reading) > _DEEPEST:
-            draft.mistake(line, message("mistake.circle", name=name))
-        else:
-            try:
-                if path not in self._read:
-                    self._read[path] = self.guide(read_bytes(path, FILE_BYTES), path, saved=True)
-                return self._read[path]
-            except GuideError as error:
-                draft.mistakes += error.mistakes
-            except InputError as error:
-                draft.mistake(line, str(error))
+            cause: str = message(key, name=name, advice=advice(name, shipped_guides()))
+        except GuideError as error:
+            draft.mistakes += error.mistakes
+            return None
+        except InputError as error:
+            cause = str(error)
+        draft.mistake(draft.lines["extends"], cause)
         return None
 
+    def _base(self, path: Path, name: str) -> Guide:
+        if path in self._reading or len(self._reading) > _DEEPEST:
+            raise InputError(message("mistake.circle", name=name))
+        if path not in self._read:
+            self._read[path] = self.guide(read_bytes(path, FILE_BYTES), path, saved=True)
+        return self._read[path]
+
+    def _team_base(self, name: str) -> Guide:
+        """Reads a guide of the team folder, or its copy while the file is away, empty or broken."""
+        if not (team := team_folder(read_settings())):
+            raise InputError(message("profile.no_team_folder", name=name))
+        path = team.path / name.removeprefix(TEAM_PREFIX)
+        is_reachable = team.is_reachable()
+        failure = InputError(team.unreachable_message)
+        if is_reachable:
+            try:
+                guide = self._base(path.resolve(), name)
+                if guide.rules or guide.words or path.name not in team.filled_files(path):
+                    return guide
+            except InputError as error:
+                failure = error
+        if not (copy := team.unpacked_copy(path)):
+            raise failure
+        guide = _marked_as_copy(self._base(copy.resolve(), name))
+        # The team's file is listed too, so that whoever watches the files sees it mended.
+        return (
+            replace(guide, files=(*guide.files, path)) if is_reachable and _exists(path) else guide
+        )
+
     def _locate(self, name: str, draft: Draft) -> Path | None:
-        found, child = _shipped(name), draft.path
+        found, child = shipped_file(name), draft.path
         if not found and (self._follow_paths or child.is_relative_to(shipped("rules").resolve())):
             relative = name.replace("\\", "/")
             paths = (child.parent / f"{relative}{suffix}" for suffix in ("", *SUFFIXES))
@@ -197,11 +228,17 @@ class _Loader:
         return tuple(ids)
 
 
+def _marked_as_copy(guide: Guide) -> Guide:
+    """Drops the guide's own notices, which would name the files of the copy."""
+    return replace(guide, notices=(message("profile.team_copy", name=guide.title or guide.name),))
+
+
 def is_term_list(guide: Guide) -> bool:
     return guide.files[0].suffix.lower() not in (".toml", ".txt")
 
 
-def _shipped(name: str) -> Path | None:
+def shipped_file(name: str) -> Path | None:
+    """Returns the file of the shipped guide with this name, in any letter case."""
     return {each.lower(): path for each, path in shipped_guides().items()}.get(name.lower())
 
 
@@ -216,17 +253,22 @@ def read_draft(data: bytes, path: Path, saved: bool = False) -> Draft:
     """Returns what the file says by itself, with its mistakes. Only a `saved` one is cached."""
     suffix = path.suffix.lower()
     if suffix not in SUFFIXES:
-        cause: str = message("mistake.suffix", suffixes=", ".join(SUFFIXES))
+        cause = message("mistake.suffix", suffixes=", ".join(SUFFIXES))
         raise GuideError([Mistake(path, 0, cause)])
     if suffix in OFFICE_SUFFIXES:
         return read_term_list(data, path)
-    try:
-        text = decode(data, "").text.replace("\r\n", "\n").replace("\r", "\n")
-    except InputError as error:
-        cause = reworded(str(error), methodcaller("lstrip", ": \u00a0"))
-        raise GuideError([Mistake(path, 0, cause)]) from None
-    if cause := limits.excess(text, suffix):
-        raise GuideError([Mistake(path, 0, cause)])
+    text = text_of(data, path)
     if suffix == ".toml":
         return read_full(text, path, parsed_toml if saved else tomllib.loads)
     return read_compact(text, path) if suffix == ".txt" else read_term_list(text, path)
+
+
+def text_of(data: bytes, path: Path) -> str:
+    """Returns a rule file's text with "\\n" for each line end. Raises GuideError."""
+    try:
+        text = decode(data, "").text.replace("\r\n", "\n").replace("\r", "\n")
+    except InputError as error:
+        raise GuideError([Mistake(path, 0, str(error))]) from None
+    if cause := limits.excess(text, path.suffix.lower()):
+        raise GuideError([Mistake(path, 0, cause)])
+    return text

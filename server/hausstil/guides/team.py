@@ -3,22 +3,25 @@
 import hashlib
 import io
 import os
-import tempfile
+import shutil
 import threading
 import zipfile
 from contextlib import suppress
 from dataclasses import replace
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from hausstil.errors import InputError
 from hausstil.files import data_folder, shipped, write_atomically
-from hausstil.guides.loading import load_guide
 from hausstil.messages import message
 from hausstil.rules.model import Guide
-from hausstil.settings import Settings
+from hausstil.settings import Settings, read_settings, write_settings
 
+TEAM_PREFIX = "team:"
+"""Stands before a file of the team folder in `extends`."""
 PATIENCE = 1.0
 """Seconds to wait for the folder. A lost network drive can take a minute to say so."""
+_PATIENCE_WHEN_SET = 10.0
+"""The first look at a network drive can be slow."""
 
 
 class TeamFolder:
@@ -31,10 +34,10 @@ class TeamFolder:
         self.path = path
         self.unreachable_message = message("library.team_unreachable", path=path)
         key = hashlib.sha256(os.fsencode(path)).hexdigest()[:12]
-        self._copies = data_folder() / "team-copies-v1" / key
+        self._copies = _copies_folder() / key
         self._unanswered: threading.Thread | None = None
 
-    def is_reachable(self) -> bool:
+    def is_reachable(self, patience: float = 0.0) -> bool:
         if self._unanswered and self._unanswered.is_alive():
             return False
         found = threading.Event()
@@ -46,7 +49,7 @@ class TeamFolder:
 
         thread = threading.Thread(target=look, daemon=True)
         thread.start()
-        thread.join(PATIENCE)
+        thread.join(patience or PATIENCE)
         if thread.is_alive():
             self._unanswered = thread
         return found.is_set()
@@ -68,15 +71,19 @@ class TeamFolder:
                     archive.write(file, file.relative_to(root))
             write_atomically(self._copy_of(path), packed.getvalue())
 
-    def load_copy(self, path: Path) -> Guide | None:
+    def unpacked_copy(self, path: Path) -> Path | None:
+        """Unpacks the copy of a guide with what it extends, and returns the guide's file."""
+        folder = self._copies / f"{path.name}.unpacked"
         with (
             suppress(OSError, IndexError, InputError, zipfile.BadZipFile),
             zipfile.ZipFile(self._copy_of(path)) as archive,
-            tempfile.TemporaryDirectory() as folder,
         ):
-            unpacked = [archive.extract(name, folder) for name in archive.namelist()]
-            # Its notices would name the unpacked files.
-            return replace(load_guide(Path(unpacked[0])), notices=())
+            names = [name for name in archive.namelist() if _stays_inside(name)]
+            for name in names:
+                data, file = archive.read(name), folder / name
+                if not file.is_file() or file.read_bytes() != data:
+                    write_atomically(file, data)
+            return folder / names[0]
         return None
 
     def filled_files(self, path: Path) -> set[str]:
@@ -89,6 +96,7 @@ class TeamFolder:
         for path in set(self.copied_files()) - set(paths):
             with suppress(OSError):
                 self._copy_of(path).unlink()
+                shutil.rmtree(self._copies / f"{path.name}.unpacked")
 
     def _copy_of(self, path: Path) -> Path:
         return self._copies / f"{path.name}.zip"
@@ -97,3 +105,30 @@ class TeamFolder:
 def team_folder(settings: Settings) -> TeamFolder | None:
     name = settings.team_folder
     return TeamFolder(data_folder() / os.path.expanduser(name)) if name else None  # noqa: PTH111
+
+
+def set_team_folder(typed: str, own_folder: Path) -> None:
+    """Saves a folder's path as it was pasted, perhaps in quotes. An empty one removes it."""
+    name = typed.strip().strip("\"'").strip()
+    if name:
+        path = Path(os.path.expanduser(name)) if name.isprintable() else Path()  # noqa: PTH111
+        if not path.is_absolute():
+            raise InputError(message("team_folder.not_absolute", path=name))
+        if not TeamFolder(path).is_reachable(_PATIENCE_WHEN_SET):
+            raise InputError(message("team_folder.not_found", path=name))
+        if path.resolve() == own_folder.resolve():
+            raise InputError(message("team_folder.own"))
+    write_settings(replace(read_settings(), team_folder=name))
+
+
+def is_team_copy(path: Path) -> bool:
+    return path.resolve().is_relative_to(_copies_folder().resolve())
+
+
+def _copies_folder() -> Path:
+    return data_folder() / "team-copies-v1"
+
+
+def _stays_inside(name: str) -> bool:
+    path = PurePosixPath(name)
+    return not path.is_absolute() and ".." not in path.parts

@@ -5,7 +5,7 @@ rules stay. Only a rule that has itself changed since it was shown is refused.
 """
 
 import hashlib
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -21,6 +21,9 @@ from hausstil.guides.library import personal_file
 from hausstil.guides.locking import ConflictError
 from hausstil.messages import message
 from hausstil.rules.model import Rule
+
+Allowed = tuple[str, str]
+"""A rule's name with an exception to it."""
 
 
 @dataclass(frozen=True)
@@ -56,7 +59,7 @@ def unsaved_rule(path: Path, fields: Fields, id: str | None = None, version: str
         text = _notation(file).with_change(place, fields)
     else:
         text, [place] = _notation(file).with_rules([fields])
-    return file.draft_of(text).rules[place]
+    return replace(file.draft_of(text).rules[place], guide_spare=file.draft.spare or frozenset())
 
 
 def change_rule(path: Path, id: str, version: str, fields: Fields) -> str:
@@ -79,41 +82,70 @@ def delete_rule(path: Path, id: str, version: str, disabled: Collection[str] = (
         file.save(text)
 
 
-def add_exception(rule: Rule, text: str, path: Path | None) -> None:
-    """Adds it to the rule in its file `path` if that can take it, or else under `allow`."""
+def delete_rules(path: Path, rules: Collection[Rule]) -> None:
+    """Deletes those rules of a TOML guide that still read like these, as a draft gave them."""
+    versions = set(map(_version, rules))
+    with editing(path) as file:
+        old = file.draft.rules
+        places = {place for place, rule in enumerate(old) if _version(rule) in versions}
+        text = _full_notation(file).without(*places)
+        staying = [_content(rule) for place, rule in enumerate(old) if place not in places]
+        if staying != list(map(_content, file.draft_of(text).rules)):
+            raise InputError(message("saving.changes_others", path=path))
+        file.save(text)
+
+
+def add_exception(rule: Rule, text: str, path: Path | None, profile: Path | None = None) -> None:
+    """Adds it to the rule in its file `path` if that can take it.
+
+    Otherwise it goes under `allow` in the profile, or without one in the personal guide.
+    """
     if path:
         with suppress(ReadOnlyError, TooRichError), editing(path) as file:
             if _change_exceptions(file, rule.id, text, wanted=True):
                 return
-    with editing(personal_file()) as file:
-        name = rule.names[0]
-        known = [exception for each, exception in file.draft.allow if each == name]
-        allowed = {name: list(dict.fromkeys((*known, text)))}
-        _save(file, FullNotation(file.text, file.draft).with_allowed(allowed))
+    change_allowed(add=[(rule.names[0], text)], path=profile)
 
 
-def remove_exception(rule: Rule, text: str, path: Path | None) -> None:
-    """Undoes `add_exception`."""
-    with editing(personal_file()) as file:
-        allow = file.draft.allow
-        if names := [name for name in rule.names if (name, text) in allow]:
-            rest = {name: [t for n, t in allow if n == name and t != text] for name in names}
-            _save(file, FullNotation(file.text, file.draft).with_allowed(rest))
+def remove_exception(rule: Rule, text: str, path: Path | None, profile: Path | None = None) -> None:
+    """Undoes `add_exception`, in the first of the profile, personal guide and rule that has it."""
+    pairs = {(name, text) for name in rule.names}
+    for guide in filter(None, (profile, personal_file())):
+        if pairs.intersection(RuleFile(guide).draft.allow):
+            change_allowed(remove=pairs, path=guide)
             return
     if path:
         with editing(path) as file:
             _change_exceptions(file, rule.id, text, wanted=False)
 
 
-def personal_words() -> tuple[str, ...]:
-    return RuleFile(personal_file()).draft.words
+def change_allowed(
+    add: Collection[Allowed] = (), remove: Collection[Allowed] = (), path: Path | None = None
+) -> None:
+    """Changes `allow` in the personal guide, or in this file."""
+    with editing(path or personal_file()) as file:
+        allowed: dict[str, list[str]] = {name: [] for name, _ in (*add, *remove)}
+        for name, text in dict.fromkeys((*file.draft.allow, *add)):
+            if name in allowed and (name, text) not in remove:
+                allowed[name].append(text)
+        if allowed:
+            _save(file, _full_notation(file).with_allowed(allowed))
 
 
-def change_words(add: Sequence[str] = (), remove: Collection[str] = ()) -> tuple[str, ...]:
-    """Returns the personal guide's words as they are afterwards."""
-    with editing(personal_file()) as file:
+def change_words(
+    add: Sequence[str] = (), remove: Collection[str] = (), path: Path | None = None
+) -> tuple[str, ...]:
+    """Changes the words of the personal guide, or of this file, and returns them all."""
+    with editing(path or personal_file()) as file:
         words = [word for word in dict.fromkeys((*file.draft.words, *add)) if word not in remove]
-        return _save(file, FullNotation(file.text, file.draft).with_words(words)).words
+        return _save(file, _full_notation(file).with_words(words)).words
+
+
+def change_keys(path: Path, keys_for: Callable[[Draft], Fields]) -> None:
+    """Sets those keys of a TOML guide itself that `keys_for` gives for the file as it is now."""
+    with editing(path) as file:
+        if keys := keys_for(file.draft):
+            _save(file, _full_notation(file).with_keys(keys))
 
 
 def _change_exceptions(file: RuleFile, id: str, text: str, *, wanted: bool) -> bool:
@@ -134,6 +166,12 @@ def _save(file: RuleFile, text: str, place: int | None = None) -> Draft:
 def _notation(file: RuleFile) -> FullNotation | CompactNotation:
     is_full = file.path.suffix.lower() == ".toml"
     return (FullNotation if is_full else CompactNotation)(file.text, file.draft)
+
+
+def _full_notation(file: RuleFile) -> FullNotation:
+    if not isinstance(notation := _notation(file), FullNotation):
+        raise TooRichError(message("beyond_compact.guide_keys"))
+    return notation
 
 
 def _checked(file: RuleFile, text: str, place: int | None = None) -> Draft:

@@ -11,33 +11,42 @@ from pathlib import Path
 from hausstil.errors import InputError
 from hausstil.files import decode, read_bytes, shipped, write_atomically
 from hausstil.guides.draft import Draft
+from hausstil.guides.formats.toml_writer import guide_text
 from hausstil.guides.library import BrokenGuideError, personal_file
 from hausstil.guides.limits import FILE_BYTES
-from hausstil.guides.loading import GuideError, parse_guide, read_draft
+from hausstil.guides.loading import GuideError, parse_guide, read_draft, read_outline
 from hausstil.guides.locking import ConflictError, UnlockableError, locked
 from hausstil.guides.mistakes import reworded, with_full_stop
+from hausstil.guides.team import is_team_copy
 from hausstil.messages import joined, message
 
 EDITABLE = (".toml", ".txt")
 
 _LINE_END = re.compile(r"\r\n?|\n")
 _NEW_PERSONAL = (
-    b"# Your own rules, words and exceptions. The pane uses them in every check.\nformat = 1\n"
-)
+    "# Your own rules, words and exceptions. The pane uses them in every check.\n"
+    + guide_text({"spare": True})
+).encode()
 _PAUSES = (0.05, 0.1, 0.2, 0.4)
 """Seconds before each new try. Windows refuses to replace a file while anyone reads it."""
 
 
 class ReadOnlyError(InputError):
     def __init__(self, path: Path) -> None:
-        super().__init__(message("saving.read_only", path=path))
+        outline = read_outline(path)
+        if outline and outline.profile:
+            super().__init__(message("profile.read_only", name=outline.title or outline.name))
+        else:
+            super().__init__(message("saving.read_only", path=path))
 
 
 def is_editable(path: Path) -> bool:
-    """Returns False for a protected file, a shipped guide and a term list."""
+    """Returns False for a protected file, a shipped guide, a term list and a team's copy."""
     try:
         real = path.resolve()
         if path.suffix.lower() not in EDITABLE or real.is_relative_to(shipped("rules").resolve()):
+            return False
+        if is_team_copy(real):
             return False
         # Renaming would get past a file's own protection.
         return all(os.access(p, os.W_OK) and p.stat().st_mode & 0o222 for p in (real, real.parent))

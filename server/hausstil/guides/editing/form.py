@@ -7,6 +7,10 @@ from hausstil.rules.model import Context, Rule
 
 Fields = Mapping[str, Any]
 """Values by the full notation's keys. A key that is left out stays as it is."""
+_EMPTY_BY_DEFAULT = {
+    *("id", "find", "replace", "inflect", "left", "right"),
+    *("styles", "except", "ask", "explain", "examples", "evidence"),
+}
 
 
 def fields_of(rule: Rule) -> dict[str, Any]:
@@ -44,4 +48,5 @@ def _as_written(key: str, value: Any) -> Any:
         words = {name: value[name] for name in ("any", "none") if value.get(name)}
         within = value.get("within", 1)
         return words | ({} if within == 1 else {"within": within}) if words else None
-    return value if value or (key, value) == ("replace", "") else None
+    says_nothing = key in _EMPTY_BY_DEFAULT and not value and (key, value) != ("replace", "")
+    return None if says_nothing else value

@@ -50,6 +50,8 @@ class FullNotation:
         found = []
         for fields in rules:
             table = {key: value for key, value in as_written(fields).items() if value is not None}
+            if not (table.get("language") or self._draft.language):
+                table.pop("language", None)
             content = _content(table)
             if content not in places:
                 places[content] = len(self._tables) + len(blocks)
@@ -73,14 +75,26 @@ class FullNotation:
 
         return self._changed(self._starts[place], change)
 
-    def without(self, place: int) -> str:
-        """The comments above and below the rule stay."""
+    def without(self, *places: int) -> str:
+        """Returns the text without these rules. The comments above and below them stay."""
         self._require_headers()
-        start = self._starts[place]
-        end = self._end(start)
-        if start and not self._lines[start - 1] and self._lines[end : end + 1] == [""]:
-            start -= 1
-        return self._replaced(start, end, [])
+        dropped: set[int] = set()
+        for start in (self._starts[place] for place in places):
+            end = self._end(start)
+            if start and not self._lines[start - 1] and self._lines[end : end + 1] == [""]:
+                start -= 1
+            dropped.update(range(start, end))
+        lines = self._with_ids_from(min(dropped, default=len(self._lines)))
+        return "\n".join(line for index, line in enumerate(lines) if index not in dropped)
+
+    def with_keys(self, keys: Fields) -> str:
+        """Sets keys of the guide itself. None removes one."""
+
+        def change(document: Any) -> None:
+            for key, value in keys.items():
+                _set(document, key, value)
+
+        return self._changed(-1, change)
 
     def with_words(self, words: Sequence[str]) -> str:
         def change(document: Any) -> None:
@@ -120,13 +134,17 @@ class FullNotation:
         return end
 
     def _replaced(self, start: int, end: int, lines: list[str]) -> str:
-        """A rule that is named by its line, and would move, gets that name as its id."""
-        rest = self._lines[end:]
-        if len(lines) != end - start and self._has_headers():
+        rest = self._lines if len(lines) == end - start else self._with_ids_from(end)
+        return "\n".join([*self._lines[:start], *lines, *rest[end:]])
+
+    def _with_ids_from(self, first: int) -> list[str]:
+        """Returns the lines, with an id for each later rule that is named by its line."""
+        lines = self._lines.copy()
+        if self._has_headers():
             for at, table, rule in zip(self._starts, self._tables, self._draft.rules, strict=True):
-                if at >= end and "id" not in table:
-                    rest[at - end] += f"\n{toml_pair('id', rule.id.partition(':')[2])}"
-        return "\n".join([*self._lines[:start], *lines, *rest])
+                if at >= first and "id" not in table:
+                    lines[at] += f"\n{toml_pair('id', rule.id.partition(':')[2])}"
+        return lines
 
     def _has_headers(self) -> bool:
         return len(self._starts) == len(self._tables) and self._data.get("rule") != []

@@ -50,6 +50,11 @@ def file_to_change(library: Library, id: str) -> Path:
     return source.path
 
 
+def disabled_ids(library: Library) -> set[str]:
+    """Returns the ids that any guide names under `disable`."""
+    return {id for _, version in library.guides() if version.guide for id in version.guide.disable}
+
+
 def takes_rules(entry: Entry, version: Version) -> bool:
     """Looks at the error first, since a team folder that is away may not answer."""
     return not version.error and is_editable(entry.path)

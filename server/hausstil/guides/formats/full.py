@@ -22,6 +22,7 @@ _GUIDE_KEYS: dict[str, values.Reader] = {
     "format": values.whole_number,
     "title": values.text,
     "description": values.text,
+    "profile": values.text,
     "language": values.language,
     "extends": values.names,
     "disable": values.names,

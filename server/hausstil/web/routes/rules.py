@@ -12,6 +12,8 @@ from hausstil.guides.editing import form_of
 from hausstil.guides.editing.form import context_fields
 from hausstil.guides.editing.sources import source_of
 from hausstil.guides.library import PERSONAL, BrokenGuideError
+from hausstil.guides.profiles.finding import profile_named
+from hausstil.guides.titles import rule_title
 from hausstil.rules.model import Guide, Rule, named_rules
 from hausstil.store.database import StoreError
 from hausstil.text.tokens import key_of
@@ -19,7 +21,7 @@ from hausstil.web.routing import Model, Name, Route, Services
 
 MOST_ENTRIES = 300
 """The most entries that a rule's page shows. A list of rules shows only a few."""
-_FEW_ENTRIES = 3
+FEW_ENTRIES = 3
 
 Line = Annotated[str, Field(max_length=1000, pattern=r"^[^\x00-\x08\x0a-\x1f\x7f]*$")]
 Lines = Annotated[list[Line], Field(max_length=10_000, fail_fast=True)]
@@ -55,6 +57,7 @@ class ExampleJson(Model):
 
 class RuleJson(Model):
     id: str
+    title: str
     kind: str
     entries: list[EntryJson]
     entry_count: int
@@ -83,6 +86,7 @@ class RuleList(Model):
 
 class RuleQuery(Model):
     id: Name
+    profile: Name | None = None
 
 
 class FormJson(Model):
@@ -93,6 +97,7 @@ class FormJson(Model):
 class RuleDetails(RuleJson):
     source: str
     allowed: list[str]
+    used_in_profile: bool | None
     shared: bool
     form: FormJson | None
 
@@ -104,24 +109,35 @@ def list_rules(services: Services, query: RulesQuery) -> dict[str, Any]:
     """
     guides, word = _guides(services, query.guide), query.search.strip()
     rules = list({rule.id: rule for guide in guides for rule in guide.rules}.values())
-    if query.guide == PERSONAL:
-        rules.reverse()
-    rules.sort(key=lambda rule: rule.guide != query.guide)
+    own = [rule for rule in rules if rule.guide == query.guide]
+    if query.guide == PERSONAL or (query.guide and guides[0].profile):
+        own.reverse()
+    rules = own + [rule for rule in rules if rule.guide != query.guide]
     found = [rule for rule in rules if matches(rule, word)] if word else rules
     states = _states(services, rules)
     page = found[query.offset : query.offset + query.limit]
-    return {"total": len(found), "rules": [_rule_json(r, states, _FEW_ENTRIES, word) for r in page]}
+    return {"total": len(found), "rules": [rule_json(r, states, FEW_ENTRIES, word) for r in page]}
 
 
 def get_rule(services: Services, query: RuleQuery) -> dict[str, Any]:
     """Gives one rule, with what can be changed in it."""
     source = source_of(services.library, query.id)
     rule = source.rule
-    allow = (pair for guide in _guides(services, PERSONAL, strict=False) for pair in guide.allow)
+    allow = [pair for guide in _guides(services, PERSONAL, strict=False) for pair in guide.allow]
+    used = None
+    if query.profile:
+        profile = profile_named(services.library, query.profile)
+        draft, guide = profile.draft(), profile.version.guide or Guide("")
+        allow += draft.allow
+        if rule.id in draft.disable:
+            used = False
+        elif rule.guide == PERSONAL or any(each.id == rule.id for each in guide.rules):
+            used = True
     states = _states(services, source.guide.rules)
-    return _rule_json(rule, states, MOST_ENTRIES) | {
+    return rule_json(rule, states, MOST_ENTRIES) | {
         "source": rule.source,
-        "allowed": [text for name, text in allow if name in rule.names],
+        "allowed": list(dict.fromkeys(text for name, text in allow if name in rule.names)),
+        "usedInProfile": used,
         "shared": source.shared,
         "form": vars(form_of(source.path, rule.id)) if source.editable else None,
     }
@@ -148,13 +164,14 @@ def _states(services: Services, rules: Sequence[Rule]) -> dict[str, str]:
     return states
 
 
-def _rule_json(rule: Rule, states: dict[str, str], most: int, word: str = "") -> dict[str, Any]:
+def rule_json(rule: Rule, states: dict[str, str], most: int, word: str = "") -> dict[str, Any]:
     entries = entries_of(rule)
     if word:
         entries.sort(key=lambda entry: key_of(word) not in key_of(" ".join((entry[0], *entry[1]))))
     examples = ({"wrong": e.text, "right": e.right} for e in rule.examples if not e.ok)
     return {
         "id": rule.id,
+        "title": rule_title(rule.id, rule.kind),
         "kind": rule.kind,
         "entries": [{"find": find, "replace": replace} for find, replace in entries[:most]],
         "entryCount": len(entries),

@@ -8,7 +8,14 @@ from pydantic import Field
 
 from hausstil.engine import Engine
 from hausstil.guides import editing
-from hausstil.guides.editing.sources import Source, file_for_new_rules, file_to_change, source_of
+from hausstil.guides.editing.sources import (
+    Source,
+    disabled_ids,
+    file_for_new_rules,
+    file_to_change,
+    source_of,
+)
+from hausstil.guides.profiles.finding import profile_file
 from hausstil.rules.model import Guide
 from hausstil.store.database import StoreError
 from hausstil.text.wire import suggestions_json
@@ -48,6 +55,7 @@ class Hits(Model):
 
 class RuleException(RuleId):
     text: Line
+    profile: Name | None = None
 
 
 def try_rule(services: Services, body: Trial) -> dict[str, Any]:
@@ -70,25 +78,25 @@ def save_rule(services: Services, body: RuleChange) -> dict[str, Any]:
 def delete_rule(services: Services, body: ShownRule) -> dict[str, Any]:
     """Deletes a rule from its file."""
     path = file_to_change(services.library, body.rule)
-    guides = (version.guide for _, version in services.library.guides())
-    disabled = {id for guide in guides if guide for id in guide.disable}
-    editing.delete_rule(path, body.rule, body.version, disabled)
+    editing.delete_rule(path, body.rule, body.version, disabled_ids(services.library))
     with suppress(StoreError):  # A later rule may get the same id.
         services.memory.forget_rule_off(body.rule)
     return {"rule": body.rule}
 
 
 def add_exception(services: Services, body: RuleException) -> dict[str, Any]:
-    """Keeps a rule silent within a word or phrase."""
+    """Keeps a rule silent within a word or phrase, everywhere or in one profile."""
     source = source_of(services.library, body.rule)
-    editing.add_exception(source.rule, _exception(body), _own_file(source))
+    profile = profile_file(services.library, body.profile)
+    editing.add_exception(source.rule, _exception(body), _own_file(source, profile), profile)
     return {"rule": body.rule}
 
 
 def delete_exception(services: Services, body: RuleException) -> dict[str, Any]:
     """Takes back an exception."""
     source = source_of(services.library, body.rule)
-    editing.remove_exception(source.rule, _exception(body), _own_file(source))
+    profile = profile_file(services.library, body.profile)
+    editing.remove_exception(source.rule, _exception(body), _own_file(source, profile), profile)
     return {"rule": body.rule}
 
 
@@ -104,8 +112,10 @@ def _fields(body: RuleChange) -> dict[str, Any]:
     return body.fields.model_dump(by_alias=True, exclude_none=True)
 
 
-def _own_file(source: Source) -> Path | None:
-    """One click must not change the rules of a whole team."""
+def _own_file(source: Source, profile: Path | None) -> Path | None:
+    """Returns the rule's file, unless an exception there would reach a team or other clients."""
+    if profile:
+        return profile if source.path.resolve() == profile.resolve() else None
     return source.path if source.editable and not source.shared else None
 
 

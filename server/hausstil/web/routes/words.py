@@ -4,7 +4,10 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from hausstil.guides.editing import change_words, personal_words
+from hausstil.guides.editing import change_words
+from hausstil.guides.editing.file import RuleFile
+from hausstil.guides.library import PERSONAL, personal_file
+from hausstil.guides.profiles.finding import profile_file, profile_named
 from hausstil.text.tokens import key_of
 from hausstil.web.paragraphs import read_paragraphs
 from hausstil.web.routes.decisions import Ids
@@ -17,7 +20,11 @@ class Words(Model):
     words: list[str]
 
 
-class WordChanges(Model):
+class WordsQuery(Model):
+    profile: Name | None = None
+
+
+class WordChanges(WordsQuery):
     add: Lines | None = None
     remove: Lines | None = None
 
@@ -48,17 +55,20 @@ class Refusal(Model):
     terms: Lines
 
 
-def list_words(services: Services) -> dict[str, Any]:
-    """Lists the words of the personal guide."""
-    return {"words": personal_words()}
+def list_words(services: Services, query: WordsQuery) -> dict[str, Any]:
+    """Lists the words of the personal guide, or of a profile."""
+    if query.profile is None or query.profile == PERSONAL:
+        return {"words": RuleFile(personal_file()).draft.words}
+    return {"words": profile_named(services.library, query.profile).draft().words}
 
 
 def save_words(services: Services, body: WordChanges) -> dict[str, Any]:
-    """Adds words and phrases to the personal guide, or removes them."""
+    """Adds words and phrases to the personal guide or a profile, or removes them."""
     added = [" ".join(word.replace("\u00ad", "").split()) for word in body.add or ()]
     if not all(any(map(str.isalpha, word)) for word in added):
         raise invalid_request("add: A word needs at least one letter.")
-    return {"words": change_words(added, set(body.remove or ()))}
+    path = profile_file(services.library, body.profile)
+    return {"words": change_words(added, set(body.remove or ()), path)}
 
 
 def list_terms(services: Services, body: TermsRequest) -> dict[str, Any]:
@@ -93,7 +103,7 @@ def _folded(term: str) -> str:
 
 
 ROUTES = [
-    Route("GET", "/words", list_words, Words),
+    Route("GET", "/words", list_words, Words, query=WordsQuery),
     Route("POST", "/words", save_words, Words, WordChanges),
     Route("POST", "/terms", list_terms, Terms, TermsRequest),
     Route("POST", "/terms/refuse", refuse_terms, Ids, Refusal),

@@ -1,0 +1,7 @@
+import { strings } from "../../ui/language.js";
+import { de } from "./strings/de.js";
+import { en } from "./strings/en.js";
+import { fr } from "./strings/fr.js";
+import { it } from "./strings/it.js";
+
+export const t = strings(en, de, fr, it);

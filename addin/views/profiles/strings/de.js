@@ -1,0 +1,101 @@
+import { counted, number } from "../../../ui/language.js";
+
+/** @type {typeof import("./en.js").en} */
+export const de = {
+  title: "Profile",
+  intro:
+    "Ein Profil ist der Hausstil eines Kunden: seine Leitfäden, Regeln, Wörter und Ausnahmen. Ein Dokument merkt sich sein Profil.",
+  none: "Noch keine Profile.",
+  newProfile: "Neues Profil",
+  name: "Name",
+  nameHint: "Zum Beispiel der Name des Kunden.",
+  create: "Anlegen",
+  use: "Für dieses Dokument verwenden",
+  used: "Dieses Dokument verwendet dieses Profil. Neue Regeln, Wörter und Ausnahmen kommen hinein.",
+  stopUsing: "Nicht mehr verwenden",
+  inUse: "Aktiv",
+  teamBadge: "Team",
+  hasMistakes: "Dieses Profil enthält Fehler",
+  shared: "Dies ist ein Teamprofil. Was Sie hier ändern, gilt für alle.",
+  readOnly:
+    "Dieses Profil lässt sich hier nicht ändern. Duplizieren Sie es, um ein eigenes zu erhalten.",
+
+  rules: (n) => counted(n, "Regel", "Regeln"),
+  words: (n) => counted(n, "Wort", "Wörter"),
+  exceptions: (n) => counted(n, "Ausnahme", "Ausnahmen"),
+  checks: "Prüfungen",
+  bases: "Basisleitfäden",
+  basesHint: "Ihre Regeln gelten in diesem Profil. Dessen eigene Regeln gehen vor.",
+  moreBases: "Weitere Leitfäden",
+  zones: "Stehen lassen",
+  zonesHint: "Solchen Text verschonen die Regeln des Profils.",
+  zoneNames: {
+    quotations: "Zitate",
+    references: "Werktitel und Literaturverzeichnisse",
+    names: "Namen",
+    foreign: "Fremdsprachige Stellen",
+    code: "Code und Dateinamen",
+    hidden: "Ausgeblendeter und durchgestrichener Text",
+  },
+  switchedOff: "Hier ausgeschaltete Regeln",
+  switchOn: "Einschalten",
+  saved: "Gespeichert.",
+
+  rename: "Umbenennen",
+  renameTitle: "Profil umbenennen",
+  duplicate: "Duplizieren",
+  duplicateTitle: "Profil duplizieren",
+  copyName: (name) => `${name} (Kopie)`,
+  export: "Exportieren",
+  exported: (name) =>
+    `Exportiert als ${name}. Wer die Datei erhält, fügt sie unter «Profile» mit «Importieren» hinzu. Ihre eigenen Regeln sind nicht enthalten.`,
+  delete: "Löschen",
+  deleted: (name) => `Das Profil «${name}» wurde gelöscht.`,
+  deletedProfiles: "Gelöschte Profile",
+  restore: "Wiederherstellen",
+  restored: "Das Profil ist wieder da.",
+  import: "Importieren …",
+  imported: "Das Profil wurde importiert.",
+  notImported: (name) => `«${name}» wurde nicht importiert`,
+  taken: "Wenn Sie es ersetzen, bleibt das bisherige bei den gelöschten Profilen erhalten.",
+  keepBoth: "Beide behalten",
+  replace: "Ersetzen",
+
+  personal: "Für jedes Dokument",
+  personalHint:
+    "Ihre eigenen Regeln, Wörter und Ausnahmen gelten in jedem Profil. Verschieben Sie, was zu einem Kunden gehört.",
+  moveTitle: "In ein Profil verschieben",
+  moveHint: "Was Sie verschieben, gilt danach nur noch in Dokumenten mit diesem Profil.",
+  profile: "Profil",
+  selectAll: "Alle auswählen",
+  move: (n) => `${number(n)} verschieben`,
+  moved: (name) => `Ins Profil «${name}» verschoben.`,
+  movedBack: "Zurückverschoben.",
+  intoPersonal: "Wird unter «Meine Regeln» gespeichert, die für jedes Dokument gelten.",
+  intoProfile: (name) => `Wird im Profil «${name}» gespeichert und gilt nur dort.`,
+
+  team: "Teamordner",
+  teamStates: { none: "keiner", connected: "verbunden", readOnly: "nur lesen", away: "offline" },
+  teamAway: "Der Teamordner ist nicht erreichbar",
+  teamAwayText:
+    "Seine Leitfäden gelten in der letzten Fassung und lassen sich so lange nicht ändern.",
+  teamIntro:
+    "Ein Team teilt Profile und Leitfäden, indem es ihre Dateien in einem gewöhnlichen Ordner ablegt, etwa im Netzlaufwerk.",
+  teamGuides: (n) =>
+    `Er enthält ${counted(n, "Profil oder Leitfaden", "Profile und Leitfäden")}. Ihre eigenen Regeln gelten zusätzlich.`,
+  teamPath: "Pfad des Ordners",
+  pathOnWindows:
+    "Öffnen Sie den Ordner im Explorer, klicken Sie in die Adressleiste und kopieren Sie den Pfad.",
+  pathOnMac: "Wählen Sie den Ordner im Finder aus und kopieren Sie den Pfad mit ⌥⌘C.",
+  connect: "Verbinden",
+  disconnect: "Trennen",
+  teamSet: "Der Teamordner ist verbunden.",
+  teamUnset: "Der Teamordner ist getrennt. Seine Dateien bleiben, wo sie sind.",
+
+  noProfile: "Kein Profil",
+  pickerHint: "Eines pro Kunde. Das Dokument merkt es sich.",
+  changeProfile: "Dieses Profil ändern",
+  guides: "Leitfäden",
+  guidesHint: "Wählen Sie alle, die für dieses Dokument gelten.",
+  always: "Gelten für jedes Dokument",
+};

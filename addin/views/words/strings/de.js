@@ -1,0 +1,41 @@
+import { counted, number } from "../../../ui/language.js";
+
+/** @type {typeof import("./en.js").en} */
+export const de = {
+  title: "Wörter",
+  toDictionary: "Ins Wörterbuch",
+  dictionary: "Mein Wörterbuch",
+  dictionaryHint:
+    "Die Rechtschreibprüfung lässt diese Wörter gelten, auch mit regelmässigen Endungen und in Zusammensetzungen.",
+  dictionaries: "Wörterbuch",
+  ofProfile: (name) => `Wörterbuch von «${name}»`,
+  profileOption: (name) => `Profil «${name}»`,
+  personalOption: "Meines, für jedes Dokument",
+  addedToProfile: (word, name) => `«${word}» steht im Wörterbuch des Profils «${name}».`,
+  word: "Wort oder Wendung",
+  wordHint: "Unregelmässige Formen mit Kommas anfügen.",
+  add: "Hinzufügen",
+  needsWord: "Geben Sie ein Wort mit mindestens einem Buchstaben ein.",
+  empty: "Noch keine Wörter. Nehmen Sie die Namen und Begriffe Ihres Hauses auf.",
+  notListed: "Das steht noch nicht in diesem Wörterbuch.",
+  added: (word) => `«${word}» steht in Ihrem Wörterbuch.`,
+  remove: (word) => `«${word}» entfernen`,
+  removed: (word) => `«${word}» wurde entfernt.`,
+  more: (n) => `Mehr anzeigen (noch ${number(n)})`,
+  undo: "Rückgängig",
+  undone: "Rückgängig gemacht.",
+
+  terms: "Begriffe in diesem Dokument",
+  termsHint: "Unbekannte Wörter, die wiederkehren, und Wörter mit mehreren Schreibweisen.",
+  find: "Begriffe suchen",
+  findAgain: "Erneut suchen",
+  finding: "Begriffe werden gesucht …",
+  found: (n) => `${counted(n, "Begriff", "Begriffe")} zu prüfen.`,
+  noTerms: "Keine Begriffe zu prüfen.",
+  kinds: { word: "unbekannt", capitals: "in Grossbuchstaben", variants: "mehrere Schreibweisen" },
+  accept: "Ins Wörterbuch",
+  prefer: (word) => `«${word}» schreiben`,
+  refuse: "Kein Begriff",
+  refused: (word) => `«${word}» wird nicht mehr vorgeschlagen.`,
+  refusedEarlier: (n) => `${number(n)} früher abgelehnte anzeigen`,
+};

@@ -1,0 +1,41 @@
+import { counted, number } from "../../../ui/language.js";
+
+/** @type {typeof import("./en.js").en} */
+export const fr = {
+  title: "Mots",
+  toDictionary: "Ajouter au dictionnaire",
+  dictionary: "Mon dictionnaire",
+  dictionaryHint:
+    "La vérification orthographique accepte ces mots, avec leurs terminaisons régulières et dans les composés allemands.",
+  dictionaries: "Dictionnaire",
+  ofProfile: (name) => `Dictionnaire de « ${name} »`,
+  profileOption: (name) => `Profil « ${name} »`,
+  personalOption: "Le mien, pour chaque document",
+  addedToProfile: (word, name) => `« ${word} » figure dans le dictionnaire du profil « ${name} ».`,
+  word: "Mot ou expression",
+  wordHint: "Ajoutez aussi les formes irrégulières, séparées par des virgules.",
+  add: "Ajouter",
+  needsWord: "Saisissez un mot d’au moins une lettre.",
+  empty: "Pas encore de mots. Ajoutez les noms et les termes de votre maison.",
+  notListed: "Ceci ne figure pas encore dans ce dictionnaire.",
+  added: (word) => `« ${word} » figure dans votre dictionnaire.`,
+  remove: (word) => `Retirer « ${word} »`,
+  removed: (word) => `« ${word} » a été retiré.`,
+  more: (n) => `Afficher plus (encore ${number(n)})`,
+  undo: "Annuler",
+  undone: "Action annulée.",
+
+  terms: "Termes de ce document",
+  termsHint: "Mots inconnus qui reviennent, et mots écrits de plusieurs façons.",
+  find: "Chercher les termes",
+  findAgain: "Chercher à nouveau",
+  finding: "Recherche des termes…",
+  found: (n) => `${counted(n, "terme", "termes")} à examiner.`,
+  noTerms: "Aucun terme à examiner.",
+  kinds: { word: "mot inconnu", capitals: "en majuscules", variants: "plusieurs graphies" },
+  accept: "Ajouter au dictionnaire",
+  prefer: (word) => `Écrire « ${word} »`,
+  refuse: "Pas un terme",
+  refused: (word) => `« ${word} » ne sera plus proposé.`,
+  refusedEarlier: (n) => `Afficher les termes déjà refusés (${number(n)})`,
+};

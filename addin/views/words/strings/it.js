@@ -1,0 +1,41 @@
+import { counted, number } from "../../../ui/language.js";
+
+/** @type {typeof import("./en.js").en} */
+export const it = {
+  title: "Parole",
+  toDictionary: "Aggiungi al dizionario",
+  dictionary: "Il mio dizionario",
+  dictionaryHint:
+    "Il controllo ortografico accetta queste parole, con le desinenze regolari e nei composti tedeschi.",
+  dictionaries: "Dizionario",
+  ofProfile: (name) => `Dizionario di «${name}»`,
+  profileOption: (name) => `Profilo «${name}»`,
+  personalOption: "Il mio, per ogni documento",
+  addedToProfile: (word, name) => `«${word}» è nel dizionario del profilo «${name}».`,
+  word: "Parola o espressione",
+  wordHint: "Aggiunga anche le forme irregolari, separate da virgole.",
+  add: "Aggiungi",
+  needsWord: "Inserisca una parola con almeno una lettera.",
+  empty: "Ancora nessuna parola. Aggiunga i nomi e i termini della sua casa.",
+  notListed: "Non è ancora in questo dizionario.",
+  added: (word) => `«${word}» è nel suo dizionario.`,
+  remove: (word) => `Rimuovi «${word}»`,
+  removed: (word) => `La parola «${word}» è stata rimossa.`,
+  more: (n) => `Mostra altro (ancora ${number(n)})`,
+  undo: "Annulla",
+  undone: "Azione annullata.",
+
+  terms: "Termini in questo documento",
+  termsHint: "Parole sconosciute che ricorrono e parole scritte in più modi.",
+  find: "Cerca i termini",
+  findAgain: "Cerca di nuovo",
+  finding: "Ricerca dei termini…",
+  found: (n) => `${counted(n, "termine", "termini")} da esaminare.`,
+  noTerms: "Nessun termine da esaminare.",
+  kinds: { word: "parola sconosciuta", capitals: "in maiuscolo", variants: "più grafie" },
+  accept: "Aggiungi al dizionario",
+  prefer: (word) => `Scrivi «${word}»`,
+  refuse: "Non è un termine",
+  refused: (word) => `Il termine «${word}» non sarà più proposto.`,
+  refusedEarlier: (n) => `Mostra i termini già rifiutati (${number(n)})`,
+};
