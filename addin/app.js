@@ -19,9 +19,10 @@ import { VIEWS } from "./views/registry.js";
  * Draws the pane into `root`, on a page that links pane.css. `review.open` then starts the work.
  * @param {HTMLElement} root
  * @param {() => Promise<Host>} connectHost
+ * @param {(page: HTMLElement) => Promise<string>} [pair] Gets the token where the address has none.
  * @returns {Promise<Pane | undefined>} Undefined if it could not start; the pane then says why.
  */
-export async function startPane(root, connectHost) {
+export async function startPane(root, connectHost, pair) {
   const heading = el("h1", { class: "spoken" }, "Hausstil");
   /** @type {Host | undefined} */
   let connected;
@@ -31,10 +32,13 @@ export async function startPane(root, connectHost) {
   root.classList.add("pane");
   fill(root, el("main", {}, heading, spinner(t.starting)));
   try {
-    const api = new Api(takeToken());
+    const given = takeToken();
     connected = await connectHost();
     setLanguage(connected.language, connected.name);
     applyTheme();
+    const page = el("div");
+    if (pair) fill(root, el("main", {}, heading, page));
+    const api = new Api(pair ? await pair(page) : given);
     return await draw(root, heading, connected, api);
   } catch (error) {
     const { title, text } = explain(error);

@@ -1,25 +1,22 @@
-import { groupBy, inheritedKeys, textOf } from "./suggestions.js";
+import { groupBy } from "../lists.js";
+import { describe, inBatches, placeIn, selectedOf, signature, sizeOf } from "./entries.js";
+import { inheritedKeys } from "./suggestions.js";
 
 /**
- * @import { Edit, Outcome, Paragraph, Place, Progress, Reading, Span } from "../hosts/host.js"
+ * @import { Outcome, Paragraph, Place, Progress, Reading } from "../hosts/host.js"
+ * @import { Entry } from "./entries.js"
  * @import { Found, Suggestion } from "./suggestions.js"
- *
- * @typedef {object} Entry
- * @property {Paragraph & { pending?: Edit[] }} paragraph As the server takes it.
- * @property {string} text
- * @property {Span} [selected]
- * @property {boolean} byHand The host cannot edit it.
- * @property {Suggestion[]} suggestions As of its last examination.
- * @property {boolean} examined False if it has changed since. Its suggestions are then not shown.
- * @property {"waiting" | "done"} [model] Whether the grammar model has answered for it.
  *
  * @typedef {object} Request The part of a check's request that names the text.
  * @property {Paragraph[]} paragraphs
  * @property {string[]} [only]
  * @property {boolean} partial
  * @property {boolean} [quick]
+ * @property {{ rule: string, text: string }} [variant]
  *
  * @typedef {{ language: string, size: number, notice: string }} MissingModel
+ * @typedef {"general" | "spelling" | "consistency" | "grammar"} Check
+ * @typedef {{ language: string } & Record<Check, "checked" | "off" | "unavailable" | "no-model">} Coverage
  *
  * @typedef {object} Answer
  * @property {Found[]} suggestions
@@ -27,6 +24,8 @@ import { groupBy, inheritedKeys, textOf } from "./suggestions.js";
  * @property {number} [heldBack]
  * @property {boolean} [awaitsModel]
  * @property {MissingModel[]} [missingModels]
+ * @property {Coverage[]} [coverage]
+ * @property {Record<string, number>} [spared]
  *
  * @typedef {(request: Request, signal?: AbortSignal) => Promise<Answer>} Ask
  */
@@ -38,6 +37,10 @@ const MODEL_BATCH = 15_000;
 /** Once the model is loaded, it reads so few new characters without a wait that anyone notices. */
 const NO_WAIT = 1_500;
 
+/** Characters from which a text's beginning is examined first, and the size of that beginning. */
+const LONG_TEXT = 20_000;
+const FIRST_PREVIEW = 2_000;
+
 let lastKey = 0;
 
 /** One reading of the document, and the server's suggestions for each of its paragraphs. */
@@ -48,6 +51,10 @@ export class Findings {
   heldBack = false;
   /** @type {MissingModel[]} */
   missingModels = [];
+  /** @type {Coverage[]} */
+  coverage = [];
+  /** @type {Record<string, number>} */
+  spared = {};
   /** @type {Map<string, Entry>} */
   #entries = new Map();
   /** The whole document, in which the selected paragraphs are named by id. */
@@ -58,6 +65,7 @@ export class Findings {
   #usesModel;
   /** Counts the changes, so that an answer can tell whether it is out of date. */
   #changes = 0;
+  #reading = Symbol();
 
   /**
    * @param {Reading} reading
@@ -86,10 +94,14 @@ export class Findings {
     return [...this.#entries.values()].map(({ paragraph }) => paragraph);
   }
 
+  get ids() {
+    return [...this.#entries.keys()];
+  }
+
   /** In reading order. */
   get suggestions() {
-    return [...this.#entries.values()].flatMap(({ examined, suggestions, selected }) =>
-      examined ? suggestions.filter((each) => !selected || isWithin(each, selected)) : [],
+    return [...this.#entries.values()].flatMap((entry) =>
+      entry.examined || entry.previewed ? selectedOf(entry) : [],
     );
   }
 
@@ -118,7 +130,11 @@ export class Findings {
       entry.model = twin?.model;
       // What a rule said by comparing paragraphs may no longer hold once another has changed.
       if (!twin || (this.#wholeDocument && twin.suggestions.length)) continue;
-      entry.suggestions = twin.suggestions.map((suggestion) => ({ ...suggestion, paragraph: id }));
+      entry.suggestions = twin.suggestions.map((suggestion) => ({
+        ...suggestion,
+        paragraph: id,
+        reading: this.#reading,
+      }));
       entry.examined = true;
     }
     // With nothing changed, all paragraphs are examined anew, and the server says it all again.
@@ -126,6 +142,70 @@ export class Findings {
     this.notices = new Set(earlier.notices);
     this.missingModels = earlier.missingModels;
     this.heldBack = earlier.heldBack;
+    this.coverage = earlier.coverage;
+  }
+
+  /**
+   * Whether the suggestion comes from this reading, so that its paragraph's id is valid.
+   * @param {Suggestion} suggestion
+   */
+  hasRead({ reading }) {
+    return reading === this.#reading;
+  }
+
+  /**
+   * Returns the suggestion that has most likely come back in place of an earlier one.
+   * @param {Suggestion} earlier
+   * @returns {Suggestion | undefined}
+   */
+  nearest({ rule, original, paragraph, start }) {
+    const distance = (/** @type {Suggestion} */ each) =>
+      each.paragraph === paragraph ? Math.abs(each.start - start) : Number.MAX_SAFE_INTEGER;
+    const alike = this.suggestions.filter((s) => s.rule === rule && s.original === original);
+    return alike.sort((a, b) => distance(a) - distance(b))[0];
+  }
+
+  /**
+   * Examines the beginning of a long text by itself, in growing parts until there is something to
+   * show. What rules say by comparing paragraphs is left for `examine`, which follows.
+   * @param {AbortSignal} [signal]
+   * @returns {Promise<boolean>} Whether there is something to show.
+   */
+  async preview(signal) {
+    let rest = [...this.#entries.values()];
+    const whole = sizeOf(rest);
+    for (
+      let size = FIRST_PREVIEW;
+      whole > LONG_TEXT && size < Math.min(whole / 4, LONG_TEXT);
+      size *= 2
+    ) {
+      const [part = []] = inBatches(rest, size);
+      rest = rest.slice(part.length);
+      const paragraphs = part.map(({ paragraph }) => paragraph);
+      const { suggestions } = await this.#ask({ paragraphs, partial: true, quick: true }, signal);
+      const local = suggestions.filter(({ category }) => category !== "consistency");
+      const found = groupBy(local, ({ paragraph }) => paragraph);
+      for (const entry of part) {
+        entry.suggestions = this.#placed(entry, found.get(entry.paragraph.id));
+        entry.previewed = true;
+      }
+      if (this.suggestions.length) return true;
+    }
+    return false;
+  }
+
+  /**
+   * Asks which places change if this variant of a term wins. They do not join the open suggestions.
+   * @param {{ rule: string, text: string }} variant
+   * @param {AbortSignal} signal
+   */
+  async changesToVariant(variant, signal) {
+    const entries = [...this.#entries.values()];
+    const { suggestions } = await this.#ask({ ...this.#request(entries), variant }, signal);
+    const found = groupBy(suggestions, ({ paragraph }) => paragraph);
+    return entries.flatMap((entry) =>
+      selectedOf({ ...entry, suggestions: this.#placed(entry, found.get(entry.paragraph.id)) }),
+    );
   }
 
   /**
@@ -139,6 +219,9 @@ export class Findings {
     const entries = [...this.#entries.values()].filter(({ paragraph }) => wanted.has(paragraph.id));
     this.#changes += 1;
     for (const entry of entries) entry.examined = false;
+    if (![...this.#entries.values()].some(({ text }) => text.trim())) {
+      return this.#record(entries, { suggestions: [] });
+    }
     const isLoaded = [...this.#entries.values()].some(({ model }) => model === "done");
     const unread = sizeOf(entries.filter(({ model }) => model !== "done"));
     const quick = this.#usesModel && unread > (isLoaded ? NO_WAIT : 0);
@@ -168,8 +251,7 @@ export class Findings {
   /**
    * Follows the paragraphs that were written to or had changed.
    * @param {Outcome} outcome
-   * @returns {string[]} Those to examine now: they had other suggestions, or the change is not
-   *   pending, so that the server can count it as accepted.
+   * @returns {string[]} Their ids, since they have to be examined again.
    */
   rewritten(outcome) {
     const applied = new Set(outcome.applied);
@@ -181,7 +263,7 @@ export class Findings {
       const growth = now.text.length - entry.text.length;
       if (entry.selected) entry.selected = { ...entry.selected, end: entry.selected.end + growth };
       Object.assign(entry, now);
-      return entry.suggestions.length || !entry.paragraph.pending ? [paragraph.id] : [];
+      return [paragraph.id];
     });
   }
 
@@ -206,11 +288,13 @@ export class Findings {
    * @param {Entry[]} batch
    * @param {Answer} answer
    */
-  #record(batch, { suggestions, notices = [], heldBack, awaitsModel, missingModels = [] }) {
+  #record(batch, answer) {
+    const { suggestions, notices = [], heldBack, awaitsModel, missingModels = [] } = answer;
     const found = groupBy(suggestions, ({ paragraph }) => paragraph);
     const done = missingModels.length ? undefined : "done";
     for (const entry of batch) {
-      record(entry, found.get(entry.paragraph.id) ?? []);
+      entry.suggestions = this.#placed(entry, found.get(entry.paragraph.id), entry.suggestions);
+      Object.assign(entry, { examined: true, previewed: false });
       entry.model = awaitsModel ? "waiting" : done;
     }
     if (JSON.stringify(missingModels) !== JSON.stringify(this.missingModels)) {
@@ -219,6 +303,25 @@ export class Findings {
     for (const notice of notices) this.notices.add(notice);
     for (const { notice } of missingModels) this.notices.delete(notice);
     this.heldBack ||= Boolean(heldBack);
+    const isWhole = this.#wholeDocument || batch.length === this.#entries.size;
+    const coverage = [...(isWhole ? [] : this.coverage), ...(answer.coverage ?? [])];
+    this.coverage = [...new Map(coverage.map((each) => [each.language, each])).values()];
+    if (isWhole && !this.#isSelection) this.spared = answer.spared ?? {};
+  }
+
+  /**
+   * @param {Entry} entry
+   * @param {Found[]} [found]
+   * @param {Suggestion[]} [earlier] Those that still stand keep their keys.
+   * @returns {Suggestion[]}
+   */
+  #placed({ text, paragraph, byHand }, found = [], earlier = []) {
+    const keys = inheritedKeys(earlier, found, text);
+    const shared = { byHand, text, place: paragraph.place ?? "body", reading: this.#reading };
+    return found.map((each) => {
+      const key = keys.get(each) ?? `s${++lastKey}`;
+      return { ...each, ...shared, key, certainty: byHand ? "ask" : each.certainty };
+    });
   }
 
   /**
@@ -234,82 +337,4 @@ export class Findings {
     const only = paragraphs.map(({ id }) => id);
     return { paragraphs: all ?? this.paragraphs, only, partial: this.#isSelection };
   }
-}
-
-/**
- * @param {Paragraph} paragraph
- * @param {Reading["pending"]} pending
- */
-function describe(paragraph, pending) {
-  const revisions = pending.get(paragraph.id);
-  return {
-    paragraph: revisions?.length ? { ...paragraph, pending: revisions } : paragraph,
-    text: textOf(paragraph),
-    examined: false,
-  };
-}
-
-/**
- * @param {Entry} entry
- * @param {Found[]} found
- */
-function record(entry, found) {
-  const { text, paragraph, byHand } = entry;
-  const keys = inheritedKeys(entry.suggestions, found, text);
-  entry.suggestions = found.map((each) => {
-    const key = keys.get(each) ?? `s${++lastKey}`;
-    const certainty = byHand ? "ask" : each.certainty;
-    return { ...each, certainty, byHand, key, text, place: paragraph.place ?? "body" };
-  });
-  entry.examined = true;
-}
-
-/** @param {Entry[]} entries */
-function sizeOf(entries) {
-  return entries.reduce((size, { text }) => size + text.length, 0);
-}
-
-/** @param {Paragraph} paragraph */
-function signature({ id: _, ...content }) {
-  return JSON.stringify(content);
-}
-
-/**
- * @param {Span} span
- * @param {Span} selected
- */
-function isWithin(span, selected) {
-  return span.start >= selected.start && span.end <= selected.end;
-}
-
-/**
- * @param {Entry[]} entries
- * @param {number} size
- */
-function inBatches(entries, size) {
-  /** @type {Entry[][]} */
-  const batches = [];
-  let filled = 0;
-  for (const entry of entries) {
-    if (!batches.length || filled > size) {
-      batches.push([]);
-      filled = 0;
-    }
-    batches[batches.length - 1].push(entry);
-    filled += entry.text.length;
-  }
-  return batches;
-}
-
-/**
- * An earlier reading of the whole document, with the selected paragraphs in their places.
- * @param {Paragraph[]} document
- * @param {Paragraph[]} selection
- */
-function placeIn(document, selection) {
-  const waiting = groupBy([...selection].reverse(), textOf);
-  const placed = document.map(
-    (each) => waiting.get(textOf(each))?.pop() ?? { ...each, id: `around-${each.id}` },
-  );
-  return [...placed, ...[...waiting.values()].flat()];
 }

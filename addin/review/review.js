@@ -1,23 +1,24 @@
 import { Checker } from "./checker.js";
+import { Deciding } from "./deciding.js";
+import { History } from "./history.js";
+import { currentIndex, filtered, itemsOf, successor } from "./items.js";
 import { ModelReading } from "./model-reading.js";
 import * as settings from "./settings.js";
 import { Store } from "./state.js";
-import { firstChoice, renewed } from "./suggestions.js";
-import { Writing } from "./writing.js";
+import { termKey } from "./terms.js";
 
 /**
  * @import { Api } from "../api.js"
  * @import { Host } from "../hosts/host.js"
  * @import { Checked } from "./checker.js"
- * @import { Decision } from "./decisions.js"
+ * @import { Amendment } from "./deciding.js"
+ * @import { Step } from "./history.js"
+ * @import { Insertion } from "./insertions.js"
  * @import { Scope, State } from "./state.js"
  * @import { Choice, Suggestion } from "./suggestions.js"
  * @import { Failure } from "./writing.js"
  *
- * @typedef {Host & HostOptions} PaneHost
- * @typedef {object} HostOptions Where a host differs from Word.
- * @property {boolean} [takesComments] False for plain text.
- * @property {() => () => void} [checkpoint] Gives a function that restores the text as it is now.
+ * @typedef {Host & { takesComments?: boolean }} PaneHost Plain text takes no comments.
  */
 
 /**
@@ -28,16 +29,26 @@ export class Review {
   #host;
   #store = new Store();
   #checker;
+  #history;
+  #parts;
 
   /**
    * @param {PaneHost} host
    * @param {Api} api
    */
   constructor(host, api) {
+    const store = this.#store;
     this.#host = host;
-    this.#checker = new Checker(host, api, this.#store);
-    this.modelReading = new ModelReading(this.#store, this.#checker);
-    this.#store.set({ withComments: settings.preference("comments") === "true" });
+    this.#checker = new Checker(host, api, store);
+    this.#history = new History(host, store, this.#checker);
+    this.#parts = { host, api, store, checker: this.#checker, history: this.#history };
+    this.modelReading = new ModelReading(store, this.#checker);
+    store.derive = (state, before) =>
+      state.inOrder && currentIndex(state) < 0 ? { current: successor(state, before)?.key } : {};
+    store.set({
+      withComments: settings.preference("comments") === "true",
+      inOrder: settings.preference("in-order") === "true",
+    });
   }
 
   get state() {
@@ -51,8 +62,7 @@ export class Review {
 
   /** The chosen guide that is a client's profile, if there is one. */
   get profile() {
-    const { guides, chosen } = this.state;
-    return guides?.find(({ name, profile }) => profile && chosen.includes(name));
+    return settings.profileAmong(this.state.guides ?? [], this.state.chosen);
   }
 
   get takesComments() {
@@ -65,27 +75,49 @@ export class Review {
   }
 
   /**
-   * Starts on the host's document.
+   * Starts on the host's document and checks it. In Word, a server that was started with guides of
+   * its own waits for Check.
    * @param {() => void} [exchange] Gives the host another one, once work on the last has ended.
    * @returns {Promise<void>}
    */
   open(exchange) {
     if (exchange) this.#store.cancel();
-    const open = () => {
+    const open = async () => {
       exchange?.();
-      this.#store.set({ history: [] });
-      return this.#checker.open();
+      this.#history.clear();
+      await this.#checker.open();
+      const waits = this.state.guides?.some(({ origin }) => origin === "given");
+      if (this.#host.name === "browser" || !waits) this.check();
     };
     return this.#store.enqueue(open, () => this.open());
   }
 
-  /** @param {string[]} chosen Names of guides. The results for the earlier ones are cleared. */
+  /**
+   * Clears the results for the earlier guides. A browser checks again at once.
+   * @param {string[]} chosen Names of guides.
+   */
   choose(chosen) {
     this.#store.cancel();
     const cleared = this.#store.enqueue(async () => this.#checker.clear());
-    settings.preferGuides(this.state.guides ?? [], chosen);
-    this.#store.set({ chosen, missing: [] });
-    return cleared;
+    this.#checker.choose(chosen);
+    return this.#host.name === "browser" && chosen.length ? this.check() : cleared;
+  }
+
+  /** @param {string | undefined} name Undefined for the guides that any new document gets. */
+  chooseProfile(name) {
+    this.#store.cancel();
+    return this.#store.enqueue(async (signal) => {
+      await this.#checker.chooseProfile(name);
+      await this.#check("document", signal);
+    });
+  }
+
+  /** Switches on the guide of the text's language, spelling, consistency and grammar as well. */
+  addDefaultGuides() {
+    return this.#store.enqueue(async (signal) => {
+      await this.#checker.addDefaultGuides(signal);
+      await this.#check(this.state.scope ?? "document", signal);
+    });
   }
 
   reloadGuides() {
@@ -100,17 +132,39 @@ export class Review {
     this.#store.set({ withComments });
   }
 
+  /** @param {boolean} inOrder */
+  setInOrder(inOrder) {
+    settings.setPreference("in-order", String(inOrder));
+    this.#store.set({ inOrder });
+  }
+
+  /** @param {string | undefined} category */
+  filter(category) {
+    this.#store.set({ category });
+  }
+
+  /** @param {Suggestion} suggestion Each place of its term gets a card of its own. */
+  takeApart(suggestion) {
+    this.#store.set({ apart: new Set([...this.state.apart, termKey(suggestion)]) });
+  }
+
+  /** @param {number} distance Cards to go on by, or back if negative. The first follows the last. */
+  move(distance) {
+    const items = itemsOf(this.state);
+    const next = items.at((currentIndex(this.state) + distance) % items.length);
+    if (next) this.#store.set({ current: next[0].key });
+  }
+
   /**
    * Reads the text and examines the paragraphs that changed, or all of them if none did.
    * @param {Scope} [scope]
    * @returns {Promise<void>}
    */
   check(scope = "document") {
-    const check = async (/** @type {AbortSignal} */ signal) => {
-      await this.#checker.check(scope, (activity) => this.#store.begin(activity, signal));
-      this.#store.set({ report: { kind: "checked" } });
-    };
-    return this.#store.enqueue(check, () => this.check(scope));
+    return this.#store.enqueue(
+      (signal) => this.#check(scope, signal),
+      () => this.check(scope),
+    );
   }
 
   /**
@@ -119,8 +173,8 @@ export class Review {
    */
   follow() {
     const follow = async (/** @type {AbortSignal} */ signal) => {
-      this.#store.set({ history: [] });
-      if (this.state.chosen.length) await this.#checker.check("document", () => ({ signal }));
+      this.#history.clear();
+      if (this.#checker.hasGuides) await this.#checker.check("document", () => ({ signal }));
     };
     return this.#store.enqueue(follow, () => this.follow());
   }
@@ -130,105 +184,83 @@ export class Review {
    * @param {(suggestion: Suggestion) => boolean} [affected] Only the paragraphs that have these.
    */
   refresh(affected) {
-    return this.#whenChecked(async (checked, signal) => {
-      const ids = affected
-        ? checked.findings.suggestions.filter(affected).map(({ paragraph }) => paragraph)
-        : checked.findings.paragraphs.map(({ id }) => id);
+    return this.#whenChecked(async ({ findings }, signal) => {
+      const some = affected && findings.suggestions.filter(affected);
+      const ids = some?.map(({ paragraph }) => paragraph) ?? findings.ids;
       this.#store.set({ report: undefined });
-      await this.#examine(checked, ids, signal);
+      const examine = async () => findings.examine(ids, this.#store.begin("checking", signal));
+      await this.#checker.publishAfter(examine(), findings);
     });
   }
 
   /**
-   * Saves a word or exception that settles some suggestions, and offers to take it back.
+   * Saves a word or exception that settles some suggestions.
    * @param {(suggestion: Suggestion) => boolean} affected
-   * @param {{ save: () => Promise<unknown>, remove: () => Promise<unknown>, text: string }} change
+   * @param {Amendment} amendment
    */
-  amend(affected, { save, remove, text }) {
-    return this.#whenChecked(async (checked, signal) => {
-      const ids = checked.findings.suggestions.filter(affected).map(({ paragraph }) => paragraph);
-      const undo = () =>
-        this.#whenChecked(async (now, later) => {
-          await remove();
-          this.#store.set({ report: { kind: "undone" } });
-          await this.#examine(now, ids, later);
-        });
-      await save();
-      await this.#examine(checked, ids, signal);
-      this.#store.set({ report: { kind: "amended", text, undo }, workedOn: true });
-    });
+  amend(affected, amendment) {
+    return this.#decide([], (deciding) => deciding.amend(affected, amendment));
   }
 
   /** @param {Choice[]} choices */
   insert(choices) {
-    return this.#whenChecked(async ({ findings, decisions }, signal) => {
-      const open = new Map(this.state.suggestions.map((each) => [each.key, each]));
-      const standing = choices.flatMap(
-        (each) => renewed(each, open.get(each.suggestion.key)) ?? [],
-      );
-      if (!standing.length) return;
-      const progress = this.#store.begin("writing", signal);
-      const writing = new Writing(this.#host, findings, decisions);
-      const restore = this.#host.checkpoint?.();
-      if (restore) this.#store.set({ history: [...this.state.history, { restore, writing }] });
-      const running = writing.run(
-        standing,
-        this.state.withComments && this.takesComments,
-        progress,
-      );
-      await this.#checker.publishAfter(running, findings, () => ({
-        failures: [...this.state.failures, ...writing.failures],
-        stopped: writing.stopped,
-        report: { kind: "written", writing, undo: restore && (() => this.undo()) },
-        workedOn: true,
-      }));
-    });
+    const places = choices.map(({ suggestion }) => suggestion);
+    return this.#decide(places, (deciding) => deciding.insert(choices));
   }
 
-  /** Takes back the last insertion, where the host has no undo of its own. */
-  undo() {
-    return this.#store.enqueue(async (signal) => {
-      const last = this.state.history.at(-1);
-      if (!last) return;
-      await this.#checker.decisions?.retract(last.writing.decided);
-      last.restore();
-      this.#store.set({ history: this.state.history.slice(0, -1) });
-      await this.#checker
-        .check("document", () => ({ signal }))
-        .catch((error) => {
-          this.#checker.clear();
-          throw error;
-        });
-      this.#store.set({ report: { kind: "undone" } });
-    });
-  }
-
+  /** Inserts the sure corrections that pass the filter, until none is left. */
   insertSure() {
-    const sure = this.state.suggestions.filter(({ certainty }) => certainty === "sure");
-    return this.insert(sure.map(firstChoice));
+    const shown = filtered(this.state);
+    return this.#decide([], (deciding) => deciding.insertSure(shown));
+  }
+
+  /**
+   * Writes a term in one way at all its places.
+   * @param {Suggestion[]} places
+   * @param {string} wanted A variant, or the user's own wording.
+   * @param {Amendment} [rule] Keeps the decision.
+   */
+  settleTerm(places, wanted, rule) {
+    return this.#decide(places, (deciding) => deciding.settleTerm(places[0], wanted, rule));
   }
 
   /** @param {Suggestion[]} suggestions */
   ignore(suggestions) {
     const keys = new Set(suggestions.map(({ key }) => key));
-    return this.#holdBack(
-      ({ key }) => keys.has(key),
-      (open) => open.map(({ fingerprint }) => ({ action: "ignoredOnce", fingerprint })),
-    );
+    return this.#decide(suggestions, (deciding) => deciding.holdBack(({ key }) => keys.has(key)));
   }
 
   /** @param {Suggestion} suggestion */
   ignoreInDocument({ rule, original, fingerprint }) {
-    return this.#holdBack(
-      (other) => other.rule === rule && other.original.toLowerCase() === original.toLowerCase(),
-      () => [{ action: "ignoredInDocument", fingerprint }],
+    const covers = (/** @type {Suggestion} */ other) =>
+      other.rule === rule && other.original.toLowerCase() === original.toLowerCase();
+    return this.#decide(this.state.suggestions.filter(covers), (deciding) =>
+      deciding.holdBack(covers, { action: "ignoredInDocument", fingerprint }),
     );
   }
 
   /** @param {string} rule */
   switchOff(rule) {
-    const decide = () => [/** @type {const} */ ({ action: "ruleOff", rule })];
-    return this.#holdBack((other) => other.rule === rule, decide, rule);
+    const covers = (/** @type {Suggestion} */ other) => other.rule === rule;
+    return this.#decide([], (deciding) => deciding.holdBack(covers, { action: "ruleOff", rule }));
+  }
+
+  /**
+   * Takes back one of the changes that a step inserted.
+   * @param {Step} step
+   * @param {Insertion} insertion
+   */
+  takeOut(step, insertion) {
+    return this.#decide([], (deciding) => deciding.takeOut(step, insertion));
+  }
+
+  /** Takes back the last step of the history. */
+  undo() {
+    return this.#store.enqueue(async (signal) => {
+      if (!this.state.history.length) return;
+      if (!this.#checker.checked) await this.#check("document", signal);
+      if (this.#checker.checked) await this.#history.undo(this.#checker.checked, signal);
+    });
   }
 
   /**
@@ -241,14 +273,20 @@ export class Review {
   }
 
   /**
-   * Makes a suggestion the current one, and selects its place in the document.
+   * Makes a suggestion the current one, and selects its place in the document unless the user has
+   * gone on by then.
    * @param {Pick<Suggestion, "paragraph" | "start" | "end"> & { key?: string }} suggestion
    */
   show(suggestion) {
-    this.#store.set({ current: suggestion.key });
-    return this.#whenChecked(async ({ findings }) => {
-      const now = findings.suggestions.find(({ key }) => key === suggestion.key) ?? suggestion;
-      const shown = await this.#host.select(now.paragraph, { start: now.start, end: now.end });
+    const { key } = suggestion;
+    if (key) this.#store.set({ current: key });
+    const { current } = this.state;
+    return this.#store.enqueueAside(async () => {
+      const findings = this.#checker.checked?.findings;
+      if (!findings || this.state.current !== current) return;
+      const { paragraph, start, end } =
+        findings.suggestions.find((s) => s.key === key) ?? suggestion;
+      const shown = await this.#host.select(paragraph, { start, end });
       if (!shown) this.#store.set({ report: { kind: "placeGone" } });
     });
   }
@@ -270,38 +308,28 @@ export class Review {
   }
 
   /**
-   * @param {Checked} checked
-   * @param {string[]} ids
+   * @param {Scope} scope
    * @param {AbortSignal} signal
    */
-  #examine({ findings }, ids, signal) {
-    const examine = async () => findings.examine(ids, this.#store.begin("checking", signal));
-    return this.#checker.publishAfter(examine(), findings);
+  async #check(scope, signal) {
+    await this.#checker.check(scope, (activity) => this.#store.begin(activity, signal));
+    this.#store.set({ report: { kind: "checked" } });
   }
 
   /**
-   * @param {(suggestion: Suggestion) => boolean} covers
-   * @param {(open: Suggestion[]) => Decision[]} decide
-   * @param {string} [rule] If it is switched off.
+   * Takes the cards of these places away at once, so that the next key press meets the next card.
+   * @param {Suggestion[]} places
+   * @param {(deciding: Deciding) => Promise<void>} action
    */
-  #holdBack(covers, decide, rule) {
-    return this.#whenChecked(async ({ findings, decisions }) => {
-      const open = this.state.suggestions.filter(covers);
-      if (!open.length) return;
-      const ids = await decisions.record(decide(open));
-      const paragraphs = findings.remove(covers).map(({ paragraph }) => paragraph);
-      const undo = () =>
-        this.#whenChecked(async (checked, signal) => {
-          await decisions.undo(ids);
-          this.#store.set({ report: { kind: "undone" } });
-          await this.#examine(checked, paragraphs, signal);
-        });
-      /** @type {State["report"]} */
-      const report = rule
-        ? { kind: "switchedOff", rule, undo }
-        : { kind: "ignored", count: open.length, undo };
-      this.#checker.publish(findings, { report, workedOn: true });
-    });
+  async #decide(places, action) {
+    const done = this.#whenChecked((checked, signal) =>
+      action(new Deciding(this.#parts, checked, signal)),
+    );
+    const keys = new Set(places.map(({ key }) => key));
+    this.#store.set({ deciding: new Set([...this.state.deciding, ...keys]) });
+    await done;
+    const deciding = new Set([...this.state.deciding].filter((key) => !keys.has(key)));
+    this.#store.set({ deciding });
   }
 
   /** @param {(checked: Checked, signal: AbortSignal) => Promise<void>} action */

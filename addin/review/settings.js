@@ -9,6 +9,7 @@
  * @typedef {object} Kept What travels with a document.
  * @property {string} [document] The random id by which the server's memory knows it.
  * @property {string[]} guides
+ * @property {{ id: string, title: string }} [profile] It stands in place of the guides.
  */
 
 const KEPT_AS = "review";
@@ -20,10 +21,17 @@ const FORMAT = 1;
  * @returns {Promise<Kept>}
  */
 export async function recall(host) {
-  const { format, document, guides } = Object(parsed(await host.recall(KEPT_AS).catch(() => "")));
+  const stored = parsed(await host.recall(KEPT_AS).catch(() => ""));
+  const { format, document, guides, profile } = Object(stored);
   if (format !== FORMAT) return { guides: [] };
   const isId = typeof document === "string" && /^[\w-]{1,100}$/.test(document);
-  return { document: isId ? document : undefined, guides: names(guides) };
+  const { id, title } = Object(profile);
+  const isProfile = typeof id === "string" && typeof title === "string";
+  return {
+    document: isId ? document : undefined,
+    guides: names(guides),
+    profile: isProfile ? { id, title } : undefined,
+  };
 }
 
 /**
@@ -40,17 +48,34 @@ export function remember(host, kept) {
 }
 
 /**
- * The guides that this document was last checked with; for a new one, the user's last choice, or
- * else those that the server was started with.
- * @param {string[]} ofDocument
+ * Returns the guides with which a document starts: its profile, or those that it was last checked
+ * with. A new one gets those that the server was started with, or the user's last choice among
+ * them. Failing all that, the choice is automatic.
+ * @param {Kept} kept
  * @param {Guide[]} guides
  */
-export function usualGuides(ofDocument, guides) {
+export function startingGuides(kept, guides) {
   const exists = (/** @type {string} */ name) => guides.some((guide) => guide.name === name);
+  const profile = kept.profile && findProfile(guides, kept.profile);
+  const own = profile ? [profile.name] : kept.profile ? [] : kept.guides;
   const given = givenGuides(guides);
-  const ofUser = names(parsed(preference(`guides ${given}`))).filter(exists);
-  const wanted = [ofDocument, ofUser, given].find((list) => list.length) ?? [];
-  return { chosen: wanted.filter(exists), missing: wanted.filter((name) => !exists(name)) };
+  const ofUser = given.length ? preferredGuides(guides).map(({ name }) => name) : [];
+  const chosen = [own.filter(exists), ofUser, given].find((list) => list.length) ?? [];
+  const missing = kept.profile && !profile ? [kept.profile.title] : own.filter((n) => !exists(n));
+  return { chosen, missing, automatic: !chosen.length };
+}
+
+/**
+ * Adds to a text's default guides those of the user's last choice that fit its language.
+ * @param {string[]} defaults
+ * @param {Guide[]} guides
+ */
+export function withPreferredGuides(defaults, guides) {
+  const tags = guides.filter(({ name }) => defaults.includes(name)).map((each) => each.language);
+  const fits = (/** @type {Guide} */ { name, language }) =>
+    !language || (name !== language && tags.some((tag) => `${tag}-`.startsWith(`${language}-`)));
+  const preferred = preferredGuides(guides).filter(fits);
+  return [...new Set([...defaults, ...preferred.map(({ name }) => name)])];
 }
 
 /**
@@ -60,6 +85,35 @@ export function usualGuides(ofDocument, guides) {
  */
 export function preferGuides(guides, chosen) {
   setPreference(`guides ${givenGuides(guides)}`, JSON.stringify(chosen));
+}
+
+/**
+ * @param {Guide[]} guides
+ * @param {string[]} chosen
+ */
+export function profileAmong(guides, chosen) {
+  return guides.find(({ name, profile }) => profile && chosen.includes(name));
+}
+
+/**
+ * A profile is never among them, or one client's rules would reach the next client's document.
+ * @param {Guide[]} guides
+ */
+function preferredGuides(guides) {
+  return names(parsed(preference(`guides ${givenGuides(guides)}`))).flatMap(
+    (name) => guides.find((guide) => guide.name === name && !guide.profile) ?? [],
+  );
+}
+
+/**
+ * A copy of a profile has its id, and a colleague's profile for the same client only its title.
+ * @param {Guide[]} guides
+ * @param {{ id: string, title: string }} wanted
+ */
+function findProfile(guides, { id, title }) {
+  const titled = guides.filter((guide) => guide.profile && guide.title === title);
+  const hasId = (/** @type {Guide} */ { profile }) => profile === id;
+  return titled.find(hasId) ?? guides.find(hasId) ?? titled[0];
 }
 
 /** @param {Guide[]} guides */

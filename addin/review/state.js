@@ -3,34 +3,42 @@ import { isCancellation } from "../ui/problems.js";
 /**
  * @import { Guide } from "../api.js"
  * @import { Gap, Outcome, Paragraph, Progress } from "../hosts/host.js"
- * @import { MissingModel } from "./findings.js"
+ * @import { Coverage, MissingModel } from "./findings.js"
+ * @import { Step } from "./history.js"
  * @import { Suggestion } from "./suggestions.js"
  * @import { Failure, Writing } from "./writing.js"
  *
  * @typedef {"document" | "selection"} Scope
- * @typedef {"reading" | "checking" | "writing"} Activity
+ * @typedef {"reading" | "checking" | "modelReading" | "writing" | "undoing"} Activity
  *
- * @typedef {{ kind: "checked" | "cancelled" | "undone" | "placeGone" }
- *   | { kind: "written", writing: Writing, undo?: () => unknown }
- *   | { kind: "ignored", count: number, undo: () => unknown }
- *   | { kind: "amended", text: string, undo: () => unknown }
- *   | { kind: "switchedOff", rule: string, undo: () => unknown }} Report
+ * @typedef {{ kind: "checked" | "cancelled" | "placeGone" }
+ *   | { kind: "written", step: Step, writing: Writing }
+ *   | { kind: "done", step: Step }
+ *   | { kind: "undone", step: Step, lost: number, retyped: number }} Report
  *
  * @typedef {object} State Never changed in place, so `!==` shows what is new.
  * @property {Guide[]} [guides] Undefined until the server has listed them.
  * @property {string[]} chosen Names of guides.
+ * @property {boolean} automatic Nobody has chosen guides, so each check takes those that fit the text.
  * @property {string[]} missing Guides that the document names and the server lacks.
  * @property {number} opened Counts the documents that were opened.
  * @property {boolean} withComments
- * @property {{ restore: () => void, writing: Writing }[]} history What `undo` can take back.
+ * @property {boolean} inOrder The cards come one at a time, in reading order.
+ * @property {string} [category] The filter.
+ * @property {Set<string | undefined>} apart The terms whose places are decided one by one.
+ * @property {Set<string>} deciding The keys of suggestions whose decision waits or is under way.
+ * @property {Step[]} history What `undo` can take back.
  * @property {boolean} busy An action is running or waiting.
  * @property {{ name: Activity, share?: number }} [activity]
  * @property {Scope} [scope] Of the last check; undefined before the first.
  * @property {Paragraph[]} paragraphs
  * @property {Suggestion[]} suggestions The open ones, in reading order.
  * @property {string} [current] The key of the one that was last shown in the document.
+ * @property {boolean} previewing Only the beginning of the text has been examined so far.
  * @property {Failure[]} failures
  * @property {Gap[]} gaps
+ * @property {Coverage[]} coverage
+ * @property {Record<string, number>} spared The words that rules left alone, by the kind of text.
  * @property {string[]} notices The server's.
  * @property {MissingModel[]} missingModels Grammar was not checked in their languages.
  * @property {number} [modelShare] While the grammar model has more to read, the share it has read.
@@ -51,6 +59,9 @@ export const UNCHECKED = {
   current: undefined,
   failures: [],
   gaps: [],
+  coverage: [],
+  spared: {},
+  previewing: false,
   notices: [],
   missingModels: [],
   modelShare: undefined,
@@ -68,7 +79,11 @@ export class Store {
   state = {
     ...UNCHECKED,
     chosen: [],
+    automatic: false,
     missing: [],
+    inOrder: false,
+    apart: new Set(),
+    deciding: new Set(),
     opened: 0,
     history: [],
     withComments: false,
@@ -76,6 +91,8 @@ export class Store {
   };
   /** @type {Set<(state: State, before: State) => void>} */
   listeners = new Set();
+  /** Gives what follows from a change, before anyone hears of it. @type {(state: State, before: State) => Partial<State>} */
+  derive = () => ({});
   #queue = Promise.resolve();
   #waiting = 0;
   #cancellation = new AbortController();
@@ -83,7 +100,8 @@ export class Store {
   /** @param {Partial<State>} changes */
   set(changes) {
     const before = this.state;
-    this.state = { ...before, ...changes };
+    const changed = { ...before, ...changes };
+    this.state = { ...changed, ...this.derive(changed, before) };
     for (const listener of this.listeners) listener(this.state, before);
   }
 
@@ -93,13 +111,24 @@ export class Store {
    * @param {() => unknown} [retry]
    */
   enqueue(action, retry) {
+    return this.enqueueAside((signal) => {
+      this.set({ problem: undefined });
+      return action(signal);
+    }, retry);
+  }
+
+  /**
+   * Does the same, but leaves an earlier action's problem in sight.
+   * @param {(signal: AbortSignal) => Promise<void>} action
+   * @param {() => unknown} [retry]
+   */
+  enqueueAside(action, retry) {
     const { signal } = this.#cancellation;
     this.#waiting += 1;
     this.set({ busy: true });
     this.#queue = this.#queue.then(async () => {
       try {
         signal.throwIfAborted();
-        this.set({ problem: undefined });
         await action(signal);
       } catch (error) {
         if (isCancellation(error)) this.set({ report: { kind: "cancelled" } });

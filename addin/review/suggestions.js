@@ -1,5 +1,6 @@
 import { groupBy } from "../lists.js";
 import { unchangedEnds } from "../text.js";
+import { commentOn } from "./comments.js";
 
 export { groupBy, unchangedEnds };
 
@@ -7,6 +8,7 @@ export { groupBy, unchangedEnds };
  * @import { Change, Edit, Paragraph, Place, Span } from "../hosts/host.js"
  *
  * @typedef {{ text: string, edits: Edit[] }} Replacement
+ * @typedef {{ text: string, count: number }} Variant
  *
  * @typedef {object} Found A suggestion as the server gives it.
  * @property {string} paragraph
@@ -19,17 +21,25 @@ export { groupBy, unchangedEnds };
  * @property {string} message
  * @property {string} fingerprint
  * @property {boolean} [locked]
+ * @property {string} title What its rule is about, in the pane's language.
+ * @property {string} kind The rule's.
+ * @property {string} category What the filter goes by.
+ * @property {string} language That of its text.
+ * @property {Variant[]} [variants] The ways in which the document writes a term.
  *
  * @typedef {Found & Placed} Suggestion
  * @typedef {object} Placed
  * @property {string} key Stays the same while the suggestion stands, even if its paragraph changes.
  * @property {string} text The paragraph's.
  * @property {Place} place
+ * @property {symbol} reading The reading of the document to which its paragraph's id belongs.
  * @property {boolean} byHand The host cannot write there, so it is an ask that offers no insertion.
  *
  * @typedef {object} Choice What to write for a suggestion.
  * @property {Suggestion} suggestion
- * @property {string} [wording] One of its replacements. Without it, the reason becomes a comment.
+ * @property {string} [wording] Without it, the reason becomes a comment.
+ * @property {Edit[]} [ownEdits] For a wording that is none of the replacements, counted from the
+ *   suggestion's start.
  */
 
 /** @param {Paragraph} paragraph */
@@ -52,10 +62,18 @@ export function firstChoice(suggestion) {
  * @param {Suggestion | undefined} now
  * @returns {Choice | undefined}
  */
-export function renewed({ suggestion, wording }, now) {
+export function renewed({ suggestion, wording, ownEdits }, now) {
   if (!now || (suggestion.certainty === "sure" && now.certainty !== "sure")) return undefined;
-  const offered = wording === undefined || now.replacements.some(({ text }) => text === wording);
-  return offered ? { suggestion: now, wording } : undefined;
+  const choice = { suggestion: now, wording, ownEdits };
+  return needsEdits(choice) ? undefined : choice;
+}
+
+/**
+ * Whether the wording is the user's own, and its edits are not known yet.
+ * @param {Choice} choice
+ */
+export function needsEdits({ suggestion: { replacements }, wording, ownEdits }) {
+  return wording !== undefined && !ownEdits && !replacements.some(({ text }) => text === wording);
 }
 
 /**
@@ -63,13 +81,15 @@ export function renewed({ suggestion, wording }, now) {
  * @param {boolean} withComment
  * @returns {Change}
  */
-export function toChange({ suggestion, wording }, withComment) {
-  const { key, paragraph, start, end, message, replacements } = suggestion;
-  const edits = replacements.find(({ text }) => text === wording)?.edits ?? [];
+export function toChange(choice, withComment) {
+  const { suggestion, wording, ownEdits } = choice;
+  const { key, paragraph, start, end, replacements } = suggestion;
+  const edits =
+    ownEdits?.map((edit) => ({ ...edit, start: start + edit.start, end: start + edit.end })) ??
+    replacements.find(({ text }) => text === wording)?.edits ??
+    [];
   const change = { key, paragraph, start, end, edits };
-  if (wording !== undefined) return withComment ? { ...change, comment: message } : change;
-  const choices = replacements.map(({ text }) => text).filter((text) => text.trim());
-  return { ...change, comment: choices.length ? `${message} → ${choices.join(" / ")}` : message };
+  return withComment || wording === undefined ? { ...change, ...commentOn(choice) } : change;
 }
 
 /**

@@ -1,12 +1,15 @@
+import { keepOneCommentPerTopic } from "./comments.js";
 import { renewed, toChange } from "./suggestions.js";
 
 /**
- * @import { Host, Outcome, Progress } from "../hosts/host.js"
- * @import { Decision, Decisions } from "./decisions.js"
- * @import { Findings } from "./findings.js"
- * @import { Choice } from "./suggestions.js"
+ * @import { Change, Host, Outcome, Progress } from "../hosts/host.js"
+ * @import { Checked } from "./checker.js"
+ * @import { Decision } from "./decisions.js"
+ * @import { Insertion, Insertions } from "./insertions.js"
+ * @import { Choice, Suggestion } from "./suggestions.js"
  *
- * @typedef {Choice & { code: string }} Failure
+ * @typedef {Choice & { code: string, reason?: string }} Failure
+ * @typedef {{ choice: Choice, change: Change }} Planned
  */
 
 /** These are written again if, after a new check of their paragraph, they still stand. */
@@ -15,8 +18,8 @@ const ROUNDS = 3;
 
 /** Writes choices into the document, and keeps count of what became of them. */
 export class Writing {
-  inserted = 0;
-  commented = 0;
+  /** @type {Insertion[]} */
+  written = [];
   uncommented = 0;
   /** Not reached because writing stopped. They stay in the list. */
   skipped = 0;
@@ -24,21 +27,37 @@ export class Writing {
   failures = [];
   /** @type {Outcome["stopped"]} */
   stopped;
-  /** What the server's memory was told. @type {Decision[]} */
-  decided = [];
+  /** The paragraphs that the user has edited since the check. @type {Set<string>} */
+  #edited = new Set();
   #host;
   #findings;
   #decisions;
+  #insertions;
 
   /**
    * @param {Host} host
-   * @param {Findings} findings
-   * @param {Decisions} decisions
+   * @param {Checked} checked
+   * @param {Insertions} insertions
    */
-  constructor(host, findings, decisions) {
+  constructor(host, { findings, decisions }, insertions) {
     this.#host = host;
     this.#findings = findings;
     this.#decisions = decisions;
+    this.#insertions = insertions;
+  }
+
+  get inserted() {
+    return this.written.filter(({ choice }) => choice.wording !== undefined).length;
+  }
+
+  /** The comments that stand alone. Places that share one count once. */
+  get commented() {
+    const alone = this.written.filter(({ choice }) => choice.wording === undefined);
+    return new Set(alone.map(({ reversal }) => reversal.topic)).size;
+  }
+
+  get mayGoOn() {
+    return !this.stopped || this.stopped.code === "tracking-left-on";
   }
 
   /**
@@ -49,41 +68,79 @@ export class Writing {
   async run(choices, withComments, progress) {
     let waiting = choices;
     for (let round = 1; waiting.length; round += 1) {
-      const changes = waiting.map((choice) => toChange(choice, withComments));
-      const outcome = await this.#host.write(changes, progress);
+      const planned = this.#plan(waiting, withComments);
+      const outcome = await this.#host.write(
+        planned.map(({ change }) => change),
+        progress,
+      );
       const toExamine = this.#findings.rewritten(outcome);
-      const { applied, failed } = this.#count(waiting, outcome);
-      const again = [];
-      for (const failure of failed) {
-        if (WORTH_ANOTHER_TRY.includes(failure.code)) again.push(failure);
-        else if (failure.code === "skipped") this.skipped += 1;
-        else this.failures.push(failure);
-      }
-      const decided = applied.map(toDecision);
-      this.decided = this.decided.concat(decided);
-      await this.#decisions.report(decided);
+      const again = this.#sortOutFailures(planned, outcome);
+      const applied = new Set(outcome.applied);
+      const written = planned
+        .filter(({ change }) => applied.has(change.key))
+        .map((each) => ({ ...each, decision: toDecision(each.choice) }));
+      this.written = this.written.concat(this.#insertions.add(written));
+      this.uncommented += outcome.uncommented.length;
+      this.stopped = outcome.stopped ?? this.stopped;
+      await this.#decisions.report(written.map(({ decision }) => decision));
       await this.#findings.examine(toExamine);
       waiting = this.#stillStanding(again, round < ROUNDS);
     }
   }
 
   /**
-   * @param {Choice[]} choices
-   * @param {Outcome} outcome
+   * Returns those of the sure suggestions that may follow what was written without another press.
+   * Left out are those in text that the user has not seen checked, and those of rules that undo
+   * each other or would lengthen their own text for ever.
+   * @param {Suggestion[]} sure
    */
-  #count(choices, outcome) {
-    const written = new Set(outcome.applied);
-    const codes = new Map(outcome.failed.map(({ key, code }) => [key, code]));
-    const applied = choices.filter(({ suggestion }) => written.has(suggestion.key));
-    const failed = choices
-      .filter(({ suggestion }) => !written.has(suggestion.key))
-      .map((choice) => ({ ...choice, code: codes.get(choice.suggestion.key) ?? "skipped" }));
-    const comments = applied.filter(({ wording }) => wording === undefined).length;
-    this.commented += comments;
-    this.inserted += applied.length - comments;
-    this.uncommented += outcome.uncommented.length;
-    this.stopped = outcome.stopped ?? this.stopped;
-    return { applied, failed };
+  mayFollow(sure) {
+    const failed = new Set(this.failures.map(({ suggestion }) => suggestion.key));
+    return sure.filter(({ key, paragraph, start, end, rule, original, replacements }) => {
+      const wording = replacements[0].text;
+      const repeats = (/** @type {Insertion} */ { choice: { suggestion }, reversal }) =>
+        reversal.paragraph === paragraph &&
+        start <= reversal.end &&
+        reversal.start <= end &&
+        (suggestion.rule === rule
+          ? wording.length >= original.length
+          : wording === suggestion.original);
+      return !failed.has(key) && !this.#edited.has(paragraph) && !this.written.some(repeats);
+    });
+  }
+
+  /**
+   * A browser's host gets every comment, since the server thins them out when it writes the file.
+   * @param {Choice[]} choices
+   * @param {boolean} withComments
+   * @returns {Planned[]}
+   */
+  #plan(choices, withComments) {
+    const planned = choices.map((choice) => ({ choice, change: toChange(choice, withComments) }));
+    if (this.#host.name === "word") {
+      const commented = this.#insertions.all.filter(({ reversal }) => reversal.comment);
+      keepOneCommentPerTopic(planned, new Set(commented.map(({ reversal }) => reversal.topic)));
+    }
+    return planned;
+  }
+
+  /**
+   * @param {Planned[]} planned
+   * @param {Outcome} outcome
+   * @returns {Failure[]} Those that are worth another try.
+   */
+  #sortOutFailures(planned, outcome) {
+    const failed = new Map(outcome.failed.map((failure) => [failure.key, failure]));
+    const again = [];
+    for (const { choice, change } of planned) {
+      const { code, reason } = failed.get(change.key) ?? {};
+      if (!code) continue;
+      if (code === "changed") this.#edited.add(change.paragraph);
+      if (WORTH_ANOTHER_TRY.includes(code)) again.push({ ...choice, code });
+      else if (code === "skipped") this.skipped += 1;
+      else this.failures.push({ ...choice, code, reason });
+    }
+    return again;
   }
 
   /**
@@ -99,7 +156,7 @@ export class Writing {
       if (choice) standing.push(choice);
       else this.failures.push({ ...failure, code: "changed" });
     }
-    if (roundsLeft && (!this.stopped || this.stopped.code === "tracking-left-on")) return standing;
+    if (roundsLeft && this.mayGoOn) return standing;
     this.skipped += standing.length;
     return [];
   }

@@ -1,5 +1,6 @@
 /** Shows a change to a text the way Word shows a revision, with invisible characters marked. */
 
+import { haveSameInk, INVISIBLE, nameOf } from "./characters.js";
 import { el, spoken } from "./dom.js";
 import { t } from "./strings.js";
 
@@ -21,8 +22,7 @@ const MARKS = {
   "\ufffc": "▫",
 };
 
-/** All that has no ink or looks like something else. */
-const INVISIBLE = /(\s|(?!\u200d)\p{Cf}|[\u2011\ufffc])/u;
+const DASH = /([\p{Pd}\u2212])/u;
 
 /**
  * The text, with a mark and a name for each invisible character but single spaces between words.
@@ -31,7 +31,7 @@ const INVISIBLE = /(\s|(?!\u200d)\p{Cf}|[\u2011\ufffc])/u;
  * @returns {Child[]}
  */
 export function visible(text, other) {
-  const spacingOnly = other !== undefined && inked(text) === inked(other);
+  const spacingOnly = other !== undefined && haveSameInk(text, other);
   const pieces = text.split(INVISIBLE);
   /** @type {Child[]} */
   const shown = [pieces[0]];
@@ -45,15 +45,9 @@ export function visible(text, other) {
   return shown;
 }
 
-/** @param {string} text */
-function inked(text) {
-  return text.replace(/[\s\p{Cf}]/gu, "");
-}
-
 /** @param {string} character */
 function mark(character) {
-  const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
-  const name = t.characters[character] ?? `${t.otherCharacter} U+${code}`;
+  const name = nameOf(character);
   const narrow = character === "\u202f" || character === "\u2009";
   return el(
     "span",
@@ -68,6 +62,27 @@ function mark(character) {
 }
 
 /**
+ * Returns deleted text. A line through a dash, a space or a lone mark would hide it or make it look
+ * like another, so those stand in a frame instead.
+ * @param {string} text
+ * @param {string} [other] What it is compared with.
+ */
+export function struck(text, other) {
+  if (isOnlyMarks(text)) return el("del", { class: "marks" }, visible(text, other));
+  /** @type {(piece: Child) => Child[]} */
+  const sparingDashes = (piece) =>
+    typeof piece === "string"
+      ? piece.split(DASH).map((part, n) => (n % 2 ? el("span", { class: "dash" }, part) : part))
+      : [piece];
+  return el("del", {}, visible(text, other).flatMap(sparingDashes));
+}
+
+/** @param {string} text */
+function isOnlyMarks(text) {
+  return !/[\p{L}\p{N}]/u.test(text);
+}
+
+/**
  * A deletion and an insertion side by side. Either may be empty.
  * @param {string} before
  * @param {string} after
@@ -76,9 +91,9 @@ function mark(character) {
 export function revision(before, after) {
   return [
     before && spoken(` ${t.deleted}: `),
-    before && el("del", {}, visible(before, after)),
+    before && struck(before, after),
     after && spoken(` ${t.inserted}: `),
-    after && el("ins", {}, visible(after, before)),
+    after && el("ins", { class: isOnlyMarks(after) && "marks" }, visible(after, before)),
     spoken("; "),
   ];
 }

@@ -13,12 +13,35 @@ let inBrowser = false;
  */
 export function setLanguage(tag, host) {
   inBrowser = host === "browser";
-  language = /^(de|gsw|rm)\b/i.test(tag) ? "de" : "en";
-  if (/^fr\b/i.test(tag)) language = "fr";
-  if (/^it\b/i.test(tag)) language = "it";
+  language = spokenFor(tag);
   const regional = new RegExp(`^${language}-[a-z]{2}$`, "i").test(tag);
   locale = regional ? tag : LOCALES[language];
   document.documentElement.lang = language;
+}
+
+/**
+ * Words something in the language of a text rather than in the pane's.
+ * @param {string} tag
+ * @param {() => string} word
+ */
+export function inLanguageOf(tag, word) {
+  const own = language;
+  language = spokenFor(tag);
+  try {
+    return word();
+  } finally {
+    language = own;
+  }
+}
+
+/**
+ * @param {string} tag
+ * @returns {keyof typeof LOCALES}
+ */
+function spokenFor(tag) {
+  if (/^(de|gsw|rm)\b/i.test(tag)) return "de";
+  if (/^fr\b/i.test(tag)) return "fr";
+  return /^it\b/i.test(tag) ? "it" : "en";
 }
 
 /**
@@ -61,7 +84,20 @@ export function number(value) {
  * @param {string} many
  */
 export function counted(count, one, many) {
-  return `${number(count)} ${count === 1 ? one : many}`;
+  return `${number(count)} ${count === 1 || (count === 0 && language === "fr") ? one : many}`;
+}
+
+/**
+ * Returns the name of a language in the pane's own, such as "German (Switzerland)".
+ * @param {string} tag
+ */
+export function languageName(tag) {
+  try {
+    return new Intl.DisplayNames(locale, { type: "language" }).of(tag) ?? tag;
+  } catch {
+    // A document may carry a tag that the browser takes for malformed.
+    return tag;
+  }
 }
 
 /** @param {Date} value */

@@ -9,11 +9,11 @@ const PROBLEMS = strings(
   {
     "server-down": [
       "Hausstil is not running",
-      "Start Hausstil on this computer, then try again. If it does not start, “hausstil doctor” says why.",
+      "Wait a moment and try again. If that does not help, open Hausstil from the Start menu, or on a Mac from your Applications folder.",
     ],
     "wrong-token": [
       "This pane has no valid access token",
-      "In Word, close the pane and open it again; if that does not help, run “hausstil install” and restart Word. In a browser, open the address that “hausstil serve” shows.",
+      "Open Hausstil from the Start menu or the Applications folder, or run “hausstil serve --open”. If this happens in Word, restart Word afterwards.",
     ],
     "no-office": [
       "No connection to Word",
@@ -21,7 +21,7 @@ const PROBLEMS = strings(
     ],
     "word-too-old": [
       "This Word is too old",
-      "It does not let add-ins track changes. Hausstil needs Microsoft 365, Word 2024 or Word on the web. You can still correct the saved file in a browser: run “hausstil serve --open”.",
+      "It does not let add-ins track changes. Hausstil needs Microsoft 365, Word 2024 or Word on the web. You can still correct the saved file in a browser: open Hausstil from the Start menu or the Applications folder.",
     ],
     "read-failed": [
       "Word did not hand over the text",
@@ -41,11 +41,11 @@ const PROBLEMS = strings(
   {
     "server-down": [
       "Hausstil läuft nicht",
-      "Starten Sie Hausstil auf diesem Computer und versuchen Sie es erneut. Falls es nicht startet, nennt «hausstil doctor» den Grund.",
+      "Warten Sie einen Moment und versuchen Sie es erneut. Hilft das nicht, öffnen Sie Hausstil im Startmenü, auf dem Mac in Ihrem Ordner «Programme».",
     ],
     "wrong-token": [
       "Der Zugangsschlüssel ist ungültig",
-      "Schliessen Sie in Word diesen Bereich und öffnen Sie ihn erneut. Hilft das nicht, führen Sie «hausstil install» aus und starten Sie Word neu. Im Browser öffnen Sie die Adresse, die «hausstil serve» anzeigt.",
+      "Öffnen Sie Hausstil im Startmenü oder im Ordner «Programme», oder führen Sie «hausstil serve --open» aus. Geschieht dies in Word, starten Sie Word danach neu.",
     ],
     "no-office": [
       "Keine Verbindung zu Word",
@@ -53,7 +53,7 @@ const PROBLEMS = strings(
     ],
     "word-too-old": [
       "Dieses Word ist zu alt",
-      "Es lässt Add-ins keine Änderungen nachverfolgen. Hausstil braucht Microsoft 365, Word 2024 oder Word im Web. Die gespeicherte Datei können Sie im Browser korrigieren: mit «hausstil serve --open».",
+      "Es lässt Add-ins keine Änderungen nachverfolgen. Hausstil braucht Microsoft 365, Word 2024 oder Word im Web. Die gespeicherte Datei können Sie im Browser korrigieren: Öffnen Sie Hausstil im Startmenü oder im Ordner «Programme».",
     ],
     "read-failed": [
       "Word hat den Text nicht herausgegeben",
@@ -71,6 +71,76 @@ const PROBLEMS = strings(
     unexpected: [
       "Etwas ist schiefgegangen",
       "Versuchen Sie es erneut. Geschieht es wieder, melden Sie diesen Text:",
+    ],
+  },
+  {
+    "server-down": [
+      "Hausstil n’est pas lancé",
+      "Patientez un instant, puis réessayez. Si cela ne suffit pas, ouvrez Hausstil depuis le menu Démarrer ou, sur Mac, depuis votre dossier Applications.",
+    ],
+    "wrong-token": [
+      "La clé d’accès n’est pas valable",
+      "Ouvrez Hausstil depuis le menu Démarrer ou le dossier Applications, ou lancez « hausstil serve --open ». Si cela se produit dans Word, redémarrez ensuite Word.",
+    ],
+    "no-office": [
+      "Pas de connexion à Word",
+      "Ouvrez Hausstil depuis le ruban de Word. Word a besoin d’Internet pour lancer un complément ; votre texte reste sur cet ordinateur.",
+    ],
+    "word-too-old": [
+      "Ce Word est trop ancien",
+      "Il ne permet pas aux compléments de suivre les modifications. Hausstil demande Microsoft 365, Word 2024 ou Word pour le web. Vous pouvez corriger le fichier enregistré dans un navigateur : ouvrez Hausstil depuis le menu Démarrer ou le dossier Applications.",
+    ],
+    "read-failed": [
+      "Word n’a pas fourni le texte",
+      "Fermez les boîtes de dialogue de Word, puis réessayez.",
+    ],
+    "no-answer": [
+      "Word n’a pas répondu",
+      "Fermez les boîtes de dialogue de Word, puis réessayez. Si Word lui-même ne réagit plus, redémarrez-le.",
+    ],
+    "not-blank": [
+      "Ce document n’est pas vide",
+      "L’autotest écrit dans le document. Ouvrez un nouveau document vide et lancez-y l’autotest.",
+    ],
+    refused: ["Hausstil n’a pas pu le faire", ""],
+    unexpected: [
+      "Une erreur s’est produite",
+      "Réessayez. Si cela se reproduit, signalez ce message :",
+    ],
+  },
+  {
+    "server-down": [
+      "Hausstil non è in esecuzione",
+      "Attenda un momento e riprovi. Se non basta, apra Hausstil dal menu Start o, su Mac, dalla sua cartella Applicazioni.",
+    ],
+    "wrong-token": [
+      "La chiave di accesso non è valida",
+      "Apra Hausstil dal menu Start o dalla cartella Applicazioni, oppure esegua «hausstil serve --open». Se succede in Word, poi riavvii Word.",
+    ],
+    "no-office": [
+      "Nessun collegamento con Word",
+      "Apra Hausstil dalla barra multifunzione di Word. Word ha bisogno di Internet per avviare un componente aggiuntivo; il suo testo resta su questo computer.",
+    ],
+    "word-too-old": [
+      "Questo Word è troppo vecchio",
+      "Non consente ai componenti aggiuntivi di tenere traccia delle modifiche. Hausstil richiede Microsoft 365, Word 2024 o Word per il web. Può correggere il file salvato in un browser: apra Hausstil dal menu Start o dalla cartella Applicazioni.",
+    ],
+    "read-failed": [
+      "Word non ha fornito il testo",
+      "Chiuda le finestre di dialogo aperte in Word e riprovi.",
+    ],
+    "no-answer": [
+      "Word non ha risposto",
+      "Chiuda le finestre di dialogo aperte in Word e riprovi. Se Word stesso non risponde più, lo riavvii.",
+    ],
+    "not-blank": [
+      "Questo documento non è vuoto",
+      "L’autotest scrive nel documento. Apra un nuovo documento vuoto e lo avvii lì.",
+    ],
+    refused: ["Hausstil non ha potuto farlo", ""],
+    unexpected: [
+      "Qualcosa è andato storto",
+      "Riprovi. Se succede ancora, segnali questo messaggio:",
     ],
   },
 );

@@ -15,6 +15,7 @@ const OVERSCAN = 500;
 export class WindowedList {
   element = el("div", { class: "windowed-list" });
   #scroller;
+  #sizes;
   /** @type {Row[]} */
   #rows = [];
   /** @type {Map<string, number>} */
@@ -30,8 +31,10 @@ export class WindowedList {
   constructor(scroller) {
     this.#scroller = scroller;
     scroller.addEventListener("scroll", () => this.#draw(), { passive: true });
-    new ResizeObserver(() => requestAnimationFrame(() => this.#draw())).observe(scroller);
     this.element.addEventListener("keydown", (event) => this.#onKey(event));
+    // A row may grow by itself, as a card does when its field opens.
+    this.#sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#draw()));
+    this.#sizes.observe(scroller);
   }
 
   /**
@@ -72,7 +75,7 @@ export class WindowedList {
   /** @param {KeyboardEvent} event */
   #onKey(event) {
     const now = this.#focus()?.index;
-    if (now === undefined) return;
+    if (now === undefined || Object(event.target).type === "text") return;
     const last = this.#rows.length - 1;
     const next = { ArrowDown: now + 1, ArrowUp: now - 1, Home: 0, End: last }[event.key];
     if (next === undefined) return;
@@ -161,7 +164,7 @@ export class WindowedList {
       const element = this.#drawn.get(row.key)?.element ?? el("div", {}, row.draw());
       this.#drawn.set(row.key, { row, element });
       if (element === next) next = element.nextElementSibling;
-      else this.element.insertBefore(element, next);
+      else this.#sizes.observe(this.element.insertBefore(element, next));
     }
   }
 
@@ -177,7 +180,9 @@ export class WindowedList {
 
   /** @param {string} key */
   #erase(key) {
-    this.#drawn.get(key)?.element.remove();
+    const element = this.#drawn.get(key)?.element;
+    if (element) this.#sizes.unobserve(element);
+    element?.remove();
     this.#drawn.delete(key);
   }
 }

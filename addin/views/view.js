@@ -19,8 +19,8 @@
  * @property {HTMLElement} element
  * @property {(argument?: any) => void} [onShow] Called each time, with the argument of `open`.
  *
- * @typedef {Action & { prominent?: boolean }} CardAction In a suggestion's menu, or if prominent a
- *   button on its card. The review shows what `run` throws.
+ * @typedef {Action & { prominent?: boolean, key?: string }} CardAction In a suggestion's menu, or if
+ *   prominent a button on its card, which `key` presses. The review shows what `run` throws.
  *
  * @typedef {object} Pane What every view is given.
  * @property {Host} host

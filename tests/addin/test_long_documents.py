@@ -40,7 +40,7 @@ def test_a_long_check_shows_progress_can_be_cancelled_and_goes_on_from_there(ope
     answered = []
 
     def answer_only_the_first(route):
-        if not answered:
+        if len(answered) < 2:  # The first shows the text's beginning.
             answered.append(route.continue_())
 
     page.route("**/api/v1/check", answer_only_the_first)
@@ -49,7 +49,7 @@ def test_a_long_check_shows_progress_can_be_cancelled_and_goes_on_from_there(ope
         "aria-valuenow", "50"
     )
     pane.press("Cancel").shows("suggestions may be missing")
-    first = len(pane.checks[0]["paragraphs"])
+    first = len(pane.checks[1]["paragraphs"])
     pane.shows(f"Insert {first} sure corrections")
 
     page.unroute("**/api/v1/check")
@@ -72,8 +72,8 @@ def test_cancelling_an_insertion_keeps_what_was_written_and_lists_the_rest(open_
     pane = open_pane([f"Item {n} is paid in cash." for n in range(100)]).check()
     page.evaluate(
         """() => new MutationObserver((_, observer) => {
-            if (!(document.querySelector("[role=progressbar]").ariaValueNow > 0)) return;
-            document.querySelector(".progress button").click();
+            if (!(document.querySelector(".review-footer [role=progressbar]").ariaValueNow > 0)) return;
+            document.querySelector(".review-footer .progress button").click();
             observer.disconnect();
         }).observe(document.body, { subtree: true, attributeFilter: ["aria-valuenow"] })"""
     )

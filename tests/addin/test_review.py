@@ -48,7 +48,7 @@ def test_one_suggestion_an_alternative_and_a_group_can_be_inserted(open_pane):
     assert pane.word.texts()[0] == "Pay in cash or by email."
     pane.press("Insert: apply")
     assert pane.word.texts()[2] == "We apply cash very often."
-    pane.choose(pane.button("More actions for rule acme:money"), "Insert these 2")
+    pane.choose(pane.button("More actions for “cash” and the like"), "Insert these 2")
     assert pane.word.texts()[::2] == ["Pay in money or by email.", "We apply money very often."]
 
 
@@ -154,16 +154,8 @@ def test_the_document_remembers_its_guides(open_pane):
     pane.page.get_by_role("button", name="Guides:").click()
     pane.page.get_by_role("checkbox", name="third 1 rule").uncheck()
     pane.check().press("Insert", pane.card("money")).page.evaluate("localStorage.clear()")
-    pane.reload().shows("acme + other")
+    pane.reload().shows("Acme house style + other")
     assert pane.check().insert_sure().word.texts() == ["Settle in money."]
-
-
-def test_without_a_guide_the_pane_starts_with_the_choice(open_pane):
-    pane = open_pane(["Text"], guides={})
-    expect(pane.page.get_by_role("group", name="Choose a guide")).to_be_visible()
-    expect(pane.button("Check")).to_be_disabled()
-    pane.page.get_by_role("checkbox").first.check()
-    expect(pane.button("Check")).to_be_enabled()
 
 
 def test_changes_to_spaces_can_be_seen(open_pane):

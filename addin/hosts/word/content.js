@@ -4,37 +4,12 @@ import { splitsPair } from "../../text.js";
 import { OBJECT } from "./ooxml/paragraph.js";
 
 /**
- * @import { Edit, Run, Span } from "../host.js"
+ * @import { Edit, Span } from "../host.js"
  * @import { Content, Piece } from "./ooxml/paragraph.js"
  */
 
 /** Word searches for at most 255 characters, and an escaped one counts twice. */
 export const LONGEST_SEGMENT = 120;
-
-/** @param {Content} content */
-export function runsOf({ pieces }) {
-  /** @type {Run[]} */
-  const runs = [];
-  for (const piece of pieces) {
-    const { kind, text, format } = piece;
-    const locked = piece.locked && !piece.isOnlyHidden;
-    if (kind !== "text") continue;
-    const { style, language, unchecked } = format;
-    const last = runs.at(-1);
-    const isAlike = last && last.style === style && last.language === language;
-    if (isAlike && !last.locked === !locked && !last.unchecked === !unchecked) last.text += text;
-    else {
-      runs.push({
-        text,
-        ...(style && { style }),
-        ...(language && { language }),
-        ...(locked && { locked }),
-        ...(unchecked && { unchecked }),
-      });
-    }
-  }
-  return runs;
-}
 
 /**
  * The open revisions. A deletion and an insertion that touch are one.

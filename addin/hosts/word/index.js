@@ -9,6 +9,7 @@ import { Writer } from "./revision-writer.js";
 import { select, selectedText } from "./selection.js";
 import { isSearchable, STORIES } from "./stories.js";
 import { tolerate } from "./syncing.js";
+import { takeBack } from "./taking-back.js";
 import { inTurn, runInWord, SHORT_TIMEOUT } from "./waiting.js";
 
 /**
@@ -51,6 +52,8 @@ export async function connectWord() {
         throw error;
       });
     },
+    takeBack: (changes, progress = {}) =>
+      inTurn(() => takeBack(register, behaviour, changes, progress), progress.signal),
     select: (id, span) =>
       ask(async (context) => {
         const entry = register.entries.get(id);

@@ -1,6 +1,7 @@
 import { follow, pick } from "./aligning.js";
-import { pendingOf, runsOf } from "./content.js";
+import { pendingOf } from "./content.js";
 import { Export } from "./ooxml/export.js";
+import { runsOf } from "./ooxml/runs.js";
 import { isHeaderOrFooter, listStories, paragraphsOf } from "./stories.js";
 import { askAll } from "./syncing.js";
 
@@ -76,8 +77,9 @@ export class ParagraphRegister {
    */
   update(entry, snapshot) {
     // The export of one paragraph renumbers its list, and may lack its table and its style.
-    const { inRow, list, style } = entry.content;
-    Object.assign(snapshot.content, { inRow }, hasSameStyle(entry, snapshot) && { list, style });
+    const { inRow, columnHeading, list, style } = entry.content;
+    const styled = hasSameStyle(entry, snapshot) && { list, style };
+    Object.assign(snapshot.content, { inRow, columnHeading }, styled);
     Object.assign(entry, snapshot);
     this.#texts.get(entry.story)?.splice(entry.index, 1, snapshot.text);
   }
@@ -142,7 +144,7 @@ export function describe(entries) {
  * @returns {Paragraph}
  */
 function toParagraph({ id, story, content, style: displayed }) {
-  const { style, list, inRow } = content;
+  const { style, list, inRow, dropCap, columnHeading } = content;
   const isAlias = displayed && displayed.toLowerCase() !== style?.toLowerCase();
   return {
     id,
@@ -151,5 +153,7 @@ function toParagraph({ id, story, content, style: displayed }) {
     ...(style && { style }),
     ...(isAlias && { aliases: [displayed] }),
     ...(list && { list }),
+    ...(dropCap && { dropCap }),
+    ...(columnHeading && { columnHeading }),
   };
 }

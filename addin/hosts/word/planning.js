@@ -53,7 +53,12 @@ export function evenParts(content, edit) {
     });
     if (isOnlyWords) return parts.flatMap((part) => evenParts(content, part));
   }
-  const { head, tail } = unchangedEnds(old, edit.text);
+  const { head, tail: shared } = unchangedEnds(old, edit.text);
+  // The raised "st" of "1st" belongs to the figure, and must not end "first".
+  const isRaised = (/** @type {number} */ offset) => pieceAt(content, offset)?.format.raised;
+  const joint = edit.end - shared;
+  const losesBase = head + shared < old.length && isRaised(joint) && !isRaised(joint - 1);
+  const tail = losesBase ? 0 : shared;
   const text = edit.text.slice(head, edit.text.length - tail);
   return [{ start: edit.start + head, end: edit.end - tail, text }];
 }
@@ -142,7 +147,8 @@ export class Planner {
     const [joinsLeft, joinsRight] = [before + text[0], text.at(-1) + after].map((joint) =>
       /^[\p{L}\p{N}]{2}$/u.test(joint),
     );
-    const leansRight = !joinsLeft && (joinsRight || this.#isEdge(offset, "end"));
+    const opensWord = /^\s\S$/.test(before + after);
+    const leansRight = !joinsLeft && (joinsRight || opensWord || this.#isEdge(offset, "end"));
     /** @type {Side[]} */
     const sides = leansRight ? ["right", "left"] : ["left", "right"];
     const isRaised = (/** @type {Side} */ side) =>

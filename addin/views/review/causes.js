@@ -148,4 +148,144 @@ export const causes = strings(
     notChecked: "Nicht geprüft",
     paragraphs: (n) => counted(n, "Absatz", "Absätze"),
   },
+  {
+    failures: {
+      changed: "Le paragraphe a été modifié entre-temps ; la suggestion ne vaut plus.",
+      gone: "Le paragraphe a été supprimé ou réécrit. Vérifiez à nouveau.",
+      locked: "Ce texte est dans un champ ou est protégé. Corrigez-le à la main.",
+      overlap: "Une autre correction touche le même texte. Vérifiez à nouveau.",
+      "not-found": "Word n’a pas trouvé le passage avec certitude. Corrigez-le à la main.",
+      refused: "Word n’autorise ici ni modification ni commentaire.",
+      mismatch: "Le paragraphe ne se lit pas comme prévu. Regardez-le, ou annulez dans Word.",
+      unverified: "Word n’a pas montré s’il a fait cette modification. Regardez le paragraphe.",
+      "text-box":
+        "Word se bloque quand un complément cherche dans une zone de texte. Corrigez ceci à la main.",
+      format: "Word ne garderait pas la mise en forme de ce texte. Corrigez-le à la main.",
+      "comment-mark": "Word supprimerait un commentaire avec ce texte. Corrigez-le à la main.",
+    },
+    stops: {
+      "read-only": [
+        "Ce document ne peut pas être modifié",
+        "Il est en lecture seule, protégé ou ouvert en affichage. Activez la modification ou enregistrez une copie, puis insérez à nouveau.",
+      ],
+      "no-tracking": [
+        "Le suivi des modifications n’a pas pu être activé",
+        "Hausstil ne modifie jamais rien sans suivi. Activez-le dans l’onglet Révision de Word, puis insérez à nouveau.",
+      ],
+      mismatch: [
+        "Veuillez regarder un paragraphe",
+        "Il ne se lit pas comme prévu, et Hausstil s’est arrêté. Corrigez-le, ou annulez dans Word.",
+      ],
+      unverified: [
+        "Veuillez regarder les dernières modifications",
+        "Word n’a pas montré ce qu’il a écrit, et Hausstil s’est arrêté. Regardez-les, puis vérifiez à nouveau.",
+      ],
+      "word-error": [
+        "Word ne répond plus",
+        "Fermez les boîtes de dialogue de Word, puis insérez à nouveau.",
+      ],
+      "no-answer": [
+        "Word n’a pas répondu",
+        "Il peut encore faire les dernières modifications ; le suivi reste activé d’ici là. Fermez les boîtes de dialogue de Word et regardez le texte. Si Word fonctionne mais que ce message revient, fermez ce volet et rouvrez-le.",
+      ],
+      "tracking-left-on": [
+        "Le suivi des modifications est encore activé",
+        "Hausstil n’a pas pu le désactiver. Vous pouvez le faire dans l’onglet Révision de Word.",
+      ],
+    },
+    gaps: {
+      unsupported: "ce Word n’y donne pas accès aux compléments",
+      unreadable: "Word n’a pas fourni le texte",
+      unmatched: "lecture incertaine",
+    },
+    places: {
+      body: "Texte principal",
+      table: "Tableaux",
+      footnote: "Notes de bas de page",
+      endnote: "Notes de fin",
+      header: "En-têtes",
+      footer: "Pieds de page",
+      textbox: "Zones de texte",
+    },
+    place: {
+      table: "Tableau",
+      footnote: "Note",
+      endnote: "Note de fin",
+      header: "En-tête",
+      footer: "Pied de page",
+      textbox: "Zone de texte",
+    },
+    notChecked: "Non vérifié",
+    paragraphs: (n) => counted(n, "paragraphe", "paragraphes"),
+  },
+  {
+    failures: {
+      changed: "Nel frattempo il paragrafo è stato modificato; il suggerimento non vale più.",
+      gone: "Il paragrafo è stato rimosso o riscritto. Controlli di nuovo.",
+      locked: "Questo testo è in un campo o è protetto. Lo corregga a mano.",
+      overlap: "Un’altra correzione tocca lo stesso testo. Controlli di nuovo.",
+      "not-found": "Word non ha trovato il punto con certezza. Lo corregga a mano.",
+      refused: "Qui Word non consente modifiche né commenti.",
+      mismatch: "Il paragrafo non risulta come previsto. Lo guardi, oppure annulli in Word.",
+      unverified: "Word non ha mostrato se ha fatto questa modifica. Guardi il paragrafo.",
+      "text-box":
+        "Word si blocca quando un componente aggiuntivo cerca in una casella di testo. Corregga a mano.",
+      format: "Word non manterrebbe la formattazione di questo testo. Lo corregga a mano.",
+      "comment-mark": "Word eliminerebbe un commento insieme a questo testo. Lo corregga a mano.",
+    },
+    stops: {
+      "read-only": [
+        "Questo documento non può essere modificato",
+        "È di sola lettura, protetto o aperto in visualizzazione. Abiliti la modifica o salvi una copia, poi inserisca di nuovo.",
+      ],
+      "no-tracking": [
+        "Non è stato possibile attivare le revisioni",
+        "Hausstil non modifica mai nulla senza revisioni. Le attivi nella scheda Revisione di Word, poi inserisca di nuovo.",
+      ],
+      mismatch: [
+        "Guardi un paragrafo",
+        "Non risulta come previsto, perciò Hausstil si è fermato. Lo corregga, oppure annulli in Word.",
+      ],
+      unverified: [
+        "Guardi le ultime modifiche",
+        "Word non ha mostrato che cosa ha scritto, perciò Hausstil si è fermato. Le guardi, poi controlli di nuovo.",
+      ],
+      "word-error": [
+        "Word non risponde più",
+        "Chiuda le finestre di dialogo aperte in Word, poi inserisca di nuovo.",
+      ],
+      "no-answer": [
+        "Word non ha risposto",
+        "Potrebbe ancora fare le ultime modifiche; fino ad allora le revisioni restano attive. Chiuda le finestre di dialogo aperte in Word e guardi il testo. Se Word funziona ma questo messaggio ritorna, chiuda il riquadro e lo riapra.",
+      ],
+      "tracking-left-on": [
+        "Le revisioni sono ancora attive",
+        "Hausstil non ha potuto disattivarle. Può farlo nella scheda Revisione di Word.",
+      ],
+    },
+    gaps: {
+      unsupported: "questo Word non dà accesso ai componenti aggiuntivi",
+      unreadable: "Word non ha fornito il testo",
+      unmatched: "lettura incerta",
+    },
+    places: {
+      body: "Testo principale",
+      table: "Tabelle",
+      footnote: "Note a piè di pagina",
+      endnote: "Note di chiusura",
+      header: "Intestazioni",
+      footer: "Piè di pagina",
+      textbox: "Caselle di testo",
+    },
+    place: {
+      table: "Tabella",
+      footnote: "Nota",
+      endnote: "Nota di chiusura",
+      header: "Intestazione",
+      footer: "Piè di pagina",
+      textbox: "Casella di testo",
+    },
+    notChecked: "Non controllato",
+    paragraphs: (n) => counted(n, "paragrafo", "paragrafi"),
+  },
 );

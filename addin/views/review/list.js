@@ -1,4 +1,6 @@
-import { firstChoice, groupBy } from "../../review/suggestions.js";
+import { groupBy } from "../../lists.js";
+import { itemsOf } from "../../review/items.js";
+import { firstChoice } from "../../review/suggestions.js";
 import { revision, visible } from "../../ui/changes.js";
 import { button } from "../../ui/controls.js";
 import { el, spoken } from "../../ui/dom.js";
@@ -6,17 +8,19 @@ import { icon } from "../../ui/icons.js";
 import { number } from "../../ui/language.js";
 import { menuButton } from "../../ui/menu.js";
 import { WindowedList } from "../../ui/windowed-list.js";
-import { card, failureCard } from "./card.js";
+import { appearanceOf, card, failureCard } from "./card.js";
+import { titleOf, wordsOf } from "./naming.js";
 import { t } from "./strings.js";
 
 /**
+ * @import { Item } from "../../review/items.js"
  * @import { Suggestion } from "../../review/suggestions.js"
  * @import { Action } from "../../ui/controls.js"
  * @import { Row } from "../../ui/windowed-list.js"
  * @import { Pane } from "../view.js"
  */
 
-/** With more suggestions than this, groups start collapsed, which gives an overview. */
+/** With more cards than this, groups start collapsed, which gives an overview. */
 const MANY = 30;
 
 /** What could not be inserted, then the sure suggestions and the asks, each grouped by rule. */
@@ -25,8 +29,9 @@ export class SuggestionList {
   #list;
   /** Whether each group is open. @type {Map<string, boolean>} */
   #open = new Map();
-  /** @type {Map<string, Suggestion[]>} */
+  /** @type {Map<string, Item[]>} */
   #groups = new Map();
+  #isPreview = false;
 
   /**
    * @param {Pane} pane
@@ -39,10 +44,15 @@ export class SuggestionList {
   }
 
   update() {
-    const { suggestions } = this.#pane.review.state;
-    this.#groups = groupBy(suggestions, groupKey);
-    for (const key of this.#open.keys()) if (!this.#groups.has(key)) this.#open.delete(key);
-    const startOpen = suggestions.length <= MANY || this.#groups.size === 1;
+    const { state } = this.#pane.review;
+    const items = state.inOrder ? [] : itemsOf(state);
+    this.#groups = groupBy(items, ([first]) => groupKey(first));
+    // How the groups of a document's beginning were shown says nothing about the whole.
+    if (this.#isPreview && !state.previewing) this.#open.clear();
+    this.#isPreview = state.previewing;
+    const standing = new Set(state.suggestions.map(groupKey));
+    for (const key of this.#open.keys()) if (!standing.has(key)) this.#open.delete(key);
+    const startOpen = items.length <= MANY || this.#groups.size === 1;
     for (const key of this.#groups.keys()) this.#open.set(key, this.#open.get(key) ?? startOpen);
     this.#list.show([
       ...this.#failureRows(),
@@ -53,8 +63,9 @@ export class SuggestionList {
 
   /** Opens the current suggestion's group and scrolls to it. */
   revealCurrent() {
-    const { suggestions, current } = this.#pane.review.state;
-    const suggestion = suggestions.find(({ key }) => key === current);
+    const { current } = this.#pane.review.state;
+    const items = [...this.#groups.values()].flat();
+    const [suggestion] = items.find((item) => item.some(({ key }) => key === current)) ?? [];
     if (!suggestion) return;
     this.#setOpen([groupKey(suggestion)], true);
     this.#list.reveal(suggestion.key);
@@ -92,7 +103,7 @@ export class SuggestionList {
    * @returns {Row[]}
    */
   #section(certainty, title) {
-    const groups = [...this.#groups].filter(([, [first]]) => first.certainty === certainty);
+    const groups = [...this.#groups].filter(([, [[first]]]) => first.certainty === certainty);
     if (!groups.length) return [];
     // Groups keep the places that they first had, however the list shrinks.
     const order = new Map([...this.#open.keys()].map((key, index) => [key, index]));
@@ -100,7 +111,7 @@ export class SuggestionList {
     const keys = groups.map(([key]) => key);
     const anyOpen = keys.some((key) => this.#open.get(key));
     const label = anyOpen ? t.foldAll : t.unfoldAll;
-    const count = groups.reduce((sum, [, members]) => sum + members.length, 0);
+    const count = groups.reduce((sum, [, members]) => sum + members.flat().length, 0);
     const fold = { label, run: () => this.#setOpen(keys, !anyOpen) };
     return [
       headingRow(certainty, title, count, fold, keys.join()),
@@ -110,22 +121,24 @@ export class SuggestionList {
 
   /**
    * @param {string} key
-   * @param {Suggestion[]} members
+   * @param {Item[]} items
    * @returns {Row[]}
    */
-  #groupRows(key, members) {
+  #groupRows(key, items) {
+    const members = items.flat();
     const open = this.#open.get(key) ?? false;
     const { current } = this.#pane.review.state;
     const head = {
       key,
-      state: [open, members.length, members[0]],
+      state: [open, members.length, appearanceOf(items[0])],
       height: open ? 38 : 54,
       draw: () => this.#groupHead(key, members, open),
     };
-    const cards = (open ? members : []).map((suggestion) => {
-      const isLast = suggestion === members.at(-1);
+    const cards = (open ? items : []).map((item) => {
+      const [suggestion] = item;
+      const isLast = item === items.at(-1);
       const draw = () => el("div", { class: isLast ? "last" : "" }, card(suggestion, this.#pane));
-      const state = [suggestion, suggestion.key === current, isLast];
+      const state = [appearanceOf(item), suggestion.key === current, isLast];
       return { key: suggestion.key, state, height: 116, draw };
     });
     return [head, ...cards];
@@ -137,8 +150,9 @@ export class SuggestionList {
    * @param {boolean} open
    */
   #groupHead(key, members, open) {
-    const [{ rule, message }] = members;
-    const hint = open ? t.rule(rule) : message;
+    const [first] = members;
+    const title = titleOf(first, this.#pane.review.state);
+    const hint = open ? title : t.labelled(title, first.message);
     const toggle = el(
       "button",
       { type: "button", "aria-expanded": open, onclick: () => this.#setOpen([key], !open) },
@@ -150,7 +164,7 @@ export class SuggestionList {
       spoken(", "),
       el("span", { class: "badge" }, number(members.length)),
     );
-    const options = { name: t.groupMore(rule), small: true };
+    const options = { name: t.groupMore(wordsOf(first)), small: true };
     const more = menuButton({ ...options, look: "subtle" }, () => this.#groupActions(key));
     return el("div", { class: open ? "group open" : "group" }, el("h3", {}, toggle), more);
   }
@@ -161,12 +175,12 @@ export class SuggestionList {
    */
   #groupActions(key) {
     const { review } = this.#pane;
-    const members = this.#groups.get(key) ?? [];
+    const members = this.#groups.get(key)?.flat() ?? [];
     const writable = members.filter(({ byHand }) => !byHand);
     const choices = writable.filter((each) => each.replacements.length === 1).map(firstChoice);
     const insert = { label: t.insertGroup(choices.length), run: () => review.insert(choices) };
     const comment = {
-      label: t.commentGroup(writable.length),
+      label: t.commentGroup,
       run: () => review.insert(writable.map((suggestion) => ({ suggestion }))),
     };
     return [
@@ -191,7 +205,7 @@ function groupKey({ certainty, rule }) {
  * @param {string} [covers] Changes when the action would do something else.
  * @returns {Row}
  */
-function headingRow(key, title, count, { label, run }, covers) {
+export function headingRow(key, title, count, { label, run }, covers) {
   const draw = () =>
     el("div", { class: "section" }, [
       el("h2", {}, title, " ", el("span", { class: "count" }, number(count))),

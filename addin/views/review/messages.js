@@ -1,17 +1,17 @@
 /** What the review says around its list. */
 
-import { button, emptyState, notice, spinner } from "../../ui/controls.js";
+import { emptyState, notice, spinner } from "../../ui/controls.js";
 import { el } from "../../ui/dom.js";
-import { icon } from "../../ui/icons.js";
 import { explain, problemNotice } from "../../ui/problems.js";
 import { t as common } from "../../ui/strings.js";
 import { causes } from "./causes.js";
+import { coverageReport, hasHoles } from "./coverage.js";
 import { t } from "./strings.js";
 
 /**
  * @import { Gap } from "../../hosts/host.js"
  * @import { Review } from "../../review/review.js"
- * @import { Report, State } from "../../review/state.js"
+ * @import { Pane } from "../view.js"
  */
 
 /**
@@ -61,87 +61,40 @@ function gapLine({ code, place, count, excerpt }) {
 
 /**
  * What stands in place of an empty list.
- * @param {State} state
- * @param {() => void} showMemory
+ * @param {Pane} pane
+ * @param {() => void} showGuides
  */
-export function placeholder(state, showMemory) {
+export function placeholder({ review, host, open }, showGuides) {
+  const { state } = review;
   const { guides, problem, activity, scope, paragraphs } = state;
   if (!guides && problem) {
     const { title, text } = explain(problem.error);
-    return emptyState(
-      "error",
-      title,
-      text,
-      problem.retry && { label: common.retry, run: problem.retry },
-    );
+    const retry = problem.retry && { label: common.retry, run: problem.retry };
+    return emptyState("error", title, text, retry);
   }
   if (!guides) return spinner();
   if (state.suggestions.length || state.failures.length || state.incomplete) return undefined;
   const awaitsModel = state.modelShare !== undefined;
-  if (state.missingModels.length || (awaitsModel && state.modelStopped)) return undefined;
-  if (activity || awaitsModel)
+  if (awaitsModel && state.modelStopped) return undefined;
+  if (activity || awaitsModel) {
     return el("div", { class: "skeleton" }, el("div"), el("div"), el("div"));
-  if (!scope) return emptyState("document", t.ready, t.readyText);
-  if (state.workedOn) return emptyState("success", t.finished, t.finishedText);
-  if (state.heldBack) {
-    return emptyState("success", t.nothingNew, t.heldBack, {
-      label: t.showMemory,
-      run: showMemory,
-    });
   }
   const withText = paragraphs.filter(({ runs }) => runs.some(({ text }) => text.trim())).length;
-  if (withText) return emptyState("success", t.clean, t.cleanText(withText));
-  const advice = scope === "selection" ? t.noTextSelection : t.noTextDocument;
-  return emptyState("document", t.noText, state.gaps.length ? "" : advice);
-}
-
-/**
- * @param {Report} report
- * @param {State} state
- */
-export function reportText(report, { suggestions }) {
-  switch (report.kind) {
-    case "checked": {
-      const sure = suggestions.filter(({ certainty }) => certainty === "sure").length;
-      return t.found(sure, suggestions.length - sure);
-    }
-    case "written": {
-      const { inserted, commented, uncommented, skipped, failures } = report.writing;
-      const left = skipped + failures.length;
-      return [
-        inserted && t.inserted(inserted),
-        commented && t.commented(commented),
-        left && t.notInserted(left),
-        uncommented && t.uncommented(uncommented),
-      ]
-        .filter(Boolean)
-        .join(" ");
-    }
-    case "ignored":
-      return t.ignored(report.count);
-    case "amended":
-      return report.text;
-    case "switchedOff":
-      return t.switchedOff(report.rule);
-    default:
-      return t[report.kind];
+  const awaitsText = host.name === "browser" && scope === "document" && !withText;
+  if (!scope || (awaitsText && !state.gaps.length))
+    return emptyState("document", t.ready, t.readyText);
+  if (!withText) {
+    const advice = scope === "selection" ? t.noTextSelection : t.noTextDocument;
+    return emptyState("document", t.noText, state.gaps.length ? "" : advice);
   }
-}
-
-/**
- * What the last action did, with a way back where there is one.
- * @param {State} state
- */
-export function reportLine(state) {
-  const { report } = state;
-  if (!report || report.kind === "checked") return [];
-  const went =
-    report.kind === "written" && !report.writing.skipped && !report.writing.failures.length;
-  return [
-    icon(went ? "success" : "info"),
-    el("p", {}, reportText(report, state)),
-    "undo" in report &&
-      report.undo &&
-      button(common.undo, report.undo, { look: "link", small: true }),
-  ];
+  const picture = hasHoles(state) ? "info" : "success";
+  const showMemory = { label: t.showMemory, run: () => open("memory") };
+  let result = emptyState(
+    picture,
+    hasHoles(state) ? t.notAllChecked : t.clean,
+    t.cleanText(withText),
+  );
+  if (state.workedOn) result = emptyState(picture, t.finished, t.finishedText);
+  else if (state.heldBack) result = emptyState(picture, t.nothingNew, t.heldBack, showMemory);
+  return el("div", { class: "result" }, result, coverageReport(review, showGuides));
 }

@@ -1,5 +1,6 @@
 import { notice, progress } from "../../ui/controls.js";
 import { el, fill } from "../../ui/dom.js";
+import { languageName } from "../../ui/language.js";
 import { explain } from "../../ui/problems.js";
 import { t } from "./strings.js";
 
@@ -36,9 +37,8 @@ export class ModelOffer {
   /** @param {string | null} [failure] */
   #offer(failure) {
     const { language, size } = this.#missing;
-    const name = new Intl.DisplayNames(document.documentElement.lang, { type: "language" });
     const action = { label: t.fetchModel(Math.round(size / 1e6)), run: () => this.#fetch() };
-    const text = failure || t.modelMissingText(name.of(language) ?? language);
+    const text = failure || t.modelMissingText(languageName(language));
     fill(this.element, notice(failure ? "error" : "warning", text, { title: t.noGrammar, action }));
   }
 

@@ -40,7 +40,7 @@ def rule_title(rule_id: str, kind: str = "") -> Message:
 def topic_of(rule_id: str, kind: str = "") -> Topic:
     topics = _topics().items()
     names = [name for name, topic in topics if kind in topic.get("kinds", ())]
-    if rule_id.partition(":")[0] in _shipped_files():
+    if is_shipped_rule(rule_id):
         names[:0] = (
             name
             for name, topic in topics
@@ -48,6 +48,10 @@ def topic_of(rule_id: str, kind: str = "") -> Topic:
         )
     name = names[0] if names else "house_style"
     return Topic(message(f"topic.{name}"), _topics()[name]["category"])
+
+
+def is_shipped_rule(rule_id: str) -> bool:
+    return rule_id.partition(":")[0] in _shipped_files()
 
 
 def _translation(table: str, guide: Guide) -> Message | None:

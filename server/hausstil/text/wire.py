@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from itertools import groupby
 from typing import Any
 
-from hausstil.text.model import Paragraph, Suggestion
+from hausstil.text.model import Edit, Paragraph, Suggestion
 
 _TWO_UNITS = re.compile("[\U00010000-\U0010ffff]")
 
@@ -28,6 +28,10 @@ def suggestions_json(
     return result
 
 
+def edits_json(edits: Iterable[Edit], units: Callable[[int], int]) -> list[dict[str, Any]]:
+    return [{"start": units(e.start), "end": units(e.end), "text": e.text} for e in edits]
+
+
 def _suggestion_json(
     suggestion: Suggestion, paragraph: Paragraph, units: Callable[[int], int]
 ) -> dict[str, Any]:
@@ -38,13 +42,7 @@ def _suggestion_json(
         "runs": list(paragraph.run_indexes(suggestion.start, suggestion.end)),
         "original": suggestion.original,
         "replacements": [
-            {
-                "text": replacement.text,
-                "edits": [
-                    {"start": units(edit.start), "end": units(edit.end), "text": edit.text}
-                    for edit in replacement.edits
-                ],
-            }
+            {"text": replacement.text, "edits": edits_json(replacement.edits, units)}
             for replacement in suggestion.replacements
         ],
         "certainty": "sure" if suggestion.sure else "ask",

@@ -31,9 +31,6 @@ DIFFERENT_IN_WORD = {
     # Word gives a whole insertion one format, so these keep that of most of the old text.
     "<b>N</>ewer": "Newer",
     "<b>cc</>\u00a0<i>dd</>": "<i>cc\u00a0dd</>",
-    # These are faults of the Word host.
-    "first x": "fir<superscript>st</> x",
-    "a <i>«b»</> c": "a «<i>b»</> c",
 }
 
 
