@@ -20,6 +20,11 @@ export function takeToken() {
   }
 }
 
+/** A browser does not load a page again if an address differs from its own only after the "#". */
+export function reloadOnNewToken() {
+  addEventListener("hashchange", () => withoutToken(location.hash)[1] && location.reload());
+}
+
 /**
  * Leaves the other parameters exactly as they are, since office.js reads its own from there.
  * @param {string} part With its leading "?" or "#".

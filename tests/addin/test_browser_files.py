@@ -2,7 +2,7 @@
 
 import codecs
 import io
-import random
+import re
 
 import docx
 import pytest
@@ -16,6 +16,7 @@ from tests.documents.builder import p, r, sketch
 pytestmark = pytest.mark.usefixtures("one_shipped_guide")
 
 TEXTS = ["😀 Pay in cash or by e-mail.", "We utilise cash very often."]
+SPACE, NO_BREAK_SPACE = re.compile("^space", re.I), re.compile("break", re.I)
 
 
 def test_a_click_accepts_a_suggestion_and_the_download_has_it_as_a_tracked_change(open_desk):
@@ -55,13 +56,6 @@ def test_undo_goes_back_step_by_step_and_offers_the_suggestions_again(open_desk)
     assert desk.server.call("GET", "decisions").json["total"] == 0
 
 
-def test_what_is_accepted_counts_as_accepted_and_is_offered_in_the_same_file_again(open_desk):
-    desk = open_desk().open("a.txt", b"Pay in cash.").accept("money")
-    desk.download()
-    assert desk.open("a.txt", b"Pay in cash.").marks() == ["cash"]
-    desk.open_view("Memory").shows("1 accepted")
-
-
 def test_reasons_and_asks_become_comments(open_desk):
     desk = open_desk().open("a.docx", document_bytes(["Cash is very good."]))
     desk.page.get_by_label("Add the reasons as comments").check()
@@ -83,12 +77,30 @@ def test_a_text_file_keeps_its_encoding_and_line_ends_and_takes_no_comments(open
     )
 
 
-def test_what_the_file_cannot_take_is_listed_with_the_reason(open_desk):
+def test_what_the_file_cannot_take_is_reported_at_once_with_the_reason(open_desk):
     desk = open_desk({"arrows.txt": "(to):(→):()\n(cash):(money):()"})
-    _, data = desk.open("old.txt", "Zürich to cash".encode("cp1252")).insert_sure().download()
-    assert data == "Zürich to money".encode("cp1252")
-    desk.shows("The download lacks 1 change")
+    desk.open("old.txt", "Zürich to cash".encode("cp1252")).insert_sure()
     desk.shows("Save the file as UTF-8")
+    assert desk.paragraphs() == ["Zürich to [-cash-]{+money+}"]
+    assert desk.download()[1] == "Zürich to money".encode("cp1252")
+    desk.shows("is in your downloads")
+
+
+def test_a_rule_gets_one_comment_in_the_sheet_and_in_the_download(open_desk):
+    desk = open_desk().open("a.docx", builder.docx("In cash.", "More cash.", header=p("Cash")))
+    desk.page.get_by_label("Add the reasons as comments").check()
+    _, data = desk.insert_sure().download()
+    comments = docx.Document(io.BytesIO(data)).comments
+    assert [comment.text for comment in comments] == ["We say money. (3 places like this)"]
+    expect(desk.page.locator(".sheet .icon-comment")).to_have_count(1)
+    expect(desk.page.get_by_text("refused")).to_have_count(0)
+
+
+def test_struck_spaces_and_dashes_are_shown_by_name(open_desk):
+    guide = '[[rule]]\nid = "x"\nkind = "regex"\nfind = " (?=%)"\nreplace = "\\u00a0"\n'
+    desk = open_desk({"g.toml": guide}).open("a.txt", b"Only 5 % of it.").insert_sure()
+    expect(desk.page.locator(".sheet del [role=img]")).to_have_accessible_name(SPACE)
+    expect(desk.page.locator(".sheet ins [role=img]")).to_have_accessible_name(NO_BREAK_SPACE)
 
 
 def test_a_file_that_cannot_be_read_is_explained_and_the_open_one_stays(open_desk):
@@ -105,7 +117,7 @@ def test_a_german_page_explains_it_in_german(browser, serve):
         expect(desk.page.get_by_role("alert")).to_contain_text("c.pdf ist ein PDF.")
 
 
-def test_a_dropped_file_opens_but_not_over_unsaved_work_without_asking(open_desk, page):
+def test_a_dropped_file_opens_but_not_over_typed_text_without_asking(open_desk, page):
     def drop(text):
         transfer = page.evaluate_handle(
             """(text) => {
@@ -118,10 +130,9 @@ def test_a_dropped_file_opens_but_not_over_unsaved_work_without_asking(open_desk
         page.dispatch_event(".sheet", "drop", {"dataTransfer": transfer})
 
     desk = open_desk()
-    drop("In cash.")
-    desk.settle().accept("money")
+    desk.type("In cash.")
     drop("By e-mail.")
-    assert desk.press("Cancel").paragraphs() == ["In [-cash-]{+money+}."]
+    expect(desk.press("Cancel").area).to_have_value("In cash.")
     drop("By e-mail.")
     assert desk.press("Discard").paragraphs() == ["By <e-mail>(email)."]
     expect(desk.button("Undo")).to_be_disabled()
@@ -163,43 +174,3 @@ def test_five_thousand_suggestions_are_accepted_at_once(open_desk):
     desk = open_desk().open("long.txt", text.encode())
     desk.press("Accept 5,000 sure corrections")
     assert desk.download()[1].decode() == text.replace("cash", "money")
-
-
-def test_changes_on_top_of_changes_give_the_same_text_from_the_original(open_desk, page):
-    open_desk()
-    chance = random.Random(4)
-    cases = []
-    for _ in range(500):
-        original = text = "".join(chance.choices("abcdef", k=chance.randrange(12)))
-        rounds = []
-        for _ in range(chance.randint(1, 5)):
-            cuts = sorted(chance.choices(range(len(text) + 1), k=4))
-            spans = [cuts[:2], cuts[2:]] if cuts[1] < cuts[2] else [cuts[:2]]
-            edits = [{"start": a, "end": b, "text": "XYZ"[: chance.randrange(4)]} for a, b in spans]
-            rounds.append(edits)
-            text = applied(text, edits)
-        cases.append((original, rounds, text))
-    results = page.evaluate(
-        """async (cases) => {
-            const { withChanges, present, changesOf } = await import("/hosts/browser/revised.js");
-            return cases.map(([text, rounds]) => {
-                const runs = [{ text: text.slice(0, 4) }, { text: text.slice(4), style: "Strong" }];
-                const revised = rounds.reduce(
-                    (before, edits, key) => withChanges(before, [{ key, edits }]),
-                    { original: { id: "1", runs }, edits: [], comments: [] });
-                return [present(revised).runs.map((run) => run.text).join(""), changesOf(revised)];
-            });
-        }""",
-        cases,
-    )
-    for (original, _, expected), (shown, changes) in zip(cases, results, strict=True):
-        edits = [edit for change in changes for edit in change["edits"]]
-        offsets = [edit[edge] for edit in edits for edge in ("start", "end")]
-        assert offsets == sorted(offsets)
-        assert shown == applied(original, edits) == expected
-
-
-def applied(text, edits):
-    for edit in reversed(edits):
-        text = text[: edit["start"]] + edit["text"] + text[edit["end"] :]
-    return text

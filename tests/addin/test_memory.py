@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -31,6 +33,8 @@ def test_rejected_revisions_are_not_offered_again_and_their_rule_is_pointed_out(
     expect(money).to_contain_text("Mostly rejected")
     expect(money).to_contain_text("1 accepted · 5 rejected")
     expect(email).to_contain_text("1 accepted")
+    expect(email).to_contain_text(re.compile(r"^House style.*No hyphen in email\."))
+    expect(pane.page.locator(".memory")).not_to_contain_text("acme:")
     assert serious_axe_findings(pane.page) == []
 
     pane.press("Forget", pane.page.get_by_role("listitem").filter(has_text="grocer"))

@@ -1,3 +1,4 @@
+import { remember } from "../../review/settings.js";
 import { revision, visible } from "../../ui/changes.js";
 import { button, confirmed, enable, notice, spinner } from "../../ui/controls.js";
 import { el, fill } from "../../ui/dom.js";
@@ -5,20 +6,23 @@ import { icon } from "../../ui/icons.js";
 import { explain } from "../../ui/problems.js";
 import { t as common } from "../../ui/strings.js";
 import { FileSheet } from "./file-sheet.js";
+import { documentId, forgetWork, keepOpen, keyOf, lastOpen, workOn } from "./kept-work.js";
 import { handleMarks } from "./marks.js";
 import { openFile } from "./opened-file.js";
 import { sample } from "./sample.js";
-import { t } from "./strings.js";
+import { t } from "./strings/index.js";
 import { TypedSheet } from "./typed-sheet.js";
 
 /**
  * @import { State } from "../../review/state.js"
  * @import { Pane } from "../../views/view.js"
  * @import { BrowserHost, Omission, Sheet } from "./index.js"
+ * @import { Work } from "./kept-work.js"
  */
 
 /** Milliseconds without a keystroke before typed text is checked. */
 const PAUSE = 350;
+const DOWNLOAD_LINK_LIFE = 60_000;
 const MOST_OMISSIONS_LISTED = 50;
 
 /** What stands in for Word beside the pane: the text, and buttons to open, undo and download. */
@@ -32,6 +36,7 @@ export class Desk {
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #pause;
   #working = false;
+  #warnedOfStorage = false;
   #name = el("span", { class: "desk-name one-line" });
   #chooser = el("input", { type: "file", accept: ".docx,.docm,.dotx,.dotm,.txt", hidden: true });
   #undo = button(common.undo, () => this.#pane.review.undo(), { look: "subtle", icon: "undo" });
@@ -70,9 +75,21 @@ export class Desk {
       this.#scroller,
     ]);
     this.#listen();
-    handleMarks(this.#scroller, pane);
+    handleMarks(this.#scroller, pane, (key) => this.#removeEarlier(key));
     pane.review.subscribe((state, before) => this.#update(state, before));
-    this.#put(this.#sheet, t.yourText);
+    this.#resume();
+  }
+
+  /** Shows what this tab had open before a reload, or else the empty page. */
+  async #resume() {
+    this.#working = true;
+    this.#updateBar();
+    const { file, typed } = await lastOpen();
+    await this.#put(this.#typedSheet(typed?.text), t.yourText, typed?.values);
+    this.#saved = "";
+    this.#working = false;
+    this.#updateBar();
+    if (file) await this.#open(file);
   }
 
   #listen() {
@@ -94,7 +111,7 @@ export class Desk {
       event.preventDefault();
       this.#open(file);
     });
-    window.addEventListener("beforeunload", (event) => this.#unsaved && event.preventDefault());
+    window.addEventListener("beforeunload", (event) => this.#wouldBeLost && event.preventDefault());
     window.addEventListener("keydown", ({ key, ctrlKey, metaKey, shiftKey, target }) => {
       const inField =
         target instanceof Element && target.matches("textarea, input:not([type=checkbox])");
@@ -105,6 +122,11 @@ export class Desk {
 
   get #unsaved() {
     return this.#sheet.content !== this.#saved;
+  }
+
+  /** The work on a file comes back with the file. Typed text goes with its tab. */
+  get #wouldBeLost() {
+    return this.#unsaved && !(this.#sheet.key && this.#host.keeping === "kept");
   }
 
   /**
@@ -118,6 +140,9 @@ export class Desk {
     if (state.chosen !== before.chosen && state.chosen.length && this.#sheet.content) {
       this.#pane.review.check();
     }
+    const isAtRisk = this.#host.keeping === "failed" && this.#unsaved;
+    if (isAtRisk && !this.#warnedOfStorage) this.#say("warning", t.notKept);
+    this.#warnedOfStorage = isAtRisk;
     this.#updateBar();
   }
 
@@ -131,12 +156,15 @@ export class Desk {
     this.element.setAttribute("aria-busy", String(this.#working || Boolean(this.#pause)));
   }
 
-  #typedSheet() {
-    return new TypedSheet(() => {
+  /** @param {string} [text] */
+  #typedSheet(text) {
+    const onTyped = () => {
+      this.#host.keep();
       clearTimeout(this.#pause);
       this.#pause = setTimeout(() => this.#checkTyped(), PAUSE);
       this.#updateBar();
-    });
+    };
+    return new TypedSheet(onTyped, text);
   }
 
   #checkTyped() {
@@ -149,6 +177,7 @@ export class Desk {
     if (!(await this.#mayDiscard())) return;
     const sheet = this.#typedSheet();
     await this.#put(sheet, t.yourText);
+    await forgetWork(undefined);
     sheet.focus();
   }
 
@@ -168,30 +197,80 @@ export class Desk {
       if (sampleGuides) opened.paragraphs[0].style = "Title";
       fill(this.#messages);
       if (!(await this.#mayDiscard())) return;
-      await this.#put(new FileSheet(api, opened), file.name, sampleGuides);
-      this.#scroller.focus();
+      const key = await keyOf(file);
+      const [work, document] = [await workOn(key), await documentId(key)];
+      const sheet = new FileSheet(api, opened, key, work?.changed);
+      await keepOpen(key, file);
+      await this.#put(sheet, file.name, work?.values, () => {
+        if (!work) remember(this.#host, { document, guides: sampleGuides ?? [] });
+        this.#sayResumed(sheet, () => this.#startAgain(file, sampleGuides));
+        this.#scroller.focus();
+      });
     });
   }
 
-  async #mayDiscard() {
-    return !this.#unsaved || confirmed(t.discardTitle, t.discardText, t.discard);
+  /**
+   * @param {FileSheet} sheet
+   * @param {() => unknown} startAgain
+   */
+  #sayResumed({ changeCount, lost }, startAgain) {
+    const lines = [changeCount && t.resumed(changeCount), lost && t.lost(lost)].filter(Boolean);
+    if (!lines.length) return;
+    const action = { label: t.startAgain, run: startAgain };
+    this.#say(lost ? "warning" : "info", lines.join(" "), { action });
+    this.#pane.announce(lines.join(" "));
   }
 
   /**
+   * @param {File} file
+   * @param {string[]} [sampleGuides]
+   */
+  async #startAgain(file, sampleGuides) {
+    if (!(await confirmed(t.startAgainTitle, t.startAgainText, t.startAgain))) return;
+    const { api, review } = this.#pane;
+    await review.attempt(async () => {
+      const document = review.document ?? (await documentId(await keyOf(file)));
+      await api.send("DELETE", `decisions?${new URLSearchParams({ document })}`);
+      await this.#host.forget("document");
+      this.#saved = this.#sheet.content;
+      await this.#open(file, sampleGuides);
+    });
+  }
+
+  /** @param {string} key */
+  async #removeEarlier(key) {
+    if (!(this.#sheet instanceof FileSheet) || this.#pane.review.state.activity) return;
+    this.#sheet.removeEarlier(key);
+    this.#pane.review.follow();
+    await this.#host.keep();
+  }
+
+  async #mayDiscard() {
+    return !this.#wouldBeLost || confirmed(t.discardTitle, t.discardText, t.discard);
+  }
+
+  /**
+   * Resolves as soon as the sheet shows, while its check may still run.
    * @param {Sheet} sheet
    * @param {string} name
-   * @param {string[]} [guides]
+   * @param {Work["values"]} [values]
+   * @param {() => void} [prepare] Runs before the review starts on the sheet.
    */
-  #put(sheet, name, guides) {
-    return this.#pane.review.open(() => {
-      this.#sheet = sheet;
-      this.#saved = sheet.content;
-      this.#host.open(sheet, guides);
-      fill(this.#name, name).title = name;
-      fill(this.#messages);
-      fill(this.#scroller, sheet.element, this.#welcome).setAttribute("aria-label", name);
-      this.#scroller.scrollTop = 0;
-      document.title = `${name} – Hausstil`;
+  #put(sheet, name, values, prepare) {
+    return new Promise((resolve) => {
+      const exchange = () => {
+        this.#sheet = sheet;
+        this.#saved = sheet.content;
+        this.#host.open(sheet, values);
+        fill(this.#name, name).title = name;
+        fill(this.#messages);
+        fill(this.#scroller, sheet.element, this.#welcome).setAttribute("aria-label", name);
+        this.#scroller.scrollTop = 0;
+        document.title = `${name} – Hausstil`;
+        prepare?.();
+        resolve(undefined);
+      };
+      this.#pane.review.open(exchange).then(resolve);
     });
   }
 
@@ -202,13 +281,13 @@ export class Desk {
       const { file, omitted } = await sheet.corrected();
       const href = URL.createObjectURL(file);
       el("a", { href, download: file.name }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LINK_LIFE);
       if (sheet === this.#sheet) this.#saved = content;
-      const comments = omitted.filter(({ after }) => after === undefined).length;
-      const title = omitted.length ? t.omitted(omitted.length - comments, comments) : undefined;
+      await this.#host.adopt(file);
+      const title = omitted.length ? t.omitted(omitted.length) : undefined;
       const lines = omitted.slice(0, MOST_OMISSIONS_LISTED).map(omissionLine);
       const text = title ? el("ul", {}, lines) : t.saved(file.name, sheet.takesComments);
-      this.#say(title ? "warning" : "success", text, title);
+      this.#say(title ? "warning" : "success", text, { title });
       this.#pane.announce(title ?? String(text));
     });
   }
@@ -227,23 +306,23 @@ export class Desk {
       await work();
     } catch (error) {
       const { title, text } = explain(error, failure);
-      this.#say("error", text, title);
+      this.#say("error", text, { title });
     }
     this.#working = false;
     this.#updateBar();
   }
 
   /**
-   * @param {"success" | "warning" | "error"} kind
+   * @param {Parameters<typeof notice>[0]} kind
    * @param {HTMLElement | string} content
-   * @param {string} [title]
+   * @param {Parameters<typeof notice>[2]} [options]
    */
-  #say(kind, content, title) {
+  #say(kind, content, options) {
     const onClose = () => {
       fill(this.#messages);
       this.#scroller.focus();
     };
-    fill(this.#messages, notice(kind, content, { title, onClose }));
+    fill(this.#messages, notice(kind, content, { ...options, onClose }));
   }
 }
 

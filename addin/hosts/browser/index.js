@@ -1,22 +1,27 @@
-import { remember } from "../../review/settings.js";
 import { textOf } from "../../review/suggestions.js";
+import { forgetAllWork, forgetWork, keepWork, keyOf, workOn } from "./kept-work.js";
 
 /**
  * @import { Suggestion } from "../../review/suggestions.js"
  * @import { Change, Host, Outcome, Paragraph, Reading, Span } from "../host.js"
+ * @import { Work } from "./kept-work.js"
  *
  * @typedef {object} Sheet A text on the page: an opened file, or what the user types.
  * @property {HTMLElement} element Its marks have their suggestion's key as `data-key`.
+ * @property {string} [key] The checksum of a file.
  * @property {boolean} takesComments
  * @property {unknown} content Equal for equal states, which shows whether work is unsaved.
  * @property {() => Paragraph[]} read
- * @property {(changes: Change[]) => Pick<Outcome, "failed" | "paragraphs">} write
+ * @property {(changes: Change[]) => Written | Promise<Written>} write
+ * @property {(reversals: Change[]) => Written} takeBack
+ * @property {() => Omit<Work, "values">} work What it takes to restore the present state.
  * @property {() => () => void} checkpoint
  * @property {(suggestions: Suggestion[], paragraphs: Paragraph[]) => void} mark
  * @property {(paragraph: string, span: Span) => void} highlight
  * @property {() => Map<string, Span>} selection By paragraph.
  * @property {() => Promise<Download>} corrected
  *
+ * @typedef {Pick<Outcome, "failed" | "paragraphs"> & { uncommented?: string[] }} Written
  * @typedef {{ file: File, omitted: Omission[] }} Download
  * @typedef {{ before: string, after?: string, reason: string }} Omission No `after` for a comment.
  */
@@ -30,18 +35,43 @@ export class BrowserHost {
   language = navigator.language;
   /** @type {Sheet | undefined} */
   #sheet;
-  /** @type {Map<string, string>} */
-  #values = new Map();
+  /** @type {Work["values"]} */
+  #values = {};
+  #storing = Promise.resolve(true);
+  /** What has become of the latest state. @type {"kept" | "failed" | "forgotten"} */
+  keeping = "kept";
 
   /**
-   * The same file opened twice is two documents, or its corrections would count as rejected.
    * @param {Sheet} sheet
-   * @param {string[]} [guides] Those that it is to be checked with.
+   * @param {Work["values"]} [values] What was remembered for it before.
    */
-  open(sheet, guides) {
+  open(sheet, values = {}) {
     this.#sheet = sheet;
-    this.#values.clear();
-    if (guides) remember(this, { guides });
+    this.#values = { ...values };
+    this.keeping = "kept";
+  }
+
+  /** Stores the present state in the browser. Calls take turns, so that the latest state stays. */
+  async keep() {
+    const [key, work] = [this.#sheet?.key, { values: this.#values, ...this.#sheet?.work() }];
+    this.#storing = this.#storing.then(() => keepWork(key, work));
+    this.keeping = (await this.#storing) ? "kept" : "failed";
+  }
+
+  /**
+   * Has a downloaded copy count as the same document, so that what was ignored stays ignored in it.
+   * @param {File} copy
+   */
+  async adopt(copy) {
+    const key = await keyOf(copy);
+    if (this.#sheet?.key && !(await workOn(key))) await keepWork(key, { values: this.#values });
+  }
+
+  /** @param {"document" | "all"} scope */
+  async forget(scope) {
+    await this.#storing;
+    await (scope === "all" ? forgetAllWork() : forgetWork(this.#sheet?.key));
+    this.keeping = "forgotten";
   }
 
   get takesComments() {
@@ -62,15 +92,26 @@ export class BrowserHost {
     return { paragraphs, selected, gaps: [], pending: new Map() };
   }
 
+  /** @param {Change[]} changes */
+  async write(changes) {
+    return this.#outcome(changes, await /** @type {Sheet} */ (this.#sheet).write(changes));
+  }
+
+  /** @param {Change[]} reversals */
+  async takeBack(reversals) {
+    return this.#outcome(reversals, /** @type {Sheet} */ (this.#sheet).takeBack(reversals));
+  }
+
   /**
    * @param {Change[]} changes
+   * @param {Written} written
    * @returns {Promise<Outcome>}
    */
-  async write(changes) {
-    const { failed, paragraphs } = /** @type {Sheet} */ (this.#sheet).write(changes);
+  async #outcome(changes, { failed, paragraphs, uncommented = [] }) {
+    await this.keep();
     const refused = new Set(failed.map(({ key }) => key));
     const applied = changes.map(({ key }) => key).filter((key) => !refused.has(key));
-    return { applied, failed, paragraphs, uncommented: [], pending: new Map() };
+    return { applied, failed, paragraphs, uncommented, pending: new Map() };
   }
 
   checkpoint() {
@@ -97,7 +138,7 @@ export class BrowserHost {
 
   /** @param {string} name */
   async recall(name) {
-    return this.#values.get(name);
+    return this.#values[name];
   }
 
   /**
@@ -105,6 +146,7 @@ export class BrowserHost {
    * @param {string} value
    */
   async remember(name, value) {
-    this.#values.set(name, value);
+    this.#values = { ...this.#values, [name]: value };
+    await this.keep();
   }
 }

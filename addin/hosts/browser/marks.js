@@ -1,8 +1,10 @@
 /** What a click on a mark in the text does. */
 
 import { firstChoice } from "../../review/suggestions.js";
+import { button } from "../../ui/controls.js";
 import { el } from "../../ui/dom.js";
 import { card } from "../../views/review/card.js";
+import { t } from "./strings/index.js";
 
 /** @import { Pane } from "../../views/view.js" */
 
@@ -12,8 +14,9 @@ const MARGIN = 8;
  * A click on an offered replacement accepts it. One on marked text opens the suggestion's card.
  * @param {HTMLElement} scroller The positioned element that holds the sheet.
  * @param {Pane} pane
+ * @param {(key: string) => void} removeEarlier Takes back a change of an earlier visit.
  */
-export function handleMarks(scroller, pane) {
+export function handleMarks(scroller, pane, removeEarlier) {
   const { review } = pane;
   /** @type {HTMLElement | undefined} */
   let popover;
@@ -21,6 +24,25 @@ export function handleMarks(scroller, pane) {
     if (popover?.contains(document.activeElement)) scroller.focus({ preventScroll: true });
     popover?.remove();
     popover = undefined;
+  };
+  /** @type {(mark: Element, content: HTMLElement) => void} */
+  const open = (mark, content) => {
+    popover = el("div", { class: "popover" }, content);
+    scroller.append(popover);
+    place(popover, mark.getBoundingClientRect(), scroller);
+  };
+  /** @type {(key: string) => HTMLElement} */
+  const earlierChange = (key) => {
+    const takeBack = () => {
+      close();
+      removeEarlier(key);
+    };
+    return el(
+      "div",
+      { class: "earlier stack" },
+      el("p", {}, t.earlier),
+      button(t.takeBack, takeBack),
+    );
   };
   scroller.addEventListener("click", (event) => {
     if (event.composedPath().some((target) => target === popover)) return;
@@ -32,14 +54,15 @@ export function handleMarks(scroller, pane) {
       .find(Boolean);
     const key = mark?.getAttribute("data-key");
     const suggestion = review.state.suggestions.find((each) => each.key === key);
-    if (!mark || !suggestion || getSelection()?.toString()) return;
+    if (getSelection()?.toString()) return;
+    const earlier = /** @type {Element} */ (event.target).closest("[data-earlier]");
+    if (earlier && !mark) open(earlier, earlierChange(earlier.getAttribute("data-earlier") ?? ""));
+    if (!mark || !suggestion) return;
     if (mark.matches(".offer")) {
       review.insert([firstChoice(suggestion)]);
       return;
     }
-    popover = el("div", { class: "popover" }, card(suggestion, pane));
-    scroller.append(popover);
-    place(popover, mark.getBoundingClientRect(), scroller);
+    open(mark, card(suggestion, pane));
     review.show(suggestion);
   });
   scroller.addEventListener("input", close);

@@ -6,7 +6,7 @@ import { el } from "../../ui/dom.js";
 import { icon } from "../../ui/icons.js";
 import { causes } from "../../views/review/causes.js";
 import { present, revisions } from "./revised.js";
-import { t } from "./strings.js";
+import { t } from "./strings/index.js";
 
 /**
  * @import { Suggestion } from "../../review/suggestions.js"
@@ -18,9 +18,10 @@ import { t } from "./strings.js";
 /**
  * @param {Revised} revised
  * @param {Suggestion[]} suggestions
- * @param {Span} [highlighted]
+ * @param {Span | undefined} highlighted
+ * @param {string} visit Begins the keys of the changes that the review can undo.
  */
-export function drawParagraph(revised, suggestions, highlighted) {
+export function drawParagraph(revised, suggestions, highlighted, visit) {
   const paragraph = present(revised);
   const { style = "", place = "body", list } = paragraph;
   const text = textOf(paragraph);
@@ -37,7 +38,7 @@ export function drawParagraph(revised, suggestions, highlighted) {
       place !== "table" &&
       causes.place[place] &&
       el("span", { class: "aside place" }, causes.place[place]),
-    pieces(text, revisions(revised), standing, highlighted),
+    pieces(text, revisions(revised), standing, highlighted, visit),
     revised.comments.map(({ comment }) =>
       el("span", { class: "aside", role: "img", "aria-label": comment, title: comment }, [
         icon("comment"),
@@ -50,28 +51,49 @@ export function drawParagraph(revised, suggestions, highlighted) {
  * @param {string} text
  * @param {ReturnType<typeof revisions>} revised
  * @param {Suggestion[]} suggestions
- * @param {Span} [highlighted]
+ * @param {Span | undefined} highlighted
+ * @param {string} visit
  * @returns {Child[]}
  */
-function pieces(text, revised, suggestions, highlighted) {
+function pieces(text, revised, suggestions, highlighted, visit) {
+  /** @type {(element: HTMLElement, key: string) => HTMLElement} */
+  const dated = (element, key) => {
+    if (!key.startsWith(visit)) element.dataset.earlier = key;
+    return element;
+  };
   const spans = [...revised, ...suggestions, ...(highlighted ? [highlighted] : [])];
   const edges = new Set([0, text.length, ...spans.flatMap(({ start, end }) => [start, end])]);
   const cuts = [...edges].sort((a, b) => a - b);
   return cuts.flatMap((cut, index) => {
     const covers = (/** @type {Span} */ { start, end }) => start <= cut && cut < end;
     const suggestion = suggestions.find(covers);
+    const own = text.slice(cut, cuts[index + 1]).replaceAll("\ufffc", "▫");
     /** @type {Child} */
-    let piece = text.slice(cut, cuts[index + 1]).replaceAll("\ufffc", "▫");
-    if (revised.some(covers)) piece = el("ins", {}, piece);
+    let piece = own;
+    const insertion = revised.find(covers);
+    if (insertion) {
+      const isWhole = insertion.start === cut && insertion.end === cuts[index + 1];
+      piece = dated(el("ins", {}, isWhole ? visible(own, insertion.text) : own), insertion.key);
+    }
     if (highlighted && covers(highlighted)) piece = el("span", { class: "highlighted" }, piece);
     return [
       ...suggestions.filter(({ end }) => end === cut).map(offer),
       ...revised
         .filter(({ start, text }) => start === cut && text)
-        .map(({ text }) => el("del", { class: "aside" }, text)),
+        .map((edit) => dated(deletion(edit.text, text.slice(edit.start, edit.end)), edit.key)),
       suggestion ? marked(suggestion, piece) : piece,
     ];
   });
+}
+
+/**
+ * @param {string} deleted
+ * @param {string} inserted
+ */
+function deletion(deleted, inserted) {
+  const element = el("del", {}, visible(deleted, inserted));
+  element.classList.add("aside");
+  return element;
 }
 
 /**

@@ -10,8 +10,11 @@ import { textOf } from "../../review/suggestions.js";
  *
  * @typedef {object} Revised Never changed in place.
  * @property {Paragraph} original
- * @property {(Edit & { key: string })[]} edits In the order of the text.
- * @property {(Span & { key: string, comment: string })[]} comments
+ * @property {KeyedEdit[]} edits In the order of the text.
+ * @property {(Span & { key: string, comment: string, topic?: string })[]} comments
+ *
+ * @typedef {Edit & { key: string, absorbed?: KeyedEdit[] }} KeyedEdit
+ * `absorbed` are the earlier edits whose text it changed again.
  */
 
 /**
@@ -20,8 +23,8 @@ import { textOf } from "../../review/suggestions.js";
  * @returns {Revised}
  */
 export function withChanges(revised, changes) {
-  const comments = changes.flatMap(({ key, comment, start, end }) =>
-    comment ? [{ key, comment, ...locate(revised.edits, { start, end }).span }] : [],
+  const comments = changes.flatMap(({ key, comment, topic, start, end }) =>
+    comment ? [{ key, comment, topic, ...locate(revised.edits, { start, end }).span }] : [],
   );
   const edits = changes
     .flatMap(({ key, edits }) => edits.map((edit) => ({ ...edit, key })))
@@ -37,7 +40,41 @@ export function withChanges(revised, changes) {
  */
 function withEdit(edits, edit) {
   const { span, before, after, head, tail } = locate(edits, edit);
-  return [...before, { ...span, key: edit.key, text: head + edit.text + tail }, ...after];
+  const absorbed = edits.slice(before.length, edits.length - after.length);
+  return [...before, { ...span, key: edit.key, text: head + edit.text + tail, absorbed }, ...after];
+}
+
+/**
+ * Removes the edits and comments of these changes, and restores the edits that they absorbed.
+ * @param {Revised} revised
+ * @param {string[]} keys
+ * @returns {Revised}
+ */
+export function withoutKeys(revised, keys) {
+  /** @type {(edit: KeyedEdit) => KeyedEdit[]} */
+  const left = (edit) => (keys.includes(edit.key) ? (edit.absorbed ?? []).flatMap(left) : [edit]);
+  const comments = revised.comments.filter(({ key }) => !keys.includes(key));
+  return { ...revised, edits: revised.edits.flatMap(left), comments };
+}
+
+/**
+ * Takes changes back so that they leave no trace, unless a later change has been built on them.
+ * @param {Revised} revised
+ * @param {Change[]} reversals They have the changes' keys, and edits that turn the text back.
+ * @returns {Revised}
+ */
+export function withoutChanges(revised, reversals) {
+  const removed = withoutKeys(
+    revised,
+    reversals.map(({ key }) => key),
+  );
+  const { edits } = withChanges(revised, reversals);
+  const original = textOf(revised.original);
+  const turnedBack = {
+    ...removed,
+    edits: edits.filter(({ start, end, text }) => text !== original.slice(start, end)),
+  };
+  return textOf(present(removed)) === textOf(present(turnedBack)) ? removed : turnedBack;
 }
 
 /**
@@ -77,11 +114,12 @@ function placed(edits) {
 /**
  * The spans of inserted text in the present paragraph, with as `text` what was deleted there.
  * @param {Revised} revised
- * @returns {Edit[]}
+ * @returns {KeyedEdit[]}
  */
 export function revisions({ original, edits }) {
   const text = textOf(original);
   return placed(edits).map(({ edit, from, to }) => ({
+    key: edit.key,
     start: from,
     end: to,
     text: text.slice(edit.start, edit.end),
@@ -89,7 +127,7 @@ export function revisions({ original, edits }) {
 }
 
 /**
- * The paragraph as it reads now. Inserted text has the style and language of what it replaces.
+ * The paragraph as it reads now. Inserted text is like what it replaces, but never locked.
  * @param {Revised} revised
  * @returns {Paragraph}
  */
@@ -99,7 +137,10 @@ export function present({ original, edits }) {
     const anchor = start < end ? start : Math.max(0, start - 1);
     const [model] = slice(original.runs, anchor, anchor + 1);
     const kept = slice(original.runs, edits[index - 1]?.end ?? 0, start);
-    return [...kept, { text, style: model?.style, language: model?.language }];
+    return [
+      ...kept,
+      start < end ? { ...model, text } : { ...model, text, locked: false, raised: false },
+    ];
   });
   const rest = slice(original.runs, edits[edits.length - 1].end, Number.POSITIVE_INFINITY);
   return { ...original, runs: [...runs, ...rest].filter(({ text }) => text) };
@@ -123,7 +164,7 @@ function slice(runs, start, end) {
  * The changes to the original. The edits of one suggestion, and any between them, are one change,
  * so that the server writes all of them or none.
  * @param {Revised} revised
- * @returns {Omit<Change, "key">[]}
+ * @returns {(Omit<Change, "key"> & { keys: string[] })[]} `keys` are those of the suggestions.
  */
 export function changesOf({ original, edits, comments }) {
   const lastOfKey = new Map(edits.map(({ key }, index) => [key, index]));
@@ -140,13 +181,14 @@ export function changesOf({ original, edits, comments }) {
     return {
       start: Math.min(...[...group, ...reasons].map(({ start }) => start)),
       end: Math.max(...[...group, ...reasons].map(({ end }) => end)),
-      edits: group,
+      keys: group.map(({ key }) => key),
+      edits: group.map(({ start, end, text }) => ({ start, end, text })),
       comment: reasons.map(({ comment }) => comment).join(" "),
+      topic: reasons.map(({ topic }) => topic ?? "").join("\n"),
     };
   });
-  const alone = comments.filter(({ key }) => !lastOfKey.has(key));
-  return [...edited, ...alone.map((comment) => ({ ...comment, edits: [] }))].map((change) => ({
-    ...change,
-    paragraph: original.id,
-  }));
+  const alone = comments
+    .filter(({ key }) => !lastOfKey.has(key))
+    .map(({ key, ...comment }) => ({ ...comment, keys: [key], edits: [] }));
+  return [...edited, ...alone].map((change) => ({ ...change, paragraph: original.id }));
 }

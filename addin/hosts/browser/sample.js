@@ -1,6 +1,6 @@
 import { strings } from "../../ui/language.js";
 
-/** A text with slips that a shipped guide finds. Its first line is a title. */
+/** A text with errors that shipped guides find; without `guides`, the default ones do. */
 const SAMPLE = strings(
   {
     name: "Sample.txt",
@@ -20,6 +20,26 @@ const SAMPLE = strings(
       'Das Fest steht dieses Jahr unter dem Motto "Gemeinsam draußen". Es beginnt am 14.06.2025 um 09:30 Uhr auf der großen Wiese hinter dem Schulhaus.',
       "Letztes Jahr kamen 12'500 Gäste, das sind 2.5 Prozent mehr als erwartet. Wer mithelfen will, z.B. am Grill oder beim Aufräumen, meldet sich bitte im voraus.",
       "Desweiteren suchen wir Kuchen für das Buffet. Der Erlös geht wie immer an den Spielplatz - das ist bei uns Standart.",
+    ],
+  },
+  {
+    name: "Exemple.txt",
+    guides: [],
+    lines: [
+      "Invitation à la fête du quartier",
+      'Cette année, la fête a pour devise "Tous dehors". Elle commence le 14 juin sur la grande pelouse , derrière l’école.',
+      "Si il pleut, nous vous accueillons dans la la salle de gymnastique. Parmis les activités, il y aura des jeux,des contes et un concert.",
+      "Pour nous aider, écrivez à l’addresse du comité. La recette ira comme toujours au dévelopement de la place de jeux.",
+    ],
+  },
+  {
+    name: "Esempio.txt",
+    guides: [],
+    lines: [
+      "Invito alla festa di quartiere",
+      'Quest’anno il motto della festa è "Tutti fuori". Si comincia il 14 giugno sul grande prato , dietro la scuola.',
+      "Portate un pò di buonumore, perchè ci saranno giochi,racconti e un concerto per per tutti.",
+      "Qual’è il nostro obiettivo? Il ricavato andrà sopratutto al parco giochi, come ogni anno.",
     ],
   },
 );

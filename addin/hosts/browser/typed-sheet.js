@@ -3,7 +3,7 @@ import { textOf } from "../../review/suggestions.js";
 import { unchangedEnds } from "../../text.js";
 import { el, fill } from "../../ui/dom.js";
 import { marked } from "./paragraph.js";
-import { t } from "./strings.js";
+import { t } from "./strings/index.js";
 
 /**
  * @import { Suggestion } from "../../review/suggestions.js"
@@ -35,8 +35,13 @@ export class TypedSheet {
   #highlighted;
   #writing = false;
 
-  /** @param {() => void} onTyped */
-  constructor(onTyped) {
+  /**
+   * @param {() => void} onTyped
+   * @param {string} [text]
+   */
+  constructor(onTyped, text = "") {
+    this.#area.value = text;
+    this.#draw();
     this.#area.addEventListener("input", () => {
       this.#highlighted = undefined;
       this.#draw();
@@ -80,6 +85,15 @@ export class TypedSheet {
     }
     this.#become(lines.join("\n"));
     return { failed, paragraphs };
+  }
+
+  /** @param {Change[]} reversals */
+  takeBack(reversals) {
+    return this.write(reversals);
+  }
+
+  work() {
+    return { text: this.content };
   }
 
   checkpoint() {

@@ -3,12 +3,12 @@ import { button, confirmed, emptyState, field, notice, spinner } from "../../ui/
 import { el, fill } from "../../ui/dom.js";
 import { problemNotice } from "../../ui/problems.js";
 import { decisionRow, ruleRow, uses } from "./rows.js";
-import { t } from "./strings.js";
+import { t } from "./strings/index.js";
 
 /**
  * @import { Child } from "../../ui/dom.js"
  * @import { Pane, View } from "../view.js"
- * @import { RuleRecord, StoredDecision } from "./rows.js"
+ * @import { RuleRecord, RuleTitle, StoredDecision } from "./rows.js"
  *
  * @typedef {{ total: number, decisions: StoredDecision[] }} Page
  */
@@ -23,6 +23,7 @@ export const memoryView = {
 
 const FIRST_RULES = 8;
 const PAGE = 25;
+const MORE = 100;
 
 /** How each rule fared, and every stored decision. */
 class MemoryView {
@@ -32,6 +33,8 @@ class MemoryView {
   #rulesShown = FIRST_RULES;
   #decisionsShown = PAGE;
   #loads = 0;
+  /** @type {Map<string, RuleTitle>} */
+  #titles = new Map();
 
   /** @param {Pane} pane */
   constructor(pane) {
@@ -63,7 +66,15 @@ class MemoryView {
       api.get("decisions"),
       this.#filteredDecisions(),
     ]);
-    if (!recent.total) return [emptyState("history", t.empty, t.emptyText)];
+    // Only now has the server renamed the rules whose lines have moved.
+    /** @type {{ rules: RuleTitle[] }} */
+    const titles = await api.get("statistics/titles");
+    this.#titles = new Map(titles.rules.map((each) => [each.rule, each]));
+    if (!recent.total) {
+      // A browser keeps the open file even before the first decision.
+      const mayKeepFiles = this.#pane.host.forget !== undefined;
+      return [emptyState("history", t.empty, t.emptyText), mayKeepFiles && this.#deleteButtons()];
+    }
     const fared = rules.length > 0 && this.#rules(rules, recent.decisions);
     return [fared, this.#decisions(page), this.#deleteButtons()];
   }
@@ -109,13 +120,13 @@ class MemoryView {
     rules.sort((a, b) => urgency(b) - urgency(a) || uses(b) - uses(a));
     const rows = rules.slice(0, this.#rulesShown).map((record) => {
       const example = recent.find(({ rule, original }) => rule === record.rule && original);
-      return ruleRow(record, example, () => this.#toggle(record));
+      return ruleRow(record, this.#titles.get(record.rule), example, () => this.#toggle(record));
     });
     return section(t.rules, t.rulesHint, [
       doubtful > 0 && notice("warning", t.doubtfulText, { title: t.doubtful(doubtful) }),
       el("ul", { class: "panel rows" }, rows),
       this.#moreButton(rules.length - rows.length, () => {
-        this.#rulesShown += 4 * PAGE;
+        this.#rulesShown += MORE;
       }),
     ]);
   }
@@ -132,13 +143,15 @@ class MemoryView {
       this.#load();
     });
     const rows = decisions.map((decision) =>
-      decisionRow(decision, () => this.#change(() => this.#forget([decision]), t.forgotten)),
+      decisionRow(decision, this.#titles.get(decision.rule), () =>
+        this.#change(() => this.#forget([decision]), t.forgotten),
+      ),
     );
     return section(t.stored, t.storedHint, [
       field(t.show, filter),
       rows.length ? el("ul", { class: "panel rows" }, rows) : el("p", { class: "panel" }, t.none),
       this.#moreButton(total - rows.length, () => {
-        this.#decisionsShown += 4 * PAGE;
+        this.#decisionsShown += MORE;
       }),
     ]);
   }
@@ -156,14 +169,19 @@ class MemoryView {
   }
 
   #deleteButtons() {
-    const { api, review } = this.#pane;
+    const { api, review, host } = this.#pane;
     /** @type {(title: string, remove: () => Promise<unknown>) => () => Promise<void>} */
     const asking = (title, remove) => async () => {
       if (await confirmed(title, t.deleteText, t.delete)) await this.#change(remove, t.deleted);
     };
     const document = encodeURIComponent(review.document ?? "");
-    const ofDocument = () => api.send("DELETE", `decisions?document=${document}`);
-    const all = () => api.send("DELETE", "decisions").then(forgetPreferences);
+    const ofDocument = () =>
+      api.send("DELETE", `decisions?document=${document}`).then(() => host.forget?.("document"));
+    const all = () =>
+      api
+        .send("DELETE", "decisions")
+        .then(forgetPreferences)
+        .then(() => host.forget?.("all"));
     return el("div", { class: "stack" }, [
       document && button(t.deleteDocument, asking(t.deleteDocumentTitle, ofDocument)),
       button(t.deleteAll, asking(t.deleteAllTitle, all), { icon: "trash" }),

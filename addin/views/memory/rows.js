@@ -2,13 +2,15 @@ import { revision, visible } from "../../ui/changes.js";
 import { button } from "../../ui/controls.js";
 import { el, uniqueId } from "../../ui/dom.js";
 import { date, number } from "../../ui/language.js";
-import { t } from "./strings.js";
+import { t } from "./strings/index.js";
 
 /**
  * @import { Child } from "../../ui/dom.js"
  *
  * @typedef {Record<keyof typeof t.counts, number>
  *   & { rule: string, mostlyRejected: boolean, off: boolean }} RuleRecord
+ *
+ * @typedef {{ rule: string, title: string, about: string }} RuleTitle
  *
  * @typedef {object} StoredDecision
  * @property {number} id
@@ -31,10 +33,11 @@ export function uses(record) {
 
 /**
  * @param {RuleRecord} record
+ * @param {RuleTitle | undefined} named
  * @param {StoredDecision | undefined} example Reminds the editor of what the rule does.
  * @param {() => unknown} toggle
  */
-export function ruleRow(record, example, toggle) {
+export function ruleRow(record, named, example, toggle) {
   const counts = COUNTS.filter((name) => record[name]);
   const bars = counts.map((name) => {
     const bar = el("span", { class: name });
@@ -42,8 +45,9 @@ export function ruleRow(record, example, toggle) {
     return bar;
   });
   const name = [
-    el("strong", {}, record.rule),
+    el("strong", {}, named?.title),
     example && el("span", { class: "memory-example" }, change(example)),
+    named?.about && el("span", { class: "hint memory-about" }, named.about),
   ];
   return row(name, record.off ? t.switchOn : t.switchOff, toggle, [
     record.off && el("span", { class: "badge" }, t.off),
@@ -61,16 +65,17 @@ export function ruleRow(record, example, toggle) {
 
 /**
  * @param {StoredDecision} decision
+ * @param {RuleTitle | undefined} named
  * @param {() => unknown} forget
  */
-export function decisionRow(decision, forget) {
-  const { action, verdict, rule, before, after, time } = decision;
+export function decisionRow(decision, named, forget) {
+  const { action, verdict, before, after, time } = decision;
   const isRule = action === "ruleOff";
   const kind = t.kinds[action === "inserted" ? verdict : action];
-  const facts = [kind, !isRule && rule, date(new Date(time))].filter(Boolean);
+  const facts = [kind, !isRule && named?.title, date(new Date(time))].filter(Boolean);
   const plain = (/** @type {string} */ text) => text.replaceAll("\ufffc", "");
   const subject = isRule
-    ? [el("strong", {}, rule)]
+    ? [el("strong", {}, named?.title), el("span", { class: "hint memory-about" }, named?.about)]
     : [plain(before), ...change(decision), plain(after)];
   return row(subject, t.forget, forget, [el("p", { class: "hint" }, facts.join(" · "))]);
 }
