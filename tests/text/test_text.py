@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from hausstil.text.edits import small_edits
 from hausstil.text.model import Paragraph, apply_edits
 from hausstil.text.protected import protected_spans
+from hausstil.text.tokens import plain
 from hausstil.text.wire import utf16_offsets
 
 
@@ -56,6 +57,10 @@ def test_an_address_is_protected_without_the_punctuation_around_it(address):
 
 def test_ordinary_stops_and_slashes_protect_nothing():
     assert protected_spans("z.B. und/oder 3.4.2025, km/h, Ende.Anfang") == []
+
+
+def test_a_ligature_compares_equal_to_its_letters():
+    assert plain("Auﬂage, ﬁx, Schiﬀ, oﬃce, ﬄ, ﬅ, ﬆ") == "Auflage, fix, Schiff, office, ffl, st, st"
 
 
 def test_json_offsets_count_utf16_units():

@@ -33,17 +33,19 @@ HYPHENATED = re.compile(rf"(\w{LETTER}*+(?:[{HYPHENS}]\w{LETTER}*+)*+)")
 BARE_WORD = re.compile(r"\w+")
 """Letters and digits in a row, however they are joined to others: `1.5` and `Autor*in` are two."""
 
-_VARIANT = re.compile(f"[{INVISIBLE}{SPACES[1:]}{APOSTROPHES[1:]}{HYPHENS[1:]}]")
+_LIGATURES = "ﬀﬁﬂﬃﬄﬅﬆ"
+_VARIANT = re.compile(f"[{INVISIBLE}{SPACES[1:]}{APOSTROPHES[1:]}{HYPHENS[1:]}{_LIGATURES}]")
 _PLAIN = str.maketrans(
     dict.fromkeys(INVISIBLE)
     | dict.fromkeys(SPACES, " ")
     | dict.fromkeys(APOSTROPHES, "'")
     | dict.fromkeys(HYPHENS, "-")
+    | {ligature: unicodedata.normalize("NFKC", ligature) for ligature in _LIGATURES}
 )
 
 
 def plain(text: str) -> str:
-    """Returns the text with composed accents and one kind of space, apostrophe and hyphen."""
+    """Returns the text with composed accents and plain spaces, apostrophes, hyphens and `fi`."""
     if text.isascii():
         return text
     return unicodedata.normalize("NFC", text.translate(_PLAIN) if _VARIANT.search(text) else text)
