@@ -1,3 +1,7 @@
+import json
+import pickle
+from unittest import mock
+
 import pytest
 from hypothesis import settings
 
@@ -11,6 +15,10 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+def pytest_configure(config):
+    config.addinivalue_line("markers", "unbundled: the pane's modules are served as written")
+
+
 @pytest.fixture(autouse=True)
 def data_folder(tmp_path_factory, monkeypatch):
     """No test sees the developer's own data folder, token or models, and none can download."""
@@ -20,6 +28,22 @@ def data_folder(tmp_path_factory, monkeypatch):
     monkeypatch.delenv("HAUSSTIL_MODELS", raising=False)
     monkeypatch.setenv("HF_ENDPOINT", (folder / "no-publisher").as_uri())
     return folder
+
+
+@pytest.fixture
+def learning_in_process(monkeypatch):
+    """The server learns without starting a program, which would load every dictionary again."""
+    from hausstil.learning.progress import silent
+    from hausstil.web.routes import learn_process
+    from hausstil.web.routes.learn_proposals import last_message
+    from hausstil.web.routing import json_bytes
+
+    def messages(process):
+        job = pickle.loads(pickle.dumps(process._job))
+        yield json.loads(json_bytes(last_message(job, silent), job.language))
+
+    monkeypatch.setattr(learn_process, "_start", mock.MagicMock)
+    monkeypatch.setattr(learn_process.LearningProcess, "messages", messages)
 
 
 @pytest.fixture

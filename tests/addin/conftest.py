@@ -54,9 +54,10 @@ def bundled_pane(tmp_path_factory):
 
 
 @pytest.fixture
-def serve_bundled(serve, bundled_pane, monkeypatch):
-    """As `serve`, which is left for the tests of how the modules themselves load."""
-    monkeypatch.setattr("hausstil.web.pane.shipped", lambda name: bundled_pane)
+def serve_bundled(serve, bundled_pane, monkeypatch, request):
+    """As `serve`, but with the bundled pane, unless the test is marked `unbundled`."""
+    if not request.node.get_closest_marker("unbundled"):
+        monkeypatch.setattr("hausstil.web.pane.shipped", lambda name: bundled_pane)
     return serve
 
 

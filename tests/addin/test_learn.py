@@ -37,10 +37,11 @@ def show(pane, name):
     pane.page.locator(".learn select").select_option(name)
 
 
-def saved():
-    return tomllib.loads(personal_file().read_text("utf-8")).get("rule", [])
+def saved(file=None):
+    return tomllib.loads((file or personal_file()).read_text("utf-8")).get("rule", [])
 
 
+@pytest.mark.usefixtures("learning_in_process")
 def test_rules_are_learned_from_the_open_document_and_decided_by_keyboard(open_pane):
     pane = open_pane(corrected_docx(f" {MARKUP}"), GUIDE).open_view("Learn")
     propose(pane, patterns=True)
@@ -68,6 +69,7 @@ def test_rules_are_learned_from_the_open_document_and_decided_by_keyboard(open_p
     expect(pane.button("Adopt", card(pane, "bill"))).to_be_visible()
 
 
+@pytest.mark.usefixtures("learning_in_process")
 def test_in_a_browser_rules_from_files_are_adopted_without_examples_and_used(open_desk):
     desk = open_desk(GUIDE).type("They have no cash for the bill.").open_view("Learn")
     expect(desk.button("Propose rules")).to_be_disabled()
@@ -79,6 +81,17 @@ def test_in_a_browser_rules_from_files_are_adopted_without_examples_and_used(ope
     expect(desk.page.locator(".verdict.adopted")).to_have_count(2)
     assert [set(table) & {"find", "examples"} for table in saved()] == [{"find"}, {"find"}]
     expect(desk.page.locator(".marked")).to_have_count(2)
+
+
+@pytest.mark.usefixtures("learning_in_process")
+def test_a_rule_goes_into_the_current_profile_and_can_be_taken_back(open_pane, tmp_path):
+    profile = {"client.toml": 'title = "Client"\nprofile = "0123456789abcdef"\n'}
+    pane = propose(open_pane(corrected_docx(), profile).open_view("Learn"))
+    pane.shows("Saved in the profile “Client”")
+    pane.press("Adopt", card(pane, "cash"))
+    assert [rule["find"] for rule in saved(tmp_path / "client.toml")] == ["cash"]
+    pane.press("Undo", card(pane, "cash"))
+    assert (saved(tmp_path / "client.toml"), personal_file().exists()) == ([], False)
 
 
 def test_a_document_without_corrections_says_so(open_pane):
@@ -103,19 +116,32 @@ def test_learning_shows_its_progress_is_cancelled_and_tells_of_a_failure(open_pa
     assert serious_axe_findings(pane.page) == []
 
 
-def test_the_view_fits_and_is_accessible_in_german_in_every_theme(open_pane):
-    pane = open_pane(corrected_docx(), GUIDE, language="de-CH").open_view("Lernen")
+@pytest.mark.usefixtures("learning_in_process")
+@pytest.mark.parametrize(
+    ("language", "title", "patterns", "start", "refuse", "adopt"),
+    [
+        ("de-CH", "Lernen", "Grammatikmuster", "Regeln vorschlagen", "Ablehnen", "Übernehmen"),
+        ("fr-CH", "Apprendre", "motifs grammaticaux", "Proposer des règles", "Refuser", "Adopter"),
+        ("it-CH", "Impara", "schemi grammaticali", "Proponi regole", "Rifiuta", "Adotta"),
+    ],
+    ids=["de", "fr", "it"],
+)
+def test_the_view_fits_and_is_accessible_in_every_language_and_theme(
+    open_pane, language, title, patterns, start, refuse, adopt
+):
+    pane = open_pane(corrected_docx(), GUIDE, language=language).open_view(title)
     upload(pane, {f"{'Jahresbericht' * 8}.docx": b"no"})
+    themes = [("light", "none"), ("dark", "none"), ("light", "active")]
 
     def check_themes():
-        for scheme, forced in (("light", "none"), ("dark", "none"), ("light", "active")):
+        for scheme, forced in themes if language == "de-CH" else themes[:1]:
             pane.page.emulate_media(color_scheme=scheme, forced_colors=forced)
             expect(pane.page.locator("html")).to_have_attribute("data-theme", scheme)
             assert serious_axe_findings(pane.page) == []
             assert pane.page.locator(".learn").evaluate("view => view.scrollWidth") <= 320
 
     check_themes()
-    pane.page.get_by_label("Grammatikmuster").uncheck()
-    pane.press("Regeln vorschlagen").press("Ablehnen", card(pane, "bill"))
-    pane.press("Übernehmen", card(pane, "cash"))
+    pane.page.get_by_label(patterns).uncheck()
+    pane.press(start).press(refuse, card(pane, "bill"))
+    pane.press(adopt, card(pane, "cash"))
     check_themes()

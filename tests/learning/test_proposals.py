@@ -7,6 +7,7 @@ from hausstil.guides.loading import parse_guide
 from hausstil.learning.corpus import Corpus, CorrectedDocument, Passage
 from hausstil.learning.proposals import propose_rules, write_guide
 from hausstil.text.model import Paragraph, Run
+from hausstil.text.zones import ZONES
 from tests.checking import fixed
 
 FRAMES = (
@@ -69,6 +70,12 @@ def learned(*groups, **options):
 )
 def test_a_regular_change_becomes_a_sure_rule(old, new, text, result):
     assert fixed(learned(passages(old, new)), text, "en") == result
+
+
+def test_a_learned_guide_spares_code():
+    guide = learned(passages("cash", "money"))
+    assert guide.spare == ZONES
+    assert fixed(guide, "Pay cash with `get(cash)`.", "en") == "Pay money with `get(cash)`."
 
 
 def test_a_change_made_once_is_an_ask_and_one_mostly_not_made_is_dropped():

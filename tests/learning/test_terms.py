@@ -3,6 +3,7 @@ from pathlib import Path
 from hausstil.guides.loading import parse_guide
 from hausstil.learning.terms import find_terms
 from hausstil.learning.terms_guide import terms_guide
+from hausstil.text.zones import ZONES
 from tests.checking import fixed, paragraphs_of, suggest
 
 TEXTS = (
@@ -44,6 +45,7 @@ def test_what_the_house_accepts_is_not_proposed_again():
 
 def test_the_guide_extends_the_dictionary_and_asks_for_the_commonest_spelling():
     guide = parse_guide(terms_guide(list(terms_of(TEXTS).values())).encode(), Path("t.toml"))
+    assert guide.spare == ZONES
     text = "Our wifi and Wi-Fi and WiFi recieve flowbix."
     assert [s.original for s in suggest(guide, text, "en-GB")] == ["wifi", "Wi-Fi", "recieve"]
     right = "Our WiFi and WiFi and WiFi receive flowbix."

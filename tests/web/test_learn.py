@@ -69,6 +69,7 @@ def test_rules_are_proposed_adopted_and_refused_and_no_sentence_is_kept(server, 
         assert sentence.partition("{}")[0] not in stored.decode("latin-1") + caplog.text
 
 
+@pytest.mark.usefixtures("learning_in_process")
 def test_two_versions_are_paired_by_name_and_a_rule_in_use_is_marked(server):
     def version(*words):
         return "\n".join(sentence.format(word) for word in words for sentence in SENTENCES).encode()
@@ -84,6 +85,27 @@ def test_two_versions_are_paired_by_name_and_a_rule_in_use_is_marked(server):
     }
 
 
+@pytest.mark.usefixtures("learning_in_process")
+def test_rules_go_into_the_profile_and_count_as_adopted_only_there(server):
+    name = server.call("POST", "profile/create", {"title": "Client"}).json["name"]
+    files, text = [file("a.docx", corrected_docx())], "They have no cash for the new school."
+    body = {"rules": [by_find(learn(server, files=files))["cash"]["toml"]], "profile": name}
+    (adopted,) = server.call("POST", "learn/adopt", body).json["rules"]
+    assert [each["rule"] for each in server.check(text, rules=[name])["suggestions"]] == [adopted]
+    assert server.check(text)["suggestions"] == []
+    assert by_find(learn(server, files=files, profile=name))["cash"]["adoptedAs"] == adopted
+    assert by_find(learn(server, files=files))["cash"]["adoptedAs"] is None
+
+
+def test_a_file_that_cannot_be_read_is_named_in_the_callers_language(server):
+    body = {"files": [file("a.m2", b"A 1 2|||x|||y"), file("b.tsv", b"One column only")]}
+    answer = server.call("POST", "learn", body, {"Accept-Language": "de-CH"})
+    first, second = json.loads(answer.body.splitlines()[-1])["problems"]
+    assert first == "a.m2, Zeile 1: Eine Korrektur steht vor dem ersten Satz («S …»)."
+    assert "Es gibt keine zwei Spalten" in second
+
+
+@pytest.mark.usefixtures("learning_in_process")
 def test_accepted_suggestions_are_learned_from(server):
     texts = [sentence.format("bills") for sentence in SENTENCES]
     found = server.check(*texts, document="d")["suggestions"]
@@ -139,6 +161,12 @@ def test_a_process_that_dies_is_reported_and_frees_its_turn(server, monkeypatch)
         ("learn", {}, (400, "invalid-request")),
         ("learn", {"files": [{"name": "a.docx", "data": "?"}]}, (400, "invalid-request")),
         ("learn", {"decisions": True, "rules": ["nothing"]}, (404, "unknown-guide")),
+        ("learn", {"decisions": True, "profile": "nothing"}, (404, "unknown-guide")),
+        (
+            "learn/adopt",
+            {"rules": ["[[rule]]\nfind = 'a'"], "profile": "en-GB"},
+            (409, "read-only"),
+        ),
         ("learn/adopt", {"rules": ["title = 'No rule'"]}, (400, "invalid-request")),
         ("learn/adopt", {"rules": ["[[rule]]\nfind = 'a'", "[[rule]]"]}, (422, "broken-guide")),
     ],

@@ -4,7 +4,7 @@ import { el, fill, uniqueId } from "../../ui/dom.js";
 import { icon } from "../../ui/icons.js";
 import { t as shared } from "../../ui/strings.js";
 import { conditions } from "../rules/rows.js";
-import { t } from "./strings.js";
+import { t } from "./strings/index.js";
 
 /**
  * @import { Rule } from "../rules/rows.js"

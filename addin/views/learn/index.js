@@ -4,7 +4,7 @@ import { problemNotice } from "../../ui/problems.js";
 import { learn } from "./learning.js";
 import { Proposals, unusedFiles } from "./proposals.js";
 import { SourceForm } from "./sources.js";
-import { t } from "./strings.js";
+import { t } from "./strings/index.js";
 
 /**
  * @import { Child } from "../../ui/dom.js"
@@ -25,6 +25,8 @@ class LearnView {
   element = el("div", { class: "learn page stack" });
   #pane;
   #form;
+  /** @type {Proposals | undefined} */
+  #proposals;
 
   /** @param {Pane} pane */
   constructor(pane) {
@@ -32,6 +34,10 @@ class LearnView {
     this.#form = new SourceForm(pane, (sources) => this.#learn(sources));
     this.#form.takeDrops(this.element);
     fill(this.element, this.#form.element);
+  }
+
+  onShow() {
+    this.#proposals?.update();
   }
 
   /** @param {Sources} sources */
@@ -64,6 +70,7 @@ class LearnView {
   #showResult(result) {
     if (result.proposals.length) {
       const proposals = new Proposals(this.#pane, result, () => this.#showForm());
+      this.#proposals = proposals;
       this.#show(proposals.element, proposals.heading);
       this.#pane.announce(proposals.heading.textContent ?? "");
       return;

@@ -28,7 +28,7 @@ import { currentParagraphs } from "../rules/reading.js";
  * @property {{ text: string, edits: Edit[] } | null} example
  * @property {string} toml
  * @property {number | null} refusal The stored decision.
- * @property {string | null} adoptedAs The rule in the personal guide.
+ * @property {string | null} adoptedAs The rule in the profile or the personal guide.
  *
  * @typedef {object} Result
  * @property {Proposal[]} proposals The best first.
@@ -39,7 +39,7 @@ import { currentParagraphs } from "../rules/reading.js";
  */
 
 /**
- * Aborting ends the server's work too.
+ * Returns the proposed rules. Aborting ends the server's work too.
  * @param {Pane} pane
  * @param {Sources} sources
  * @param {AbortSignal} signal
@@ -59,6 +59,7 @@ export async function learn(pane, sources, signal, onProgress) {
     decisions: sources.decisions,
     method: sources.patterns ? "all" : "phrases",
     rules: pane.review.state.chosen,
+    profile: pane.review.profile?.name,
   });
   const headers = { "Content-Type": "application/json" };
   const response = await pane.api.fetch("learn", { method: "POST", headers, body, signal });
@@ -72,7 +73,7 @@ export async function learn(pane, sources, signal, onProgress) {
 }
 
 /**
- * The document with its pending revisions, which the review's paragraphs already have.
+ * Returns the document's paragraphs with their pending revisions.
  * @param {Pane} pane
  * @param {AbortSignal} signal
  */

@@ -1,8 +1,9 @@
 import { button, checkbox, field, notice } from "../../ui/controls.js";
 import { el, fill } from "../../ui/dom.js";
 import { problemNotice } from "../../ui/problems.js";
+import { destination } from "../profiles/destination.js";
 import { ProposalCard } from "./card.js";
-import { t } from "./strings.js";
+import { t } from "./strings/index.js";
 
 /**
  * @import { Pane } from "../view.js"
@@ -31,6 +32,7 @@ export class Proposals {
   #list = el("ul", { class: "stack learn-list" });
   #below = el("div", { class: "stack" });
   #message = el("div");
+  #destination = el("p", { class: "hint" });
   /** @type {Proposal[]} */
   #listed = [];
   /** @type {ProposalCard[]} */
@@ -64,6 +66,7 @@ export class Proposals {
       ]),
       unusedFiles(result.problems),
       notice("warning", [el("p", {}, t.quoting), leaveOut]),
+      this.#destination,
       field(t.show, this.#filter),
       this.#adoptAll,
       this.#message,
@@ -98,11 +101,13 @@ export class Proposals {
       left > 0 && button(t.more(left), more, { look: "link", small: true }),
       !this.#listed.length && el("p", { class: "panel" }, t.none),
     ]);
-    this.#update();
+    this.update();
     return added;
   }
 
-  #update() {
+  /** Shows what was decided, and where an adopted rule would go now. */
+  update() {
+    fill(this.#destination, destination(this.#pane.review));
     for (const option of this.#filter.options) {
       const count = this.#proposals.filter(Reflect.get(FILTERS, option.value)).length;
       option.text = t.filter(Reflect.get(t.filters, option.value), count);
@@ -119,7 +124,7 @@ export class Proposals {
   }
 
   /**
-   * One change after another, so that a double click does nothing twice.
+   * Saves one change after another, so that a double click does nothing twice.
    * @param {() => Promise<void>} change
    * @param {string} announcement
    */
@@ -133,7 +138,7 @@ export class Proposals {
       } catch (error) {
         fill(this.#message, problemNotice(error)).scrollIntoView({ block: "nearest" });
       }
-      this.#update();
+      this.update();
       this.element.removeAttribute("aria-busy");
     });
     return this.#saving;
@@ -143,8 +148,11 @@ export class Proposals {
   async #adopt(wanted) {
     const proposals = wanted.filter(isOpen);
     if (!proposals.length) return;
-    const body = { rules: proposals.map(({ toml }) => toml), examples: this.#examples };
-    const { rules } = await this.#pane.api.send("POST", "learn/adopt", body);
+    const { rules } = await this.#pane.api.send("POST", "learn/adopt", {
+      rules: proposals.map(({ toml }) => toml),
+      examples: this.#examples,
+      profile: this.#pane.review.profile?.name,
+    });
     for (const [index, proposal] of proposals.entries()) proposal.adoptedAs = rules[index];
     this.#pane.review.refresh();
   }

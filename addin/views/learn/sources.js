@@ -1,6 +1,6 @@
 import { button, checkbox, enable, notice } from "../../ui/controls.js";
 import { el, fill, uniqueId } from "../../ui/dom.js";
-import { t } from "./strings.js";
+import { t } from "./strings/index.js";
 
 /**
  * @import { Child } from "../../ui/dom.js"

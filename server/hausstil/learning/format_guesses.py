@@ -69,7 +69,7 @@ def _introduced(
 
 
 def _has_gender_mark(text: str, language: str) -> bool:
-    return bool(language and conventions(language).gender_forms and _GENDER_MARK.search(text))
+    return bool(language and conventions(language).gender_rewriter and _GENDER_MARK.search(text))
 
 
 def _time_formats(paragraph: Paragraph) -> Iterator[str]:

@@ -11,10 +11,10 @@ from hausstil.rules.model import Guide
 _QUOTING = "# The examples quote the documents that these rules were learned from.\n"
 
 
-def learned_text(tables: Iterable[Table], *, examples: bool = True) -> str:
+def learned_text(tables: Iterable[Table], *, examples: bool = True, spare: bool = True) -> str:
     """Returns the guide's TOML. A language that all rules share becomes the guide's."""
     rules = [table if examples else table | {"examples": None} for table in tables]
-    head: Table = {"title": "Learned rules"}
+    head: Table = {"title": "Learned rules", "spare": spare}
     languages = {rule.get("language", "") for rule in rules}
     if len(languages) == 1 and all(languages):
         head["language"] = languages.pop()
@@ -23,6 +23,7 @@ def learned_text(tables: Iterable[Table], *, examples: bool = True) -> str:
     return warning + guide_text(head, rules)
 
 
-def as_guide(tables: Iterable[Table]) -> Guide:
+def as_guide(tables: Iterable[Table], *, spare: bool = True) -> Guide:
     """Returns the guide that a user would get from the file. Its name is `learned`."""
-    return parse_guide(learned_text(tables).encode(), Path("learned.toml"), follow_paths=False)
+    text = learned_text(tables, spare=spare)
+    return parse_guide(text.encode(), Path("learned.toml"), follow_paths=False)

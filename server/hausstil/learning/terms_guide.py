@@ -7,7 +7,7 @@ from hausstil.learning.drafts import Table
 from hausstil.learning.terms import Term
 from hausstil.messages import translated
 
-_HEAD = {"title": "House vocabulary", "extends": ["spelling"]}
+_HEAD = {"title": "House vocabulary", "extends": ["spelling"], "spare": True}
 _HEADINGS = {
     "word": "Words that the dictionary lacks",
     "capitals": "Terms in capitals",

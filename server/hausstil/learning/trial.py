@@ -35,7 +35,8 @@ def outcomes(
     """Returns for each rule what it suggests in these passages beside all the others."""
     found: list[list[Outcome]] = [[] for _ in tables]
     named = [table | {"id": str(n), "language": corpus.language} for n, table in enumerate(tables)]
-    engine = Engine([as_guide(named)])
+    # Passages are parts of many documents, in which no zone can be told from what goes before.
+    engine = Engine([as_guide(named, spare=False)])
     for first in range(0, len(numbers) if tables else 0, _AT_ONCE):
         chosen = numbers[first : first + _AT_ONCE]
         for each in engine.check([replace(corpus.passages[n].before, id=str(n)) for n in chosen]):

@@ -93,7 +93,7 @@ def test_what_word_fills_in_is_locked(open_word, quirks):
     )
     assert runs(open_word(document, quirks=quirks).read()) == [
         [("a", False), ("7", True), ("bc", False)],
-        [("de", False), ("\tf", True), ("g", False)],
+        [("d", False), ("e", False), ("\tf", True), ("g", False)],
         [("h", False), ("i", True)],
         [("j", True), ("k", False)],
         [(OBJECT, True)],

@@ -3,6 +3,7 @@
 import pytest
 
 from hausstil.documents.opening import open_document
+from hausstil.web.paragraphs import paragraph_json
 from tests.addin.word_host.hosting import COMMONEST, texts, units
 from tests.shared import needs_shared, shared_tool, shared_word_files
 
@@ -16,18 +17,6 @@ def judge():
     return shared_tool("judge_docx")
 
 
-def as_sent(paragraph):
-    runs = [
-        {
-            name: value
-            for name in ("text", "style", "language", "locked", "unchecked")
-            if (value := getattr(run, name))
-        }
-        for run in paragraph.runs
-    ]
-    return runs, paragraph.style, paragraph.place, paragraph.list
-
-
 def bar(host, change):
     """The failure code that a change must get, or None."""
     if change["paragraph"].startswith("textbox"):
@@ -37,12 +26,10 @@ def bar(host, change):
     return "locked" if any(locks[change["start"] : change["end"]]) else None
 
 
-def body_of(reading):
-    return [
-        (each["runs"], each.get("style"), each["place"], each.get("list"))
-        for each in reading["paragraphs"]
-        if each["place"] in ("body", "table")
-    ]
+def body_of(paragraphs):
+    fields = ("runs", "style", "place", "list", "dropCap", "columnHeading")
+    in_body = (each for each in paragraphs if each["place"] in ("body", "table"))
+    return [{name: each.get(name) for name in fields} for each in in_body]
 
 
 @pytest.mark.parametrize("path", shared_word_files(), ids=lambda path: path.name)
@@ -52,8 +39,8 @@ def test_a_file_reads_as_in_python_and_survives_correction(open_word, judge, pat
     host = open_word(data, quirks=["text_box_search_freezes", "missing_header_is_added"])
     reading = host.read()
     assert (texts(reading), host.word.save()) == (texts(with_exported_headers), data)
-    stored = [each for each in open_document(path).paragraphs if each.place in ("body", "table")]
-    assert body_of(reading) == list(map(as_sent, stored))
+    stored = map(paragraph_json, open_document(path).paragraphs)
+    assert body_of(reading["paragraphs"]) == body_of(stored)
 
     changes = host.changes(COMMONEST, r"\1s", comment="Why")
     changes = changes[:: len(changes) // MOST_CHANGES + 1]

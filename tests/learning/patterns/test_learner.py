@@ -138,9 +138,11 @@ def test_a_correction_is_read_as_an_editor(before, after, editor):
         (
             "<start> [then]",
             "than",
-            "fr",
+            "es",
             "Write “than” instead of “then” at the start of a sentence.",
         ),
+        ("[] mais", ",", "fr", "Insérez une virgule avant «mais»."),
+        ("di [di] casa", "", "it", "Omettere «di» tra «di» e «casa»."),
     ],
 )
 def test_an_explanation_names_only_what_a_reader_knows(find, replace, language, expected):

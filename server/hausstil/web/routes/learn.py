@@ -10,6 +10,8 @@ from flask import Response
 from pydantic import Field
 
 from hausstil.guides.editing import append_rules
+from hausstil.guides.editing.sources import file_for_new_rules
+from hausstil.guides.entry import Version
 from hausstil.guides.loading import parse_guide
 from hausstil.store.database import StoreError
 from hausstil.web.paragraphs import read_paragraphs, read_pending
@@ -39,11 +41,13 @@ class Sources(Model):
     decisions: bool | None = None
     method: Literal["phrases", "patterns", "all"] | None = None
     rules: Annotated[list[Name], Field(max_length=50, fail_fast=True)] | None = None
+    profile: Name | None = None
 
 
 class Adoption(Model):
     rules: Annotated[list[RuleText], Field(min_length=1, max_length=MOST_RULES, fail_fast=True)]
     examples: bool | None = None
+    profile: Name | None = None
 
 
 class Adopted(Model):
@@ -64,36 +68,43 @@ def learn(services: Services, body: Sources) -> Response:
         [services.library.guide(name)[0].path for name in body.rules or ()],
         caller_language(),
     )
+    profile = services.library.guide(body.profile)[1] if body.profile else None
     process = LearningProcess(job)
-    response = Response(_lines(services, process, job.language), mimetype="application/x-ndjson")
+    lines = _lines(services, process, profile, job.language)
+    response = Response(lines, mimetype="application/x-ndjson")
     response.headers["Cache-Control"] = "no-store"
     response.call_on_close(process.stop)
     return response
 
 
 def adopt(services: Services, body: Adoption) -> dict[str, Any]:
-    """Adds proposed rules to the personal guide, all or none."""
+    """Adds proposed rules to the profile, or else to the personal guide, all or none."""
     tables = [_table(text) for text in body.rules]
     if body.examples is False:
         tables = [{key: table[key] for key in table if key != "examples"} for table in tables]
-    return {"rules": append_rules(tables)}
+    return {"rules": append_rules(tables, file_for_new_rules(services.library, body.profile))}
 
 
-def _lines(services: Services, process: LearningProcess, language: str) -> Iterator[bytes]:
+def _lines(
+    services: Services, process: LearningProcess, profile: Version | None, language: str
+) -> Iterator[bytes]:
     for message in process.messages():
         if "proposals" in message:
-            _add_decisions(services, message["proposals"])
+            _add_decisions(services, profile, message["proposals"])
         yield json_bytes(message, language) + b"\n"
 
 
-def _add_decisions(services: Services, proposals: list[dict[str, Any]]) -> None:
+def _add_decisions(
+    services: Services, profile: Version | None, proposals: list[dict[str, Any]]
+) -> None:
     """Marks the proposals that were adopted or refused. A refusal is a rule switched off."""
     refusals: dict[str, int] = {}
     with suppress(StoreError):
         _, off = services.memory.decisions(None, "ruleOff", limit=-1, offset=0)
         refusals = {decision.site.rule: decision.id for decision in off}
-    personal = services.library.personal()
-    own = personal.guide.rules if personal and personal.guide else ()
+    versions = (services.library.personal(), profile)
+    guides = [version.guide for version in versions if version and version.guide]
+    own = (rule for guide in guides for rule in guide.rules if rule.guide == guide.name)
     adopted = {rule.id.partition(":")[2]: rule.id for rule in own}
     for proposal in proposals:
         proposal["refusal"] = refusals.get(proposal["id"])

@@ -29,7 +29,15 @@ _SHARE_OF_READING = 0.15
 _FORMATS = ("date", "time", "money", "number")
 
 
-def learned(job: LearningJob, progress: Progress) -> dict[str, Any]:
+def last_message(job: LearningJob, progress: Progress) -> dict[str, Any]:
+    """Returns the proposals, or the error that the sources cause."""
+    try:
+        return _learned(job, progress)
+    except InputError as error:
+        return {"error": {"code": "unusable-input", "message": str(error)}}
+
+
+def _learned(job: LearningJob, progress: Progress) -> dict[str, Any]:
     corpus = _corpus(job, part(progress, 0, _SHARE_OF_READING))
     corrected = [d for d in corpus.documents if any(passage.changed for passage in d.passages)]
     learning = part(progress, _SHARE_OF_READING, 1)

@@ -8,7 +8,6 @@ import sys
 import threading
 from typing import Any, NoReturn
 
-from hausstil.errors import InputError
 from hausstil.web.log import log_failure
 from hausstil.web.routing import json_bytes
 
@@ -53,11 +52,9 @@ def _result(report: _Report) -> dict[str, Any]:
     try:
         job = pickle.load(sys.stdin.buffer)
         report.language = job.language
-        from hausstil.web.routes.learn_proposals import learned
+        from hausstil.web.routes.learn_proposals import last_message
 
-        return learned(job, report.advance)
-    except InputError as error:
-        return {"error": {"code": "unusable-input", "message": str(error)}}
+        return last_message(job, report.advance)
     except Exception as error:
         log = io.StringIO()
         logging.basicConfig(stream=log, format="%(message)s", force=True)
