@@ -1,6 +1,7 @@
 """What the shipped guides must never do: write a non-word, or be sure about correct text."""
 
 import re
+from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -42,8 +43,9 @@ def test_what_a_wildcard_rule_writes_is_a_word(name):
     for rule in guide(name).rules:
         entries = wildcard_entries(rule) if not rule.ask else ()
         assert not entries or rule.check.dictionary, rule.id
+        everywhere = replace(rule, spare=frozenset())
         lines = "\n".join(word for entry in entries for word in misspellings(*entry, name))
-        for found in Engine([Guide(name, (rule,))]).check(paragraphs_of(lines), name):
+        for found in Engine([Guide(name, (everywhere,))]).check(paragraphs_of(lines), name):
             assert all(map(known.knows, found.replacements[0].text.split())), found
             written += 1
     assert written > 20

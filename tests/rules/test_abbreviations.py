@@ -41,6 +41,7 @@ def test_a_fault_is_flagged_once_where_it_is(text, expected):
         ("de", "Das Datenschutzgesetz (DSG; SR 235.1) gilt."),
         ("de", "Sie wohnt in Zürich (ZH) und ist Nationalrätin (SP)."),
         ("de", "Das Bundesamt für Umwelt BAFU prüft.\nDas Bundesamt für Umwelt (BAFU) rät."),
+        ("de", "Das Bundesamt für Verkehr (BAV) lädt ein."),
         ("de", "Die AB-BA prüft.\nDie Bundesanwaltschaft (BA) klagt."),
         ("de", "Das Bundesamt für Sport BASPO rät.\nMit den Bundesämtern für Sport (BASPO) auch."),
         ("fr", "L’Office fédéral de la santé publique (OFSP) décide.\nL’OFSP informe."),
@@ -58,6 +59,16 @@ def test_headings_tables_and_notes_may_use_and_define_it_again():
         Paragraph("4", (Run(WHO),), place="footnote"),
     ]
     assert found(paragraphs) == []
+
+
+def test_a_new_section_may_define_it_again():
+    texts = [(WHO, None), ("Costs", "heading 1"), (f"{WHO} The WHO pays.", None)]
+    assert found([Paragraph(str(n), (Run(t),), style) for n, (t, style) in enumerate(texts)]) == []
+
+
+def test_a_habit_of_adding_the_short_form_to_every_name_is_no_fault():
+    others = "So did the World Trade Organization (WTO) and the European Space Agency (ESA)."
+    assert found(f"{WHO}\n{others}") == []
 
 
 def test_the_message_quotes_the_whole_definition():

@@ -111,6 +111,16 @@ en - Annual Report¶- Budget Plan¶- [staff>Staff] list
 en 1. Read it.¶2. Mark it.¶3. Send [it>it.]
 en - Read it¶- Mark it¶- Send [it.>it]
 en a) one;¶b) [two,>two;]¶c) three;¶d) four.
+de Der [Linux Server>Linux-Server] läuft.¶Der [Linux Server>Linux-Server] steht.¶Ein Linux-Server fehlt.
+de Die [Mit-arbeitenden>Mitarbeitenden] sind da.¶Alle [Mit-arbeitenden>Mitarbeitenden] und Mitarbeitenden.
+de Ein [Tip>Tipp] hilft.¶Noch ein [Tip>Tipp] und ein Tipp.
+de Die [E-mail>E-Mail] kam.¶Die E-Mail und die E-Mail kamen.¶Eine [eMail>E-Mail] fehlt.
+de Ein ["Ja">«Ja»] und ein ["Nein">«Nein»].¶Ein «Gut».
+de Für [Erneuerbare>erneuerbare] Energien.¶Mit erneuerbaren Energien geht es.
+de Es war am [Montag>Freitag], 3. Mai 2024.
+en A [long term>long-term] plan.¶A [long term>long-term] view.¶A long-term goal.
+en We [de-cide>decide] now.¶They [de-cide>decide] what we decide.
+it Non so [perchè>perché].¶Ecco [perchè>perché] e perché no.
 """
 
 CONSISTENT = """
@@ -159,6 +169,16 @@ en 1) The range [0, 1) is like ]0;1] (see a) and b)).
 en She said: “It is late.¶“We must go.¶“Now.”
 de Er sagte: «Es ist spät.¶Wir gehen.¶Jetzt.»
 en (This goes on.¶It ends here.)
+en The program runs.¶The program ends.¶We programmed it.
+en A longterm plan.¶A longterm view.¶A long-term goal.
+en Add a new line.¶It ends in a newline.
+en It circles the Sun.¶We sat in the sun.
+en The brace { opens the body.
+de Die Credit Suisse zahlt.¶Die Credit Suisse klagt.¶Die Credit-Suisse schweigt.
+de Das Korps für humanitäre Hilfe kam.¶Die Humanitäre Hilfe kam auch.
+de-DE Die Strasse ist neu.¶Die Strasse ist leer.¶Eine Straße fehlt.
+en - Read it.¶- Send it
+en 1. Read it.¶2. Send it.¶1. Pens¶2. Ink¶3. Paper
 """
 
 
@@ -190,6 +210,11 @@ def test_a_mark_without_a_partner_is_flagged(text, marks):
 def test_the_message_gives_the_counts_in_the_language_of_the_text():
     (ask,) = asks("Das Potenzial.\nDas Potenzial.\nDas Potential.", "de-CH")
     assert ask.message == "Verschieden geschrieben: «Potenzial» (2×), «Potential» (1×)."
+
+
+def test_an_ask_against_the_majority_says_why():
+    found = asks("Der Linux Server.\nDer Linux Server.\nDer Linux-Server.", "de-CH")
+    assert [s.message.endswith("auch wenn sie hier häufig ist.") for s in found] == [True, True]
 
 
 def test_a_text_of_unknown_language_is_checked_too():
@@ -243,6 +268,25 @@ def test_a_rule_of_the_house_silences_the_majority():
 def test_a_word_of_the_house_wins_however_rare():
     rules = 'words = ["color"]\n' + RULE
     assert settled("A colour, a colour, a color.", "en", rules) == "A color, a color, a color."
+
+
+@pytest.mark.parametrize(
+    ("text", "variants"),
+    [
+        ("The colours, a colour, a color.", (("colour", 2), ("color", 1))),
+        ("A ‘yes’, a ‘no’, a “maybe”.", (("‘…’", 2), ("“…”", 1))),
+        ("On 3 May 2025, 14 May 2025 and May 5, 2025.", (("3 May 2025", 2), ("May 5, 2025", 1))),
+    ],
+)
+def test_an_ask_names_all_ways_and_the_reader_may_pick_the_rarer(text, variants):
+    assert {ask.variants for ask in asks(text)} == {variants}
+    picked = f'words = ["{variants[1][0]}"]\n{RULE}'
+    assert {ask.variants for ask in asks(text, rules=picked)} == {variants[::-1]}
+
+
+def test_a_quotation_neither_votes_nor_is_respelt():
+    text = "The colour fades.\nShe said: “The color of money is the color green.”"
+    assert suggest(load_guide("consistency"), text, "en-GB") == []
 
 
 def test_a_rule_runs_only_the_checks_that_it_names():

@@ -2,12 +2,13 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass
+from itertools import accumulate, pairwise
 from typing import Literal, get_args
 
 from hausstil.rules.abbreviations.mentions import Mention, folded, meaning_before, mentions_in
-from hausstil.rules.consistency.parts import Found, Part, is_prose, once, parts_of, role_of
+from hausstil.rules.consistency.parts import Found, Part, is_prose, listed, once, parts_of, role_of
 from hausstil.rules.consistency.voting import message
 from hausstil.rules.protocol import DocumentCheck, Finding, Survey
 from hausstil.text.model import Paragraph
@@ -16,6 +17,8 @@ Name = Literal["used-early", "defined-twice", "defined-differently", "unused"]
 
 _Placed = tuple[Paragraph, Mention]
 _OTHER_BEFORE = re.compile("[A-Z]-")
+_MOST_SLIPS = 2
+_HABITUAL_SHARE = 0.25
 _ENDING = re.compile(r"(?<=\w{3})[aeimnors]{1,4}\b")
 
 
@@ -32,6 +35,7 @@ class Abbreviations(DocumentCheck):
         searched = survey.paragraphs if parts and "unused" in checks else ()
         used = {mention.name for p in searched for mention in mentions_in(p) if mention.is_use}
         for part in parts:
+            reports_unused = "unused" in checks and not _names_for_information(part, used)
             for name, mentions in _defined(part).items():
                 definitions = [(p, mention) for p, mention in mentions if mention.meaning]
                 if "used-early" in checks:
@@ -39,8 +43,8 @@ class Abbreviations(DocumentCheck):
                 if "defined-differently" in checks:
                     yield from _defined_differently(definitions)
                 if "defined-twice" in checks:
-                    yield from _defined_twice(definitions)
-                if "unused" in checks and name not in used:
+                    yield from _defined_twice(definitions, _sections(part))
+                if reports_unused and name not in used:
                     yield from _unused(definitions)
 
 
@@ -58,6 +62,20 @@ def _defined(part: Part) -> dict[str, list[_Placed]]:
         for name, mentions in by_name.items()
         if any(mention.meaning for _, mention in mentions)
     }
+
+
+def _names_for_information(part: Part, used: Set[str]) -> bool:
+    """Returns whether the author habitually adds the short form to a name, as offices do."""
+    defined = {m.name for paragraph in part.paragraphs for m in mentions_in(paragraph) if m.meaning}
+    unused = len(defined - used)
+    return unused > _MOST_SLIPS and unused > len(defined) * _HABITUAL_SHARE
+
+
+@once
+def _sections(part: Part) -> dict[int, int]:
+    """Returns the number of headings before each paragraph, by the paragraph's `id()`."""
+    counts = accumulate(role_of(paragraph) == "heading" for paragraph in part.paragraphs)
+    return dict(zip(map(id, part.paragraphs), counts, strict=True))
 
 
 def _is_running(paragraph: Paragraph) -> bool:
@@ -107,17 +125,21 @@ def _defined_differently(definitions: Sequence[_Placed]) -> Iterator[Found]:
             )
 
 
-def _defined_twice(definitions: Sequence[_Placed]) -> Iterator[Found]:
+def _defined_twice(definitions: Sequence[_Placed], sections: Mapping[int, int]) -> Iterator[Found]:
+    """Yields the repeats within a section. A reader may begin at any heading."""
     running = [(p, mention) for p, mention in definitions if _is_running(p)]
     same = [(p, m) for p, m in running if _mean_the_same(m.meaning, running[0][1].meaning)]
-    for paragraph, mention in same[1:]:
-        yield _ask(paragraph, mention, "defined_twice", removable=True, count=len(same))
+    for (earlier, _), (paragraph, mention) in pairwise(same):
+        if sections[id(earlier)] == sections[id(paragraph)]:
+            yield _ask(paragraph, mention, "defined_twice", removable=True, count=len(same))
 
 
 def _unused(definitions: Sequence[_Placed]) -> Iterator[Found]:
     paragraph, first = definitions[0]
     is_clear = all(_mean_the_same(other.meaning, first.meaning) for _, other in definitions)
-    if is_clear and first.bracket and _is_running(paragraph):
+    is_title = first.bracket and paragraph.text[first.bracket[0] - 1] in '»“”"'
+    is_official = any(part in first.meaning.lower() for part in listed("official_names", ""))
+    if is_clear and first.bracket and not (is_title or is_official) and _is_running(paragraph):
         yield _ask(paragraph, first, "unused", removable=True)
 
 

@@ -26,6 +26,7 @@ Name = Literal[
     "hyphens",
     "capitals",
     "dates",
+    "weekdays",
     "times",
     "money",
     "quotes",
@@ -42,6 +43,7 @@ _CHECKS: dict[Name, Callable[[Part], Iterator[Found]]] = {
     "hyphens": hyphens.mixed_hyphens,
     "capitals": capitals.mixed_capitals,
     "dates": partial(mixed_figures, "dates", date_styles.read, date_styles.write),
+    "weekdays": date_styles.wrong_weekdays,
     "times": partial(mixed_figures, "times", time_styles.read, time_styles.write),
     "money": partial(mixed_figures, "money", amount_styles.read, amount_styles.write),
     "quotes": marks.mixed_quotes,
@@ -54,6 +56,7 @@ _CHECKS: dict[Name, Callable[[Part], Iterator[Found]]] = {
 }
 _DECIDED_BY = {
     "dates": "date",
+    "weekdays": "date",
     "times": "time",
     "money": "money",
     "quotes": "quotes",

@@ -8,24 +8,28 @@ from typing import NamedTuple
 
 from hausstil.language.conventions import conventions
 from hausstil.language.de.verbs import ADJECTIVE_ENDINGS
+from hausstil.rules.consistency.hyphens import hyphen_asks
 from hausstil.rules.consistency.parts import (
     Found,
     Part,
-    is_prose,
+    is_own_wording,
     listed,
     remembered,
     role_of,
     small_words,
 )
 from hausstil.rules.consistency.shapes import mixed_shapes
-from hausstil.rules.consistency.voting import Use, ask, outvoted
+from hausstil.rules.consistency.voting import Use, Vote, outvoted
 from hausstil.rules.consistency.words import Words, vocabulary, worded, words_of
 from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 
 _ADJECTIVE = re.compile(r"(.{3,}?)e[nmrs]?")
 _SENTENCE_END = re.compile(r"[.!?:;,][\W\d]{0,6}\Z")
+_ABBREVIATED = re.compile(r" \([A-Z]\w*[A-Z]\)")
+"""What has an abbreviation after it is an official name."""
 _LONGEST_PHRASE = 4
+_MOST_SLIPS = 3
 
 _Place = tuple[Paragraph, Words, int, tuple[bool, ...]]
 """With the index of the first word, and for each word whether it has a capital."""
@@ -45,12 +49,15 @@ _Candidates = dict[str, list[_Raised]]
 
 def mixed_capitals(part: Part) -> Iterator[Found]:
     typed = vocabulary(part)
-    yield from mixed_shapes(part, typed)
-    yield from _mixed_initials(part, typed)
+    asks = [*mixed_shapes(part, typed), *_mixed_initials(part, typed)]
+    # A word that is to be joined in another way gets its capitals from there.
+    joined = {(id(p), found.start) for p, found in hyphen_asks(part)} if asks else set()
+    yield from ((p, found) for p, found in asks if (id(p), found.start) not in joined)
 
 
 def _mixed_initials(part: Part, typed: Set[str]) -> Iterator[Found]:
     """Compares `the Board` with `the board`, and `Erste Hilfe` with `erste Hilfe`."""
+    has_nouns = conventions(part.code).capitalises_nouns
     for places in _places(part, typed).values():
         if len({way for *_, way in places}) < 2:
             continue
@@ -58,12 +65,12 @@ def _mixed_initials(part: Part, typed: Set[str]) -> Iterator[Found]:
         for paragraph, words, index, way in places:
             setting, role = _setting(words, index, len(way), part.code), role_of(paragraph)
             if setting and role != "heading" and not _is_title(words):
-                use = Use(paragraph, *words.span(index, len(way)), way)
+                use = Use(paragraph, *words.span(index, len(way)), way, has_nouns and way[0])
                 by_setting[setting, role == "table"].append(use)
-        for uses in by_setting.values():
+        for (setting, _), uses in by_setting.items():
             if len({use.way for use in uses}) > 1:
-                prose = [use for use in uses if is_prose(use.paragraph, use.start, use.end)]
-                yield from _findings(part, prose)
+                prose = [use for use in uses if is_own_wording(use.paragraph, use.start, use.end)]
+                yield from _findings(part, prose, setting)
 
 
 def _places(part: Part, typed: Set[str]) -> dict[_Raised, list[_Place]]:
@@ -116,15 +123,23 @@ def _hyphenless(code: str) -> frozenset[str]:
     return frozenset(word.replace("-", "") for word in listed("capital_or_not", code))
 
 
-def _findings(part: Part, uses: list[Use]) -> Iterator[Found]:
+def _findings(part: Part, uses: list[Use], setting: str) -> Iterator[Found]:
     for use, vote in outvoted(part, uses):
+        if setting.startswith(("definite", "before")) and _may_differ_in_meaning(use, vote):
+            continue
         models = re.split(r"(\s)", vote.model.text)
         pieces = [
             (own[0].upper() if model[0].isupper() else own[0].lower())
             + (model if "-" in own and model.lower() == own.lower() else own)[1:]
             for own, model in zip(re.split(r"(\s)", use.text), models, strict=False)
         ]
-        yield from ask(use, "".join(pieces), vote.tell("capitals", use))
+        yield from vote.ask("capitals", use, "".join(pieces))
+
+
+def _may_differ_in_meaning(use: Use, vote: Vote) -> bool:
+    """Returns True where neither `the Sun` nor `the sun` is so rare that it looks like a slip."""
+    is_habit = vote.counts[use.way] > _MOST_SLIPS and not vote.is_picked
+    return is_habit or not vote.is_clear_against(use)
 
 
 @remembered
@@ -162,10 +177,13 @@ def _setting(words: Words, index: int, count: int, code: str) -> str:
     word = typed.lower()
     if len(word) < 2 or not (typed[1:] == word[1:] or typed.istitle()):
         return ""
+    if _ABBREVIATED.match(words.text, words.span(index, count)[1]):
+        return ""
     if conventions(code).capitalises_nouns:
-        after_noun = previous[:1].isupper() and previous.lower() not in small_words(code)
+        after_noun = not previous.islower() and previous.lower() not in small_words(code)
         before_noun = words.typed[index + count - 1][0].isupper()
-        return "any" if count == 1 or (previous and before_noun and not after_noun) else ""
+        is_free = previous and before_noun and not after_noun and not _ends_name(words, index, code)
+        return "any" if count == 1 or is_free else ""
     return _setting_among_words(words, index, count, code)
 
 

@@ -1,7 +1,7 @@
 """The traits of a date's style, and the date in another style."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
 
@@ -10,9 +10,9 @@ from hausstil.language.figures.calendar_names import has_names, names
 from hausstil.language.figures.dates import FoundDate, find_dates
 from hausstil.language.figures.doubts import Doubt
 from hausstil.language.figures.neighbours import before
-from hausstil.rules.consistency.parts import remembered
+from hausstil.rules.consistency.parts import Found, Part, is_prose, remembered
 from hausstil.rules.consistency.voting import Figure
-from hausstil.rules.formats.date import DateFormat
+from hausstil.rules.formats.date import DateFormat, weekday_finding
 from hausstil.rules.protocol import Finding
 from hausstil.text.model import Paragraph
 
@@ -22,16 +22,32 @@ _GAZETTE = re.compile(r"\b(?:ABl\.|OJ|JO|GU)\s[LC]\s")
 """The EU prescribes how its Official Journal is cited."""
 _DAY = re.compile(r"(?<![0-9])[0-9]{1,2}(?![0-9])")
 
+_dates_in = remembered(find_dates)
+
 
 @remembered
 def read(paragraph: Paragraph) -> tuple[Figure[FoundDate], ...]:
     return tuple(
         Figure(found.start, found.end, found, _traits(paragraph, found))
-        for found in find_dates(paragraph)
+        for found in _dates_in(paragraph)
         if found.value
+        and not found.has_wrong_weekday
         and (found.doubt is None or found.other_value)
         and not _GAZETTE.search(before(paragraph.text, found.start, 24))
     )
+
+
+def wrong_weekdays(part: Part) -> Iterator[Found]:
+    for paragraph in part.wanted:
+        for found in _weekday_findings(paragraph):
+            if is_prose(paragraph, found.start, found.end):
+                yield paragraph, replace(found, message=found.note, note="")
+
+
+@remembered
+def _weekday_findings(paragraph: Paragraph) -> tuple[Finding, ...]:
+    wrong = (found for found in _dates_in(paragraph) if found.has_wrong_weekday)
+    return tuple(weekday_finding(paragraph, found) for found in wrong)
 
 
 def _traits(paragraph: Paragraph, found: FoundDate) -> dict[str, str]:

@@ -6,6 +6,7 @@ are padded. Each trait is voted on by the figures that show it.
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import TypeVar
 
 from hausstil.rules.consistency.parts import Found, Part, is_prose, role_of
@@ -30,7 +31,7 @@ def mixed_figures(
             if is_prose(paragraph, figure.start, figure.end):
                 by_role[role_of(paragraph)].append((paragraph, figure))
     for figures in by_role.values():
-        votes = _votes(figures)
+        votes = _votes(figures, part.survey.vocabulary)
         wanted = {trait: str(vote.model.way) for trait, vote in votes.items()}
         for paragraph, figure in figures:
             odd = next((t for t, way in figure.traits.items() if way != wanted[t]), None)
@@ -39,13 +40,15 @@ def mixed_figures(
                 told = votes[odd].tell(topic, use)
                 for found in write(paragraph, figure, wanted):
                     if found.replacements != (paragraph.text[found.start : found.end],):
-                        span = found.start, found.end
-                        yield paragraph, Finding(*span, found.replacements, False, told, found.note)
+                        ways = votes[odd].variants
+                        yield paragraph, replace(found, sure=False, message=told, variants=ways)
 
 
-def _votes(figures: Sequence[tuple[Paragraph, Figure[_Value]]]) -> dict[str, Vote]:
+def _votes(
+    figures: Sequence[tuple[Paragraph, Figure[_Value]]], accepted: Sequence[str]
+) -> dict[str, Vote]:
     uses = defaultdict(list)
     for paragraph, figure in figures:
         for trait, way in figure.traits.items():
             uses[trait].append(Use(paragraph, figure.start, figure.end, way))
-    return {trait: Vote.among(shown) for trait, shown in uses.items()}
+    return {trait: Vote.among(shown, accepted) for trait, shown in uses.items()}

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from hausstil.language.conventions import conventions
@@ -10,10 +11,9 @@ from hausstil.language.de.gender.forms import gendered_forms
 from hausstil.language.de.gender.marks import MarkedNoun, marked_nouns
 from hausstil.language.de.gender.pairs import Pair
 from hausstil.language.de.gender.wording import SLASHES, takes_mark
-from hausstil.rules.consistency.parts import Found, Part, is_prose, remembered, role_of
-from hausstil.rules.consistency.voting import Use, Vote, ask
+from hausstil.rules.consistency.parts import Found, Part, is_own_wording, remembered, role_of
+from hausstil.rules.consistency.voting import Use, Vote
 from hausstil.rules.gender import Gender
-from hausstil.rules.protocol import Finding
 from hausstil.text.model import Paragraph
 
 _MAY_BE_MARKED = re.compile(r"[*:_·∗/(][-‑–]?[iI][nN]|I(?<=[a-zäöüß]I)n")
@@ -29,7 +29,7 @@ def mixed_genders(part: Part) -> Iterator[Found]:
     by_role = defaultdict(list)
     for paragraph in part.paragraphs:
         for form in _forms_in(paragraph):
-            if is_prose(paragraph, form.start, form.end):
+            if is_own_wording(paragraph, form.start, form.end):
                 role = role_of(paragraph)
                 by_role["running" if role == "heading" else role].append((paragraph, form))
     for forms in by_role.values():
@@ -45,7 +45,7 @@ def _outvoted(part: Part, forms: Sequence[tuple[Paragraph, _Form]]) -> Iterator[
             if not isinstance(form, Pair) or takes_mark(form.person, form.plural, "/")
         ]
     uses = [Use(paragraph, form.start, form.end, form.style) for paragraph, form in forms]
-    vote = Vote.among(uses)
+    vote = Vote.among(uses, part.survey.vocabulary)
     style: Any = vote.model.way
     by_paragraph = defaultdict(list)
     for use, (paragraph, form) in zip(uses, forms, strict=True):
@@ -56,12 +56,11 @@ def _outvoted(part: Part, forms: Sequence[tuple[Paragraph, _Form]]) -> Iterator[
         checked = () if style == "()" else Gender(style, masculine=False).check(paragraph)
         by_end = {finding.end: finding for finding in checked}
         for use, form in odd:
-            told = vote.tell("gender", use)
             if style == "()":
-                yield from ask(use, _in_brackets(form), told)
+                yield from vote.ask("gender", use, _in_brackets(form))
             elif found := by_end.get(use.end):
-                span = found.start, found.end
-                yield paragraph, Finding(*span, found.replacements, False, told, found.note)
+                told, ways = vote.tell("gender", use), vote.variants
+                yield paragraph, replace(found, sure=False, message=told, variants=ways)
 
 
 def _in_brackets(form: _Form) -> str | None:

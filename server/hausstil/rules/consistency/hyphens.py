@@ -3,18 +3,21 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence, Set
+from dataclasses import replace
 from functools import cache, lru_cache
 
 from hausstil.language.conventions import PRESUMED, conventions
+from hausstil.rules.consistency.partings import is_wrongly_parted, may_offer
 from hausstil.rules.consistency.parts import (
     Found,
     Part,
-    is_prose,
+    is_own_wording,
     listed,
+    once,
     role_of,
     small_words,
 )
-from hausstil.rules.consistency.voting import Use, Vote, ask, outvoted
+from hausstil.rules.consistency.voting import Use, Vote, outvoted
 from hausstil.rules.consistency.words import (
     Words,
     occurrences,
@@ -77,6 +80,17 @@ class _Compounds:
 
 
 def mixed_hyphens(part: Part) -> Iterator[Found]:
+    return iter(hyphen_asks(part))
+
+
+@once
+def hyphen_asks(part: Part) -> list[Found]:
+    """Returns the asks in a list, since the check of capitals has to keep off their words too."""
+    return [found for placed in _families(part) for found in _asks(part, placed)]
+
+
+def _families(part: Part) -> Iterator[list[tuple[Use, str]]]:
+    """Yields the uses of each compound that is written in several ways, with their positions."""
     compounds = _Compounds(vocabulary(part), part.code)
     families = defaultdict(list)
     paragraphs, wanted = worded(part), compounds.hyphenated
@@ -102,15 +116,25 @@ def mixed_hyphens(part: Part) -> Iterator[Found]:
     order = {id(paragraph): number for number, paragraph in enumerate(part.paragraphs)}
     for placed in families.values():
         placed.sort(key=lambda pair: (order[id(pair[0].paragraph)], pair[0].start))
-        for use, vote in _losers(part, placed):
-            rewritten = _rewritten(plain(use.text), plain(vote.model.text), part.code)
-            yield from ask(use, rewritten, vote.tell("hyphens", use))
+        yield placed
+
+
+def _asks(part: Part, placed: Sequence[tuple[Use, str]]) -> Iterator[Found]:
+    rivals = {plain(use.text) for use, _ in placed}
+    judged = [
+        (replace(use, is_wrong=is_wrongly_parted(plain(use.text), at, rivals, part.code)), at)
+        for use, at in placed
+    ]
+    for use, vote in _losers(part, judged):
+        rewritten = _rewritten(plain(use.text), plain(vote.model.text), part.code)
+        if vote.is_picked or may_offer(rewritten, plain(use.text), part.code):
+            yield from vote.ask("hyphens", use, rewritten)
 
 
 def _losers(part: Part, placed: Sequence[tuple[Use, str]]) -> list[tuple[Use, Vote]]:
     """Returns the outvoted uses. In English, hyphen and space compete only in one position."""
     lost = outvoted(part, [use for use, _ in placed])
-    if not lost or not lost[0][1].model.way:
+    if not lost or not lost[0][1].model.way or lost[0][1].is_picked:
         return lost
     overall, by_position = lost[0][1], defaultdict(list)
     for use, position in placed:
@@ -119,8 +143,9 @@ def _losers(part: Part, placed: Sequence[tuple[Use, str]]) -> list[tuple[Use, Vo
     for alike in by_position.values():
         parted = [use for use in alike if use.way]
         own = outvoted(part, parted)
-        model = own[0][1].model if own else next(iter(parted), overall.model)
-        losers += own + [(use, Vote(model, overall.counts)) for use in alike if id(use) in joined]
+        right = (use for use in parted if not use.is_wrong)
+        vote = replace(overall, model=own[0][1].model if own else next(right, overall.model))
+        losers += own + [(use, vote) for use in alike if id(use) in joined]
     return losers
 
 
@@ -205,7 +230,7 @@ def _spaced(
         return None
     is_title = role_of(paragraph) != "heading" and _is_title(typed)
     is_name = is_title and not conventions(code).capitalises_nouns
-    if is_name or not is_prose(paragraph, *span):
+    if is_name or not is_own_wording(paragraph, *span):
         return None
     use = Use(paragraph, *span, _joints(typed), _flaw(typed))
     return family, use, _position(words, index, count, code)
@@ -240,7 +265,7 @@ def _is_compound(words: Words, index: int, count: int, closed: list[str], code: 
         return hyphenated
     if keys[0] in small | listed("particles", code) and keys[0] != "well":
         return hyphenated and after_article and _position(words, index, count, code) == "before"
-    return keys[-1] not in small
+    return keys[-1] not in small and (hyphenated or keys[0] not in listed("free_adjectives", code))
 
 
 def _position(words: Words, index: int, count: int, code: str) -> str:

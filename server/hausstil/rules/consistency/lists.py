@@ -23,6 +23,7 @@ from hausstil.text.tokens import LETTER, plain
 _MARKER = re.compile(
     r"[ \t]{0,16}(?:[•◦▪■□●○‣·*+–—\uf0b7\uf0a7-]|\(?(?:[0-9]{1,2}|[a-z]|[ivx]{2,4})[.)])\s+(?=\S)"
 )
+_FIRST_MARKER = re.compile(r"\s*\(?[1a][.)]")
 _FIRST_WORDS = re.compile(rf"\s*([^\W\d_]{LETTER}*)(\S*)\s?(\w*)")
 _INNER_SENTENCE = re.compile(r"[a-zäöüéà]{3}[.!?] [A-ZÄÖÜÉ]")
 _LAST_WORD = re.compile(r"[\w.]*\Z")
@@ -55,7 +56,7 @@ def mixed_beginnings(part: Part) -> Iterator[Found]:
         ]
         vote = Vote.among(uses) if uses else None
         for use in uses:
-            if vote and use.way != vote.model.way:
+            if vote and vote.is_clear_against(use):
                 topic = "list_lower" if use.way else "list_upper"
                 yield from ask(use, use.text[0].swapcase() + use.text[1:], vote.tell(topic, use))
 
@@ -102,11 +103,9 @@ def mixed_endings(part: Part) -> Iterator[Found]:
         usual = str(vote.model.way)
         for use in uses:
             is_prose_item = use.way == "." and _INNER_SENTENCE.search(use.paragraph.text)
-            if use.way != usual and use.text not in ("?", "!") and not is_prose_item:
-                language = use.paragraph.language
-                names = (message(f"ending{way}", language) for way in (usual, use.way))
+            if vote.is_clear_against(use) and use.text not in ("?", "!") and not is_prose_item:
                 new = "." if use is last and usual in _SEPARATORS else usual
-                yield from ask(use, new, vote.tell("list_ending", use, *names))
+                yield from ask(use, new, vote.tell("list_ending", use))
 
 
 def _may_close(last: Use, others: list[Use], items: list[_Item], code: str) -> bool:
@@ -134,9 +133,11 @@ def _ending(item: _Item, code: str) -> Use | None:
         return None
     if re.search(r"[.!?]\W{1,2}\Z|\b\w\.\s?\w\.\Z", text[-8:]):
         return None
-    if mark in ".,;?!":
-        return Use(item.paragraph, end - 1, end, "." if mark in "?!" else mark)
-    return Use(item.paragraph, end, end, "") if is_prose(item.paragraph, end - 1, end) else None
+    way = "." if mark in "?!" else mark if mark in ".,;" else ""
+    if not way and not is_prose(item.paragraph, end - 1, end):
+        return None
+    name = message(f"ending{way}", item.paragraph.language)
+    return Use(item.paragraph, end - len(way), end, way, sample=name)
 
 
 def _lists(part: Part) -> Iterator[list[_Item]]:
@@ -159,6 +160,8 @@ def _lists(part: Part) -> Iterator[list[_Item]]:
             parent[-1] = replace(parent[-1], leads_on=True)
         while key in open_lists and next(reversed(open_lists)) != key:
             yield open_lists.popitem()[1]
+        if key in open_lists and _FIRST_MARKER.match(paragraph.text[:start]):
+            yield open_lists.pop(key)
         open_lists.setdefault(key, []).append(_Item(paragraph, start))
     yield from open_lists.values()
 

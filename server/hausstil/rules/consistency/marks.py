@@ -3,17 +3,19 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from hausstil.language.conventions import conventions
 from hausstil.language.facts import facts
 from hausstil.language.quotations import DOUBLE, find_quotations
 from hausstil.rules.consistency.parts import Found, Part, is_prose, remembered
-from hausstil.rules.consistency.voting import Use, Vote, ask
+from hausstil.rules.consistency.voting import Use, Vote
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import SPACES, Span
 
 _APOSTROPHE = re.compile(r"['’´`ʼ‘](?<=[^\W\d_].)")
+_STRAIGHT = ('""', "''")
 _OPENING_SINGLE = re.compile(r"['‘‚`´](?<!\w.)")
 
 
@@ -46,28 +48,25 @@ def mixed_quotes(part: Part) -> Iterator[Found]:
         outer.sort(key=lambda entry: (order[id(entry[0])], entry[1].opening))
         groups = [outer, *(group for (is_inner, _), group in levels.items() if is_inner)]
     for group in groups:
-        yield from _outvoted([(paragraph, quoted) for paragraph, quoted, _ in group])
+        yield from _outvoted(part, [(paragraph, quoted) for paragraph, quoted, _ in group])
 
 
-def _flaw(marks: str) -> int:
-    return sum(mark in "\"'" for mark in marks)
-
-
-def _outvoted(group: list[tuple[Paragraph, _Quoted]]) -> Iterator[Found]:
-    uses = [
-        Use(paragraph, *quoted.opening, quoted.marks, _flaw(quoted.marks))
-        for paragraph, quoted in group
-    ]
-    proper = [use for use in uses if use.way in facts("consistency")["quotation_marks"]]
-    if not proper:
-        return
-    vote = Vote.among(uses, Vote.among(proper).model.way)
+def _outvoted(part: Part, group: list[tuple[Paragraph, _Quoted]]) -> Iterator[Found]:
+    """Yields the asks. Straight marks win only against marks that make no pair."""
+    pairs = facts("consistency")["quotation_marks"]
+    has_curly = any(q.marks in pairs and q.marks not in _STRAIGHT for _, q in group)
+    uses = []
+    for paragraph, quoted in group:
+        is_wrong = quoted.marks not in pairs or (has_curly and quoted.marks in _STRAIGHT)
+        sample = "…".join(quoted.marks)
+        uses.append(Use(paragraph, *quoted.opening, quoted.marks, 0, is_wrong, sample))
+    vote = Vote.among(uses, part.survey.vocabulary)
     usual, space = str(vote.model.way), vote.model.text[1:2]
-    for use, (paragraph, quoted) in zip(uses, group, strict=True):
-        if quoted.marks != usual:
-            told = vote.tell("quotes", use, "…".join(usual), "…".join(quoted.marks))
-            yield from ask(use, usual[0] + space, told)
-            yield from ask(Use(paragraph, *quoted.closing, None), space + usual[1], told)
+    for use, (_, quoted) in zip(uses, group, strict=True):
+        if quoted.marks != usual and usual in pairs:
+            closing = replace(use, start=quoted.closing[0], end=quoted.closing[1])
+            yield from vote.ask("quotes", use, usual[0] + space)
+            yield from vote.ask("quotes", closing, space + usual[1])
 
 
 @remembered
@@ -103,17 +102,14 @@ def mixed_apostrophes(part: Part) -> Iterator[Found]:
     language = part.paragraphs[0].language
     signs = {sign for sign in "'’´`ʼ‘" if not part.survey.would_change(f"geht{sign}s", language)}
     uses = [
-        Use(paragraph, at, at + 1, paragraph.text[at], _flaw(paragraph.text[at]))
+        Use(paragraph, at, at + 1, sign, sign == "'", sign not in "'’")
         for paragraph, at in found
-        if paragraph.text[at] in signs and is_prose(paragraph, at, at + 1)
+        if (sign := paragraph.text[at]) in signs and is_prose(paragraph, at, at + 1)
     ]
-    proper = [use for use in uses if use.way in ("'", "’")]
-    if not proper:
-        return
-    vote = Vote.among(uses, Vote.among(proper).model.way)
-    for use in uses:
-        if use.way != vote.model.way and part.survey.wanted(use.paragraph):
-            yield from ask(use, vote.model.text, vote.tell("apostrophes", use))
+    vote = Vote.among(uses, part.survey.vocabulary) if uses else None
+    for use in uses if vote and not vote.model.is_wrong else ():
+        if vote and use.way != vote.model.way and part.survey.wanted(use.paragraph):
+            yield from vote.ask("apostrophes", use, vote.model.text)
 
 
 @remembered

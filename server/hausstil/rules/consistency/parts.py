@@ -96,6 +96,11 @@ def is_prose(paragraph: Paragraph, start: int, end: int) -> bool:
     return not any(is_style("apart", paragraph.runs[index].style) for index in runs)
 
 
+def is_own_wording(paragraph: Paragraph, start: int, end: int) -> bool:
+    """Returns whether the span is prose that is neither quoted nor cited."""
+    return is_prose(paragraph, start, end) and not paragraph.zones_at(start, end)
+
+
 @cache
 def listed(name: str, code: str) -> frozenset[str]:
     """Returns a word list of `consistency.toml`; for an unknown language, those of all."""

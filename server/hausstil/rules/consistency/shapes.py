@@ -6,7 +6,7 @@ from collections.abc import Iterator, Set
 
 from hausstil.language.conventions import conventions
 from hausstil.rules.consistency.parts import Found, Part, role_of, small_words
-from hausstil.rules.consistency.voting import Use, ask, outvoted
+from hausstil.rules.consistency.voting import Use, outvoted
 from hausstil.rules.consistency.words import Words, occurrences, wanted_vocabulary
 from hausstil.text.casing import capitalise
 from hausstil.text.model import Paragraph
@@ -14,6 +14,7 @@ from hausstil.text.tokens import plain
 
 _GENDER_CAPITAL = re.compile(r"[a-zäöü]In(?:nen|$)")
 _NO_NAME = re.compile(r"_|^[a-z]{3,}[A-Z]|^\w-\w$")
+_LONGEST_SPELT_OUT = 4
 _LONGEST_ACRONYM = 7
 
 
@@ -33,7 +34,8 @@ def mixed_shapes(part: Part, typed: Set[str]) -> Iterator[Found]:
         word = words.typed[index]
         is_code = words.gap(index).endswith((".", "<", "/", "_"))
         if not is_code and (not word.isupper() or _is_acronym(paragraph, words, index)):
-            use = Use(paragraph, *words.span(index), word[1:], word.islower())
+            flaw = word.islower() or (word.isupper() and len(word) > _LONGEST_SPELT_OUT)
+            use = Use(paragraph, *words.span(index), word[1:], flaw)
             families[word.lower()].append(use)
             if not words.is_within_sentence(index):
                 opens_sentence.add(id(use))
@@ -42,7 +44,7 @@ def mixed_shapes(part: Part, typed: Set[str]) -> Iterator[Found]:
             model = plain(vote.model.text)
             is_raised = id(use) in opens_sentence and use.text[0].isupper()
             written = capitalise(model) if is_raised else model
-            yield from ask(use, written, vote.tell("capitals", use))
+            yield from vote.ask("capitals", use, written)
 
 
 def _has_own_shape(word: str, code: str) -> bool:

@@ -10,10 +10,10 @@ from typing import NamedTuple
 from hausstil.language.conventions import conventions
 from hausstil.language.facts import facts
 from hausstil.rules.consistency.parts import Found, Part, listed, role_of
-from hausstil.rules.consistency.voting import Use, ask, outvoted
+from hausstil.rules.consistency.voting import Use, is_known, outvoted
 from hausstil.rules.consistency.words import occurrences, vocabulary, wanted_vocabulary
 from hausstil.text.casing import is_upper
-from hausstil.text.languages import is_swiss_german
+from hausstil.text.languages import is_swiss_german, primary
 from hausstil.text.tokens import plain
 
 _ISE = re.compile(r"(.{3,}i|.{2,}ly)([sz])(?:e[sdr]?|ers|ing|ations?|ational(?:ly)?|able)")
@@ -51,21 +51,27 @@ def mixed_spellings(part: Part) -> Iterator[Found]:
         variant = mixed[words.typed[index]]
         is_name = role_of(paragraph) != "heading" and words.is_name(index, part.code)
         if not is_name and words.before(index).lower() not in listed("other_senses", part.code):
-            families[variant.family].append(Use(paragraph, *words.span(index), variant.way))
+            is_wrong = _is_wrong(words.typed[index], variant, paragraph.language)
+            use = Use(paragraph, *words.span(index), variant.way, is_wrong=is_wrong)
+            families[variant.family].append(use)
     for family, uses in families.items():
-        for use, vote in outvoted(part, uses, _favoured(family, uses[0].paragraph.language)):
+        for use, vote in outvoted(part, uses):
             assert isinstance(vote.model.way, int)
             word = plain(use.text)
             respelt = _respelt(word, mixed[word], vote.model.way)
-            yield from ask(use, respelt, vote.tell("spelling", use))
+            # A mark such as en-US is often wrong about the region, so only ß goes by it.
+            language = use.paragraph.language if family.startswith("ß") else part.code
+            if vote.is_picked or is_known(respelt, language) or not is_known(word, language):
+                yield from vote.ask("spelling", use, respelt)
 
 
-def _favoured(family: str, language: str) -> int | None:
-    """Returns the way with ss where ß is wrong: in Switzerland, and after a short vowel."""
-    if not family.startswith("ß"):
-        return None
-    is_old = any(stem in family for stem in listed("short_vowels", ""))
-    return 1 if is_old or is_swiss_german(language) else None
+def _is_wrong(word: str, variant: Variant, language: str) -> bool:
+    """Returns True for ß in Swiss German, and where only another spelling is in the dictionary."""
+    if variant.family.startswith("ß") and is_swiss_german(language):
+        return variant.way == 0
+    code = primary(language)
+    others = (_respelt(word, variant, way) for way in range(len(variant.spellings)))
+    return not is_known(word, code) and any(is_known(other, code) for other in others)
 
 
 def _respelt(word: str, variant: Variant, way: int) -> str:

@@ -15,6 +15,8 @@ _BRACKET = re.compile(
     rf"|[][(] ?{_NUMBER} ?[,;] ?{_NUMBER} ?[][)])|[][(){{}}])"
 )
 _HAS_BRACKET = re.compile(r"[][(){}]")
+_NAMED = re.compile(r"(?<= )[{}](?=[ ,])")
+"""A brace by itself is being talked about."""
 _OPENERS = {")": "(", "]": "[", "}": "{"}
 _LETTER_LABEL = re.compile(
     r"(?:^|[\s,;/–(-])(?:[0-9]{0,2}[a-zA-Z]|([a-z])\1{1,2}|[ivx]{2,4}|[IVX]{2,4}|\*{1,3})\.?\Z"
@@ -114,7 +116,7 @@ def _lone_brackets(paragraph: Paragraph) -> tuple[_Lone, ...]:
             closers.append(at)
     lone = [_Lone(at, False, _OPENERS[text[at]]) for at in _without_numbering(text, closers)]
     lone += (_Lone(at, True, sign) for sign, offsets in waiting.items() for at in offsets)
-    return tuple(sorted(lone))
+    return tuple(sorted(mark for mark in lone if not _NAMED.match(text, mark.at)))
 
 
 def _without_numbering(text: str, closers: list[int]) -> list[int]:

@@ -8,7 +8,7 @@ from itertools import accumulate
 from operator import add
 
 from hausstil.language.conventions import conventions
-from hausstil.rules.consistency.parts import Part, is_prose, listed, once, remembered
+from hausstil.rules.consistency.parts import Part, is_own_wording, listed, once, remembered
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import APOSTROPHES, HYPHENATED, SPACES, Span, plain
 
@@ -98,9 +98,9 @@ def wanted_vocabulary(part: Part) -> frozenset[str]:
 
 
 def occurrences(part: Part, wanted: Set[str]) -> Iterator[tuple[Paragraph, Words, int]]:
-    """Returns where these typed words stand in prose."""
+    """Returns where these typed words stand in the author's own prose."""
     for paragraph, words in worded(part) if wanted else ():
         if not wanted.isdisjoint(words.typed):
             for index in [i for i, word in enumerate(words.typed) if word in wanted]:
-                if is_prose(paragraph, *words.span(index)):
+                if is_own_wording(paragraph, *words.span(index)):
                     yield paragraph, words, index
