@@ -20,6 +20,7 @@ from training.sources import (
     read_pairs,
     sentences_of,
 )
+from training.table_writer import TableWriter
 
 POOL_WORDS = 25_000
 """Sentences are drawn in pools of this size, and sorted into batches by their length."""
@@ -28,7 +29,7 @@ _LONGEST_SENTENCE = 90
 
 
 class Writer(Protocol):
-    """What `training/LANGUAGE/writer.py` provides."""
+    """Makes a language's errors: `TableWriter`, or a `Writer` in `training/LANGUAGE/writer.py`."""
 
     lexicon: Lexicon
 
@@ -41,6 +42,8 @@ class Writer(Protocol):
 
 def writer_for(recipe: Recipe, lines: Iterable[str], english: Sequence[str]) -> Writer:
     """Returns the language's writer, which learns from the lines how common each word is."""
+    if recipe.errors:
+        return TableWriter(recipe, lines, english)
     writer: Writer = import_module(f"training.{recipe.language}.writer").Writer(
         recipe.labels, lines, english
     )
@@ -83,7 +86,8 @@ class Examples:
         if name in self.texts:
             line = self.texts[name][position % len(self.texts[name])]
             texts = sentences_of(line, self.recipe.language)
-            return [self._spoilt(words_of(t), stage, chance) for t in texts if self._is_free(t)]
+            clean = (words_of(text, self.recipe.language) for text in texts if self._is_free(text))
+            return [self._spoilt(sentence, stage, chance) for sentence in clean]
         source, target = self.pairs[name][position % len(self.pairs[name])]
         if not (self._is_free(source) and self._is_free(target)):
             return []

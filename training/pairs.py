@@ -6,6 +6,7 @@ from itertools import pairwise
 from rapidfuzz.distance import OSA
 
 from hausstil.language.model.labels import COMMA, DELETE, HYPHEN, KEEP, OPEN_HYPHEN
+from hausstil.language.model.words import is_letters
 from training.lexicon import Lexicon
 from training.sentence import Sentence, Word, words_of
 
@@ -21,7 +22,7 @@ def answered(source: str, target: str, lexicon: Lexicon, trust: float) -> Senten
 
     Where the model has no answer for a change, the words around it get the weight 0.
     """
-    old, new = words_of(source), words_of(target)
+    old, new = words_of(source, lexicon.language), words_of(target, lexicon.language)
     matcher = SequenceMatcher(None, [w.text for w in old], [w.text for w in new], autojunk=False)
     result: Sentence = []
     for tag, old_start, old_end, new_start, new_end in matcher.get_opcodes():
@@ -96,13 +97,13 @@ def _steps(old: Sentence, new: Sentence, lexicon: Lexicon) -> list[tuple[int, St
 def _changed(old: Word, new: str, lexicon: Lexicon) -> Word:
     word = Word(old.text, old.spaced, settled=True)
     small, wanted = old.text.lower(), new.lower()
-    if not (old.text.isalpha() and new.isalpha()):
+    if not (is_letters(old.text) and is_letters(new)):
         word.weight = float(old.text == new)
         return word
     word.wrong_case = old.text[0].isupper() != new[0].isupper()
     if small == wanted:
         word.weight = float(old.text[1:] == new[1:])
-    elif lexicon.dictionary.knows(old.text) or lexicon.dictionary.knows(old.text.capitalize()):
+    elif "'" in small or any(map(lexicon.dictionary.knows, (old.text, old.text.capitalize()))):
         word.edit = lexicon.labels.edit_between(small, wanted) or KEEP
         word.weight = float(word.edit != KEEP)
     else:

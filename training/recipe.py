@@ -3,6 +3,7 @@
 import tomllib
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from hausstil.language.model.labels import Labels
 
@@ -53,6 +54,8 @@ class Recipe:
     written: Written
     rates: dict[str, float]
     rounds: list[Round]
+    errors: dict[str, Any] = field(default_factory=dict)
+    """The language's `errors.toml`, if its errors are given as a table."""
 
     def written_files(self, *, left_out: bool = False) -> list[Path]:
         files = sorted((_FOLDER / self.language / "written").glob("*.txt"))
@@ -60,12 +63,14 @@ class Recipe:
 
 
 def read_recipe(language: str) -> Recipe:
-    """Reads `recipe.toml` and `labels.toml` in the language's folder."""
+    """Reads `recipe.toml`, `labels.toml` and any `errors.toml` in the language's folder."""
     table, labels = (
         tomllib.loads((_FOLDER / language / name).read_text("utf-8"))
         for name in ("recipe.toml", "labels.toml")
     )
-    table["pairs"] = {name: Pairs(**entry) for name, entry in table["pairs"].items()}
-    table["written"] = Written(**table["written"])
+    if (errors := _FOLDER / language / "errors.toml").exists():
+        table["errors"] = tomllib.loads(errors.read_text("utf-8"))
+    table["pairs"] = {name: Pairs(**entry) for name, entry in table.get("pairs", {}).items()}
+    table["written"] = Written(**table.get("written", {"left_out": []}))
     table["rounds"] = [Round(**entry) for entry in table["rounds"]]
     return Recipe(language, Labels(labels), **table)

@@ -1,8 +1,10 @@
 """A sentence for training: its words as written, each with the answers that correct it."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from hausstil.language.model.labels import KEEP, UNCHANGED
+from hausstil.language.model.words import word_starts
 from hausstil.text.tokens import Tokens
 
 
@@ -30,12 +32,13 @@ class Word:
 Sentence = list[Word]
 
 
-def words_of(text: str) -> Sentence:
+def words_of(text: str, language: str = "") -> Sentence:
     """Returns the words and marks of a text, all taken to be right."""
     tokens = Tokens(text)
+    starts = word_starts(tokens, range(len(tokens)), language)
     return [
-        Word(token, start == 0 or text[start - 1].isspace())
-        for token, start in zip(tokens.texts, tokens.starts, strict=True)
+        Word("".join(tokens.texts[at:to]), not at or tokens.gap(at)[-1:].isspace())
+        for at, to in pairwise((*starts, len(tokens)))
     ]
 
 

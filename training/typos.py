@@ -1,4 +1,4 @@
-"""TypoCosts of the fingers and of spelling."""
+"""Slips of the fingers and of spelling."""
 
 from collections.abc import Sequence
 

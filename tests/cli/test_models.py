@@ -1,13 +1,16 @@
 import os
 import shutil
+import time
+import weakref
+from dataclasses import replace
 
 import pytest
 from click.testing import CliRunner
 
 from hausstil.cli.models import models
 from hausstil.errors import InputError
-from hausstil.language.model import installing
-from hausstil.language.model.catalogue import entry_for, models_folder
+from hausstil.language.model import installing, tagging
+from hausstil.language.model.catalogue import catalogue, entry_for, models_folder
 
 
 def run(*arguments):
@@ -172,3 +175,22 @@ def test_evaluate_says_that_the_model_is_missing(hausstil, tmp_path):
 def test_evaluate_counts_for_the_models_rules(hausstil, german_model, tmp_path):
     (tmp_path / "a.tsv").write_text(PAIR, encoding="utf-8")
     assert "grammar:comma" in hausstil(*EVALUATE).stdout
+
+
+def test_two_models_on_one_encoder_download_it_once(publisher, monkeypatch):
+    monkeypatch.setitem(catalogue(), "xx", replace(entry_for("de"), language="xx"))
+    run("fetch", "de")
+    assert "is ready" in run("fetch", "xx")
+    assert len(publisher.requests) == 2
+    run("remove", "de")
+    assert entry_for("xx").state(thorough=True) == "ready"
+
+
+def test_an_idle_model_leaves_the_memory_and_comes_back(publisher):
+    run("fetch", "de")
+    loaded = weakref.ref(tagging.tagger_for(entry_for("de")))
+    tagging.release_idle(time.monotonic())
+    assert loaded() is tagging.tagger_for(entry_for("de"))
+    tagging.release_idle(time.monotonic() + tagging.IDLE_SECONDS)
+    assert loaded() is None
+    assert tagging.tagger_for(entry_for("de")).answers([]) == []

@@ -13,6 +13,7 @@ from hausstil.matching.notation import impossible_value
 from hausstil.rules.conditions import needs_tags
 from hausstil.rules.contexts import conditions_of
 from hausstil.rules.model import Example, Guide, Rule
+from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph, Run, Suggestion, apply_edits
 from hausstil.text.tokens import key_of, plain
 from hausstil.text.wildcards import WILD, mark_wildcards
@@ -34,12 +35,11 @@ def audit(guide: Guide) -> list[Problem]:
     whole = _Trial(guide, guide.rules)
     problems = list(_repeats(guide.rules))
     reported = {problem.rule.id for problem in problems}
-    untested = {rule.id for rule in rules_without_model(guide)}
     for rule in guide.rules:
         problems += _impossible_contexts(rule)
         problems += [Problem(rule, f"cannot work: {BACKSPACE}.")] if has_backspace(rule) else []
         alone = _Trial(guide, [rule])
-        for example in rule.examples if rule.id not in untested else ():
+        for example in (each for each in rule.examples if _can_run(rule, each)):
             problems += _failed_example(rule, example, alone, whole)
         if rule.kind in ("phrase", "inflected"):
             for entry, replacements in entries_of(rule):
@@ -52,9 +52,15 @@ def audit(guide: Guide) -> list[Problem]:
 
 
 def rules_without_model(guide: Guide) -> list[Rule]:
-    """Returns the rules whose examples cannot be run, since a grammar model is not ready."""
-    has_models = all(entry.state() == "ready" for entry in catalogue().values())
-    return [rule for rule in guide.rules if rule.check.uses_model and not has_models]
+    """Returns the rules with examples that cannot be run, since a grammar model is not ready."""
+    return [r for r in guide.rules if not all(_can_run(r, example) for example in r.examples)]
+
+
+def _can_run(rule: Rule, example: Example) -> bool:
+    """Returns whether the model is ready that the example needs: in doubt, all of them."""
+    code = primary(example.language or rule.language)
+    needed = (entry for each, entry in catalogue().items() if code in ("", each))
+    return not rule.check.uses_model or all(entry.state() == "ready" for entry in needed)
 
 
 class _Trial:

@@ -15,6 +15,7 @@ from hausstil.language.model.catalogue import (
     ModelEntry,
     ModelFile,
     can_run_models,
+    catalogue,
     file_checksum,
     models_folder,
 )
@@ -87,13 +88,18 @@ def _remove_abandoned(entry: ModelEntry) -> None:
 def _obtain(
     entry: ModelEntry, file: ModelFile, source: Path | None, target: Path, progress: Progress
 ) -> None:
-    kept = entry.folder / file.name
-    if kept.is_file() and file_checksum(kept) == file.sha256:
-        copy(entry, file, entry.folder, target, progress)
-    elif source:
-        copy(entry, file, source, target, progress)
-    else:
-        download(entry, file, target, progress)
+    """Takes the file from an installed model that has it, else from `source` or the publisher."""
+    for owner in (each for each in (entry, *catalogue().values()) if file in each.files):
+        kept = owner.folder / file.name
+        if kept.is_file() and file_checksum(kept) == file.sha256:
+            try:
+                target.hardlink_to(kept)
+            except OSError:
+                return copy(entry, file, owner.folder, target, progress)
+            return progress(file.size)
+    if source:
+        return copy(entry, file, source, target, progress)
+    return download(entry, file, target, progress)
 
 
 def _build(entry: ModelEntry, folder: Path) -> None:

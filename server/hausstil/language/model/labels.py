@@ -14,6 +14,8 @@ from numpy.typing import NDArray
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from hausstil.language.model.words import is_letters
+
 KEEP = "keep"
 DELETE = "delete"
 REPLACE = "="
@@ -43,6 +45,8 @@ class Labels:
         groups = (*self.forms, *self.confused, table["short_words"].split())
         self.words = sorted({word for group in groups for word in group})
         self.edits = [KEEP, DELETE, *_endings(table["endings"]), *(REPLACE + w for w in self.words)]
+        self.elides: bool = table.get("elides", False)
+        """True if a word that ends in an apostrophe leans on the next."""
         self.joints = ["", *table["linking_letters"].split()]
         """What stands between the two parts of a closed compound."""
         inserts = (f" {word} " for word in table["inserted"].split())
@@ -80,8 +84,8 @@ class Labels:
     def _allowed(self, word: str) -> NDArray[np.bool_]:
         allowed = np.zeros(len(self.edits), dtype=np.bool_)
         allowed[0] = True
-        allowed[1] = word == "," or word.isalpha()
-        if not word.isalpha():
+        allowed[1] = word == "," or is_letters(word)
+        if not is_letters(word):
             return allowed
         near = process.extract(word, self.words, scorer=OSA.distance, score_cutoff=1, limit=None)
         for new in (*self._related.get(word, ()), *(found[0] for found in near)):

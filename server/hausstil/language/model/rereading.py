@@ -15,6 +15,7 @@ from hausstil.language.model.proposals import (
     Proposal,
     Sentence,
 )
+from hausstil.language.model.words import is_spaced_after
 
 _RIVALS = ("ending", "replace_word", "add_word", "drop_word")
 _RIVAL_DISTANCE = 4
@@ -52,14 +53,21 @@ class _Corrected:
 
 
 def corrections_of(
-    sentences: Sequence[Sentence], first: Sequence[Answers], read: Read, vet: Vet
+    sentences: Sequence[Sentence],
+    first: Sequence[Answers],
+    read: Read,
+    vet: Vet,
+    *,
+    elides: bool = False,
 ) -> list[list[Correction]]:
     """Returns each sentence's corrections from left to right. `first` is the first reading."""
     chosen = [
         _without_rivals([ok for proposal in answers.proposals if (ok := vet(number, proposal))])
         for number, answers in enumerate(first)
     ]
-    corrected = {n: _corrected(sentences[n], edits) for n, edits in enumerate(chosen) if edits}
+    corrected = {
+        n: _corrected(sentences[n], edits, elides) for n, edits in enumerate(chosen) if edits
+    }
     again = read([Sentence(tuple(c.words), tuple(c.spaced)) for c in corrected.values()])
     for (number, sentence), answers in zip(corrected.items(), again, strict=True):
         kept, further = _reconsidered(chosen[number], sentence, answers)
@@ -108,10 +116,12 @@ def _slot(proposal: Proposal) -> tuple[int, str]:
     return proposal.place, "case" if proposal.action in CASE_ACTIONS else "word"
 
 
-def _corrected(sentence: Sentence, proposals: list[Proposal]) -> _Corrected:
+def _corrected(sentence: Sentence, proposals: list[Proposal], elides: bool) -> _Corrected:
     best = {_slot(proposal): proposal.choices[0] for proposal in proposals}
     result, joint = _Corrected(), None
     for place, (word, spaced) in enumerate(zip(sentence.words, sentence.spaced, strict=True)):
+        if new := best.get((place - 1, "word")):
+            spaced = is_spaced_after(sentence.words[place - 1], new, word, spaced, elides)
         word = best.get((place, "word"), word)
         word = with_other_case(word) if (place, "case") in best else word
         if joint == HYPHEN:

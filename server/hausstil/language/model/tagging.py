@@ -1,10 +1,12 @@
 """A loaded model, which answers for sentences of any length and remembers its answers."""
 
+import gc
 import threading
+import time
 from bisect import bisect_left, bisect_right
 from collections import OrderedDict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import accumulate
 from pathlib import Path
 
@@ -22,24 +24,50 @@ WINDOW_PIECES = 128
 """The model was trained on sentences of up to about this length."""
 _OVERLAP_PIECES = 48
 _REMEMBERED_SENTENCES = 50_000
+IDLE_SECONDS = 600
+"""A model that nobody has asked for in this time leaves the memory."""
 
 _loading = threading.Lock()
-_loaded: dict[str, tuple[Path, "Tagger"]] = {}
+_loaded: dict[str, "_Loaded"] = {}
 
 _Window = tuple[Sentence, int, range]
 """A part of a sentence, the place of its first word, and the places for which it answers."""
 
 
+@dataclass
+class _Loaded:
+    folder: Path
+    tagger: "Tagger"
+    last_use: float = 0.0
+
+
 def tagger_for(entry: ModelEntry) -> "Tagger":
     """Returns the model, loading it at first use. It must be ready."""
     with _loading:
-        folder, tagger = _loaded.get(entry.language, (None, None))
-        if tagger is None or folder != entry.folder:
+        loaded = _loaded.get(entry.language)
+        if loaded is None or loaded.folder != entry.folder:
             if entry.state(thorough=True) != "ready":
                 raise InputError(message("model.load_failed", model=entry))
-            tagger = Tagger(entry)
-            _loaded[entry.language] = entry.folder, tagger
-        return tagger
+            loaded = _loaded[entry.language] = _Loaded(entry.folder, Tagger(entry))
+            _look_later(IDLE_SECONDS)
+        loaded.last_use = time.monotonic()
+        return loaded.tagger
+
+
+def release_idle(now: float) -> None:
+    """Forgets the idle models. A check that still uses one keeps it until it ends."""
+    with _loading:
+        for code in [c for c, each in _loaded.items() if now - each.last_use >= IDLE_SECONDS]:
+            del _loaded[code]
+        if _loaded:
+            _look_later(min(each.last_use for each in _loaded.values()) + IDLE_SECONDS - now)
+    gc.collect()  # A model's caches refer back to it.
+
+
+def _look_later(seconds: float) -> None:
+    timer = threading.Timer(seconds, lambda: release_idle(time.monotonic()))
+    timer.daemon = True
+    timer.start()
 
 
 class Tagger:

@@ -1,11 +1,14 @@
 """Words a group of corrections as a finding, with its choices and its reason."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 
+from hausstil.language.conventions import conventions
 from hausstil.language.model.labels import HYPHEN, with_other_case
 from hausstil.language.model.proposals import CASE_ACTIONS, COMMA_ACTIONS, GAP_ACTIONS, Action
 from hausstil.language.model.rereading import Correction
+from hausstil.language.model.words import is_spaced_after
 from hausstil.rules.grammar import ErrorKind
 from hausstil.rules.grammar.grouping import reason_for
 from hausstil.rules.grammar.knowledge import knowledge_of
@@ -15,6 +18,8 @@ from hausstil.rules.protocol import Finding
 from hausstil.text.languages import in_regional_spelling
 from hausstil.text.model import Edit, apply_edits
 from hausstil.text.tokens import TOKEN, plain
+
+_WITH_APOSTROPHE = re.compile(r"\w+'\w*")
 
 KINDS: Mapping[Action, ErrorKind] = {
     "join": "compound",
@@ -59,7 +64,10 @@ def _finding(
     start = min(edit.start for edits in choices for edit in edits)
     end = max(edit.end for edits in choices for edit in edits)
     first, last = group[0].proposal, group[-1].proposal
-    whole = passage.span(first.place, last.place + (last.action in (*GAP_ACTIONS, "drop_comma")))
+    changes_gap = (
+        last.action in (*GAP_ACTIONS, "drop_comma") or end > passage.span(0, last.place)[1]
+    )
+    whole = passage.span(first.place, last.place + changes_gap)
     choices = [e for e in choices if _has_only_words(_worded(e, passage, *whole), passage)]
     if not choices:
         return None
@@ -93,7 +101,8 @@ def _edits(group: list[Correction], passage: Passage, rank: int) -> list[Edit]:
         elif action == "drop_word":
             edits.append(Edit(passage.gap_after(place - 1)[0], passage.span(place, place)[1], ""))
         elif action not in GAP_ACTIONS:
-            words[place] = choice
+            words[place] = _with_own_apostrophe(choice, passage)
+            edits += _elision(place, choice, passage)
         else:
             gap = passage.gap_after(place)
             spaces = passage.paragraph.text[slice(*gap)]
@@ -102,6 +111,21 @@ def _edits(group: list[Correction], passage: Passage, rank: int) -> list[Edit]:
     for place in closed:
         words[place] = words.get(place, passage.text(place, place)).lower()
     return edits + [Edit(*passage.span(place, place), word) for place, word in words.items()]
+
+
+def _with_own_apostrophe(word: str, passage: Passage) -> str:
+    """Returns the word with a typographic apostrophe, unless its paragraph has straight ones."""
+    return word if "'" in passage.paragraph.text else word.replace("'", "’")
+
+
+def _elision(place: int, new: str, passage: Passage) -> list[Edit]:
+    """Returns the edit that opens or closes the gap after a word whose elision changes."""
+    if not (following := passage.word(place + 1)):
+        return []
+    was_spaced = passage.sentence.spaced[place + 1]
+    elides = conventions(passage.speller.language).elides
+    is_spaced = is_spaced_after(passage.word(place), new, following, was_spaced, elides)
+    return [Edit(*passage.gap_after(place), " " * is_spaced)] if is_spaced != was_spaced else []
 
 
 def _worded(edits: list[Edit], passage: Passage, start: int, end: int) -> str:
@@ -115,7 +139,7 @@ def _has_only_words(text: str, passage: Passage) -> bool:
     own = set(passage.sentence.words)
     return all(
         word in own or not word.isalpha() or is_word(passage, word)
-        for word in TOKEN.findall(plain(text))
+        for word in TOKEN.findall(_WITH_APOSTROPHE.sub(" ", plain(text)))
     )
 
 

@@ -1,4 +1,4 @@
-"""What a language's `grammar.toml` says of a language: thresholds, reasons and number words."""
+"""What a language's `grammar.toml` says: thresholds, reasons and number words."""
 
 import re
 from collections.abc import Mapping
@@ -36,6 +36,10 @@ class Knowledge:
     """Finds the nouns that a bare hyphen cannot join to the next word."""
     infix: str
     """The word that can stand inside a closed compound of three: `auf zu rufen`."""
+    comma_of_taste: re.Pattern[str]
+    """Finds the words before which a comma is the house's choice."""
+    judges_spelling: bool
+    """True if the model was trained to tell rare words from misspelt ones."""
 
     def reason(self, action: str, **texts: str) -> Reason:
         """Returns the first reason that fits. Each action's last one has no patterns."""
@@ -60,6 +64,8 @@ def knowledge_of(code: str) -> Knowledge:
         re.compile(table.get("polite", "(?!)")),
         re.compile(table.get("needs_linking_letter", "(?!)")),
         table.get("infix", ""),
+        re.compile(table.get("comma_of_taste", "(?!)")),
+        table.get("judges_spelling", False),
     )
 
 

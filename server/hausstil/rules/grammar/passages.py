@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from hausstil.language.model.proposals import Sentence
+from hausstil.language.model.words import word_starts
 from hausstil.language.spelling.speller import Speller, Spellers
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import Span, plain
@@ -18,11 +20,15 @@ class Passage:
     """A sentence, or its part between tabs and line breaks. Places count its words and marks."""
 
     paragraph: Paragraph
-    first: int
-    """The index of its first token in the paragraph."""
+    starts: tuple[int, ...]
+    """The index in the paragraph of each word's first token, and last of the token after them."""
     sentence: Sentence
     speller: Speller
     may_begin_in_lower_case: bool
+
+    @property
+    def first(self) -> int:
+        return self.starts[0]
 
     def word(self, place: int) -> str:
         """Returns "" beyond the passage."""
@@ -30,7 +36,7 @@ class Passage:
 
     def span(self, first: int, last: int) -> Span:
         tokens = self.paragraph.tokens
-        return tokens.starts[self.first + first], tokens.end(self.first + last)
+        return tokens.starts[self.starts[first]], tokens.end(self.starts[last + 1] - 1)
 
     def gap_after(self, place: int) -> Span:
         return self.span(place, place)[1], self.span(place + 1, place + 1)[0]
@@ -50,13 +56,14 @@ def passages_of(
     is_prose = paragraph.place == "body" and not paragraph.list
     for indexes in _stretches(paragraph):
         known = speller(paragraph.language_at(tokens.starts[indexes.start]))
-        words = tuple(plain(tokens.texts[index]) for index in indexes)
-        if known and _is_prose(words, known):
-            spaced = tuple(n == indexes.start or bool(tokens.gap(n)) for n in indexes)
+        if known is None:
+            continue
+        starts = (*word_starts(tokens, indexes, known.language), indexes.stop)
+        words = tuple(plain("".join(tokens.texts[at:to])) for at, to in pairwise(starts))
+        if _is_prose(words, known):
+            spaced = tuple(n == indexes.start or bool(tokens.gap(n)) for n in starts[:-1])
             needs_capital = indexes.start == 0 and follows_sentence and is_prose
-            yield Passage(
-                paragraph, indexes.start, Sentence(words, spaced), known, not needs_capital
-            )
+            yield Passage(paragraph, starts, Sentence(words, spaced), known, not needs_capital)
 
 
 def _stretches(paragraph: Paragraph) -> Iterator[range]:
@@ -82,7 +89,7 @@ def _ends_line(paragraph: Paragraph, index: int) -> bool:
 def _is_prose(words: tuple[str, ...], speller: Speller) -> bool:
     if sum(word.isalpha() and not word.isupper() for word in words) < 2:
         return False
-    small = [word for word in words if word.islower() and len(word) > 1]
+    small = [word for word in words if word.islower() and word.isalpha() and len(word) > 1]
     known = sum(speller.dictionary.lists(word.replace("ß", "ss")) for word in small)
     known = max(known, sum(map(speller.dictionary.lists, small)))
     return len(small) < 3 or known >= _LEAST_SHARE_KNOWN * len(small)

@@ -84,5 +84,9 @@ def _corrections(code: str, passages: list[Passage], survey: Survey) -> list[lis
 
     sentences = [passage.sentence for passage in passages]
     return corrections_of(
-        sentences, tagger.answers(sentences, survey.progress), tagger.answers, vet
+        sentences,
+        tagger.answers(sentences, survey.progress),
+        tagger.answers,
+        vet,
+        elides=tagger.labels.elides,
     )

@@ -2,8 +2,10 @@
 
 from dataclasses import replace
 
+from hausstil.language.conventions import conventions
 from hausstil.language.model.labels import HYPHEN, OPEN_HYPHEN, Labels
-from hausstil.language.model.proposals import GAP_ACTIONS, Proposal
+from hausstil.language.model.proposals import COMMA_ACTIONS, GAP_ACTIONS, Proposal
+from hausstil.language.model.words import begins_with_vowel
 from hausstil.rules.grammar.knowledge import knowledge_of
 from hausstil.rules.grammar.passages import Passage
 from hausstil.rules.spelling.foreign import is_in_foreign_text
@@ -24,7 +26,7 @@ def vetted(proposal: Proposal, passage: Passage, labels: Labels) -> Proposal | N
         gap = passage.paragraph.text[slice(*passage.gap_after(place))]
         if gap.strip(SPACES) or (_is_number(passage, place) and _is_number(passage, place + 1)):
             return None
-    if _touches_code(passage, place):
+    if _touches_code(passage, place) or _is_comma_of_taste(proposal, passage):
         return None
     if _is_foreign(passage, place) and not passage.word(place).istitle():
         return None
@@ -39,15 +41,33 @@ def vetted(proposal: Proposal, passage: Passage, labels: Labels) -> Proposal | N
         choices = proposal.choices
     else:
         choices = _new_words(proposal, passage)
+    if labels.elides and proposal.action in ("add_word", "ending", "replace_word"):
+        following = passage.word(place + 1)
+        choices = tuple(c for c in choices if _is_rightly_elided(c.strip(), following, labels))
     return replace(proposal, choices=choices) if choices else None
 
 
 def is_word(passage: Passage, word: str) -> bool:
     """Returns whether the spelling check would let the word stand for certain."""
+    if "'" in word:
+        return True  # It is one of the model's own words, or the author's as a possessive.
     reading = passage.speller.reading(word)
     return passage.speller.accepts(word) or bool(
         reading and reading.attested and not reading.doubts
     )
+
+
+def _is_comma_of_taste(proposal: Proposal, passage: Passage) -> bool:
+    taste = knowledge_of(passage.speller.code).comma_of_taste
+    return proposal.action in COMMA_ACTIONS and bool(taste.match(passage.word(proposal.place + 1)))
+
+
+def _is_rightly_elided(word: str, following: str, labels: Labels) -> bool:
+    """Returns whether a word that can be elided is so before a vowel, and only there."""
+    if word.endswith("'"):
+        return begins_with_vowel(following)
+    can_be_elided = f"{word.lower()[:-1]}'" in labels.words and word[-1] in "ae"
+    return not (can_be_elided and begins_with_vowel(following) and following[0] not in "hy")
 
 
 def _is_number(passage: Passage, place: int) -> bool:
@@ -68,7 +88,7 @@ def _is_foreign(passage: Passage, place: int) -> bool:
         return True
     if not passage.word(place).isalpha():
         place -= 1
-    return place >= 0 and is_in_foreign_text(Word(paragraph, passage.first + place, speller))
+    return place >= 0 and is_in_foreign_text(Word(paragraph, passage.starts[place], speller))
 
 
 def _is_common(passage: Passage, word: str) -> bool:
@@ -87,8 +107,10 @@ def _is_name(passage: Passage, place: int) -> bool:
     word = passage.word(place)
     if not word[:1].isupper():
         return False
-    if not word.istitle() or not _is_common(passage, word):
+    if word[1:] != word[1:].lower() or not _is_common(passage, word.partition("'")[0]):
         return True
+    if place and not conventions(passage.speller.language).capitalises_nouns:
+        return any(passage.word(at)[:1].isupper() for at in (place - 1, place + 1) if at)
     step = 2 if passage.word(place - 1) in (".", "-") else 1
     before = passage.word(place - step)
     if before.lower() in passage.speller.word_list("titles"):
@@ -108,6 +130,9 @@ def _new_words(proposal: Proposal, passage: Passage) -> tuple[str, ...]:
         return ()
     changes_letters = proposal.action in ("ending", "replace_word")
     if _is_name(passage, place) or (changes_letters and _is_number(passage, place)):
+        return ()
+    has_capital = place > 0 and passage.word(place)[0].isupper()
+    if changes_letters and has_capital and conventions(passage.speller.language).capital_marks_name:
         return ()
     number = knowledge_of(passage.speller.code).number
     spellings = (
@@ -145,10 +170,13 @@ def _joints(proposal: Proposal, passage: Passage) -> tuple[str, ...]:
     """Returns the ways to join two words. A name or a hyphenated compound takes only a hyphen."""
     place = proposal.place
     first, last = passage.word(place), passage.word(place + 1)
-    if not (first[0].isalnum() and last[0].isalpha()):
+    if not (first[0].isalnum() and first[-1] != "'" and last[0].isalpha()):
         return ()
     if proposal.choices[0] == OPEN_HYPHEN:
         return (OPEN_HYPHEN,)
+    if not conventions(passage.speller.language).capitalises_nouns:
+        is_closed = last.islower() and is_word(passage, first + last)
+        return tuple(c for c in proposal.choices if c == HYPHEN or (not c and is_closed))
     is_noun = last[0].isupper()
     takes_hyphen = is_noun or (HYPHEN in proposal.choices and not first.islower())
     lacks_linking_letter = knowledge_of(passage.speller.code).needs_linking_letter.search(first)
