@@ -23,7 +23,10 @@ def unfold(pane, title):
 
 
 def row(pane, text):
-    return pane.page.locator(".rule-list .rule-row", has_text=text)
+    """Returns the rows that show this text, or if it has a colon those whose id begins so."""
+    if ":" in text:
+        return pane.page.locator(f'.rule-list .rule-row[data-rule^="{text}"]')
+    return pane.page.locator("#view-rules .rule-list .rule-row", has_text=text)
 
 
 def open_rule(pane, text):
@@ -171,7 +174,6 @@ def test_a_false_alarm_becomes_an_exception_in_one_click(open_pane):
 
 def test_an_exception_to_a_shipped_rule_is_personal_and_can_be_removed(open_desk, data_folder):
     desk = open_desk({})
-    desk.page.get_by_role("checkbox", name="de-CH").first.check()
     desk.type("Wir haben Herrn Strauß an der Straße gesehen.").check()
     desk.card_menu("Strauss", "Always allow “Strauß”")
     expect(marks(desk)).to_have_text(["Straße"])

@@ -19,7 +19,6 @@ import { PERSONAL, t as rules } from "../rules/strings.js";
  * @param {() => void} close
  */
 export function guidePicker(guides, pane, close) {
-  if (!("review" in pane)) pane = { review: pane };
   const { review } = pane;
   const details = el("div", { class: "profile-sections stack" });
   const drawDetails = (/** @type {Guide | undefined} */ profile) =>

@@ -1,6 +1,6 @@
 /** A rule in words, as the list and a rule's page show it. */
 
-import { unchangedEnds } from "../../review/suggestions.js";
+import { unchangedEnds } from "../../text.js";
 import { inSentence, revision, visible } from "../../ui/changes.js";
 import { el } from "../../ui/dom.js";
 import { guideTitle, t } from "./strings.js";

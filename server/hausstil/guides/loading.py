@@ -5,7 +5,7 @@ import tomllib
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from hausstil.errors import InputError
@@ -28,6 +28,7 @@ from hausstil.settings import read_settings
 __all__ = ["GuideError", "load_guide", "load_guides", "notices_of", "parse_guide", "shipped_guides"]
 
 _DEEPEST = 30
+_SHIPPED_DRAFTS_KEPT = 128
 _ROW_ID = re.compile(r"\d+(?:\.\d+)?")
 
 
@@ -121,7 +122,11 @@ class _Loader:
         self._read: dict[Path, Guide] = {}
 
     def guide(self, data: bytes, path: Path, saved: bool = False) -> Guide:
-        draft = read_draft(data, path, saved)
+        if saved and is_shipped(path):
+            known = _shipped_draft(data, path)
+            draft = replace(known, mistakes=[*known.mistakes], notices=[*known.notices])
+        else:
+            draft = read_draft(data, path, saved)
         self._reading.append(path.resolve())
         parents = [parent for name in draft.extends if (parent := self._parent(draft, name))]
         self._reading.pop()
@@ -198,7 +203,7 @@ class _Loader:
 
     def _locate(self, name: str, draft: Draft) -> Path | None:
         found, child = shipped_file(name), draft.path
-        if not found and (self._follow_paths or child.is_relative_to(shipped("rules").resolve())):
+        if not found and (self._follow_paths or is_shipped(child)):
             relative = name.replace("\\", "/")
             paths = (child.parent / f"{relative}{suffix}" for suffix in ("", *SUFFIXES))
             existing = list(filter(_exists, paths))
@@ -226,6 +231,16 @@ class _Loader:
                 tell(draft.lines["disable"], cause)
             ids += found or [id]
         return tuple(ids)
+
+
+def is_shipped(path: Path) -> bool:
+    return path.resolve().is_relative_to(shipped("rules").resolve())
+
+
+@lru_cache(maxsize=_SHIPPED_DRAFTS_KEPT)
+def _shipped_draft(data: bytes, path: Path) -> Draft:
+    """Spares a profile the parsing of its bases each time that a word is added to it."""
+    return read_draft(data, path, saved=True)
 
 
 def _marked_as_copy(guide: Guide) -> Guide:

@@ -9,12 +9,12 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from hausstil.errors import InputError
-from hausstil.files import decode, read_bytes, shipped, write_atomically
+from hausstil.files import decode, read_bytes, write_atomically
 from hausstil.guides.draft import Draft
 from hausstil.guides.formats.toml_writer import guide_text
 from hausstil.guides.library import BrokenGuideError, personal_file
 from hausstil.guides.limits import FILE_BYTES
-from hausstil.guides.loading import GuideError, parse_guide, read_draft, read_outline
+from hausstil.guides.loading import GuideError, is_shipped, parse_guide, read_draft, read_outline
 from hausstil.guides.locking import ConflictError, UnlockableError, locked
 from hausstil.guides.mistakes import reworded, with_full_stop
 from hausstil.guides.team import is_team_copy
@@ -44,9 +44,7 @@ def is_editable(path: Path) -> bool:
     """Returns False for a protected file, a shipped guide, a term list and a team's copy."""
     try:
         real = path.resolve()
-        if path.suffix.lower() not in EDITABLE or real.is_relative_to(shipped("rules").resolve()):
-            return False
-        if is_team_copy(real):
+        if path.suffix.lower() not in EDITABLE or is_shipped(real) or is_team_copy(real):
             return False
         # Renaming would get past a file's own protection.
         return all(os.access(p, os.W_OK) and p.stat().st_mode & 0o222 for p in (real, real.parent))

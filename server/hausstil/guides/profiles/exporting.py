@@ -9,13 +9,12 @@ from typing import Any
 import platformdirs
 
 from hausstil.errors import InputError
-from hausstil.files import shipped
 from hausstil.guides.describing import entries_of
 from hausstil.guides.editing.file import RuleFile
 from hausstil.guides.folders import file_stem
 from hausstil.guides.formats.rule_table import table_of, zones_value
 from hausstil.guides.formats.toml_writer import guide_text
-from hausstil.guides.loading import parse_guide, read_outline, shipped_file
+from hausstil.guides.loading import is_shipped, parse_guide, read_outline, shipped_file
 from hausstil.guides.profiles.finding import Profile
 from hausstil.guides.profiles.storing import numbered_names
 from hausstil.messages import message
@@ -64,7 +63,7 @@ def save_in_downloads(export: Export) -> Path:
 
 
 def _merged(guide: Guide) -> str:
-    files = [file for file in guide.files if not file.resolve().is_relative_to(_shipped_folder())]
+    files = [file for file in guide.files if not is_shipped(file)]
     places = tuple(f"{file}, line " for file in files)
     rules = [rule for rule in guide.rules if rule.origin.startswith(places)]
     ids = _new_ids(guide.name, rules)
@@ -88,10 +87,6 @@ def _merged(guide: Guide) -> str:
         "allow": allow or None,
     }
     return guide_text(head, tables)
-
-
-def _shipped_folder() -> Path:
-    return shipped("rules").resolve()
 
 
 def _new_ids(profile: str, rules: Sequence[Rule]) -> dict[tuple[str, str], str]:
