@@ -1,8 +1,10 @@
 import { button, confirmed, notice, spinner } from "../../ui/controls.js";
-import { el, fill } from "../../ui/dom.js";
+import { el, fill, loadStylesheet } from "../../ui/dom.js";
 import { base64 } from "../../ui/files.js";
 import { explain, problemNotice } from "../../ui/problems.js";
-import { guideTitle, PERSONAL, t } from "./strings.js";
+import { PreviewDialog } from "../importing/preview.js";
+import { t } from "../importing/strings/index.js";
+import { guideTitle, PERSONAL } from "./strings.js";
 
 /**
  * @import { Guide } from "../../api.js"
@@ -13,12 +15,15 @@ const SUFFIXES = [".toml", ".txt", ".csv", ".tsv", ".xlsx", ".xlsm", ".ods", ".d
 /** As Base64, this just fits into a request. */
 const LARGEST_MB = 23;
 
-/** Takes a rule file among the user's guides, and deletes such a guide. */
+/** Imports a rule file after a preview, and deletes an imported guide. */
 export class Importer {
   #pane;
   #message;
   #show;
   #button;
+  #turns = 0;
+  /** @type {Promise<unknown> | undefined} */
+  #styles;
 
   /**
    * @param {Pane} pane
@@ -59,8 +64,8 @@ export class Importer {
   deleteButton(guide) {
     const remove = async () => {
       const { api, review } = this.#pane;
-      const title = t.deleteGuideTitle(guideTitle(guide));
-      if (!(await confirmed(title, t.deleteGuideText, t.delete))) return;
+      const title = t.deleteTitle(guideTitle(guide));
+      if (!(await confirmed(title, t.deleteText, t.delete))) return;
       try {
         await api.send("POST", "guides/delete", { name: guide.name });
       } catch (error) {
@@ -75,63 +80,61 @@ export class Importer {
     return isImported(guide) && button(t.deleteGuide, remove, { icon: "trash" });
   }
 
-  /**
-   * @param {File} file
-   * @param {"replace" | "rename"} [ifTaken]
-   */
-  async #import(file, ifTaken) {
+  /** @param {File} file */
+  async #import(file) {
     const title = t.notImported(file.name);
     if (file.size > LARGEST_MB * 2 ** 20) {
       this.#tell(notice("error", t.tooLarge(LARGEST_MB), { title }));
       return;
     }
     const { api, review } = this.#pane;
-    this.#tell(spinner(t.importing));
+    const { profile } = review;
+    const turn = ++this.#turns;
+    this.#tell(spinner(t.opening));
     try {
-      const body = { name: file.name, data: await base64(file), ifTaken };
-      const { name, notices } = await api.send("POST", "guides/import", body);
-      await this.#show(name);
-      const isChosen = review.state.chosen.includes(name);
-      if (isChosen) review.refresh();
-      const use = { label: t.useGuide, run: () => this.#use(name) };
-      if (notices) this.#warn(t.imported(name), notices);
-      else this.#succeed(t.imported(name), isChosen ? undefined : use);
+      const upload = { name: file.name, data: await base64(file), profile: profile?.name };
+      this.#styles ??= loadStylesheet(new URL("../importing/importing.css", import.meta.url));
+      const [preview] = await Promise.all([
+        api.send("POST", "import/preview", upload),
+        this.#styles,
+      ]);
+      if (turn !== this.#turns) return;
+      this.#tell();
+      if (preview.isProfile) {
+        this.#pane.open("profiles", { file });
+        return;
+      }
+      const saved = await new PreviewDialog(this.#pane, upload, preview, profile).show();
+      this.#button.focus();
+      if (saved) await this.#report(saved, profile);
     } catch (error) {
       const { code, message } = Object(error);
-      const problem = explain(error, title);
-      const onClose = () => this.#tell();
-      if (code === "name-taken") this.#askAbout(file);
-      else if (code === "broken-guide") {
-        this.#tell(notice("error", mistakeList(message), { title, onClose }));
-      } else this.#tell(notice("error", problem.text, { title: problem.title, onClose }));
+      const problem =
+        code === "broken-guide" ? { title, text: mistakeList(message) } : explain(error, title);
+      this.#tell(
+        notice("error", problem.text, { title: problem.title, onClose: () => this.#tell() }),
+      );
     }
   }
 
-  /** @param {File} file */
-  #askAbout(file) {
-    const name = file.name.replace(/\.[^.]*$/, "");
-    const key = (/** @type {string} */ text) => text.normalize().toLowerCase();
-    const old = this.#pane.review.state.guides?.find((guide) => key(guide.name) === key(name));
-    const replaceable = old && isImported(old);
-    const keepBoth = button(t.keepBoth, () => this.#import(file, "rename"), { small: true });
-    const choices = el("div", { class: "buttons" }, [
-      keepBoth,
-      replaceable && button(t.replace, () => this.#import(file, "replace"), { small: true }),
-      button(t.cancel, () => this.#tell(), { small: true, look: "subtle" }),
-    ]);
-    const text = el("p", {}, replaceable ? t.takenReplace : t.takenKeep);
-    this.#tell(notice("warning", [text, choices], { title: t.taken(name) }));
-    this.#pane.announce(t.taken(name));
-    keepBoth.focus();
-  }
-
-  /** @param {string} name */
-  #use(name) {
+  /**
+   * @param {import("../importing/preview.js").Saved} saved
+   * @param {Guide} [profile]
+   */
+  async #report({ name, inProfile }, profile) {
     const { review, open } = this.#pane;
-    this.#tell();
-    review.choose([...review.state.chosen, name]);
-    review.check();
-    open("review");
+    this.#tell(spinner(t.importing));
+    await this.#show(name);
+    const isInUse = inProfile || review.state.chosen.includes(name);
+    if (isInUse) review.refresh();
+    const use = () => {
+      this.#tell();
+      if (!isInUse) review.choose([...review.state.chosen, name]);
+      review.check();
+      open("review");
+    };
+    const text = inProfile && profile ? t.importedInto(guideTitle(profile)) : t.imported(name);
+    this.#succeed(text, { label: t.useGuide, run: use });
   }
 
   /**
@@ -141,16 +144,6 @@ export class Importer {
   #succeed(text, action) {
     this.#tell(notice("success", text, { action, onClose: () => this.#tell() }));
     this.#pane.announce(text);
-  }
-
-  /**
-   * @param {string} title
-   * @param {string[]} notices
-   */
-  #warn(title, notices) {
-    const onClose = () => this.#tell();
-    this.#tell(notice("warning", mistakeList(notices.join("\n")), { title, onClose }));
-    this.#pane.announce([title, ...notices].join(" "));
   }
 
   /** @param {HTMLElement} [content] */

@@ -1,8 +1,9 @@
+import re
 from pathlib import Path
 
 import pytest
 
-from hausstil.guides.loading import GuideError, parse_guide
+from hausstil.guides.loading import parse_guide
 from hausstil.guides.reversal import reversal_warnings
 from tests.checking import guide_of
 from tests.spreadsheets import xlsx
@@ -17,6 +18,14 @@ def pairs(guide):
 
 def csv(*rows):
     return guide_of("\n".join(";".join(row) for row in rows), "csv")
+
+
+def assert_only_asks(guide):
+    assert pairs(guide) == TERMS
+    assert all(rule.ask for rule in guide.rules)
+    assert re.search(
+        r"line 1: this row looks like a header.*only ask.*falsch and", guide.notices[0]
+    )
 
 
 def swapped(rows):
@@ -46,6 +55,8 @@ def swapped(rows):
         "IST;SOLL",
         "❌;✅",
         "Begriff;Richtig",
+        "Begriff;Schreibweise",
+        "Terme;Graphie",
         "Vermeiden;Begriff",
         "Anglizismus;Empfehlung",
     ],
@@ -72,8 +83,7 @@ def test_an_entry_with_a_word_of_headers_stays_an_entry(first):
 
 
 def test_one_word_of_headers_turns_no_list_around_and_drops_no_row_in_silence():
-    with pytest.raises(GuideError, match="looks like a header"):
-        csv(("Vorschlag", "Antrag"), *TERMS)
+    assert_only_asks(csv(("Vorschlag", "Antrag"), *TERMS))
     guide = csv(("Antrag", "Vorschlag"), *TERMS)
     assert pairs(guide) == TERMS
     assert "line 1: this row is taken for a header" in guide.notices[0]
@@ -107,10 +117,9 @@ def frozen(rows):
     ],
     ids=["bold", "frozen", "neutral words"],
 )
-def test_under_an_unknown_header_the_dictionaries_decide_or_the_list_is_refused(read):
+def test_under_an_unknown_header_the_dictionaries_decide_or_the_rules_only_ask(read):
     assert pairs(read(TYPOS)) == pairs(read(swapped(TYPOS))) == TYPOS
-    with pytest.raises(GuideError, match=r"line 1: this row looks like a header.*falsch and"):
-        read(TERMS)
+    assert_only_asks(read(TERMS))
 
 
 def test_a_list_that_is_bold_throughout_has_no_header():

@@ -32,10 +32,18 @@ def import_guide(
         raise InputError(message("import.no_rule", file=name + suffix))
     if suffix == ".docx" and not has_term_table(data, suffix):
         raise InputError(message("import.no_header", file=name + suffix, advice=TERMS.advice))
+    name = store_guide(library, name + suffix, data, if_taken, is_profile=bool(guide.profile))
+    return name, reversal_warnings(guide)
+
+
+def store_guide(
+    library: Library, file_name: str, data: bytes, if_taken: IfTaken, *, is_profile: bool = False
+) -> str:
+    """Writes a file into the user's folder of guides, and returns the guide's name."""
+    name, suffix = split_name(file_name)
     with locked(library.personal_folder):
-        entries = {name_key(entry.name): entry for entry, _ in library.guides()}
-        taken, old = {*entries, PERSONAL}, entries.get(name_key(name))
-        replaced = old if old and if_taken == "replace" and _is_imported(old) else None
+        taken = taken_names(library, is_profile)
+        replaced = taken.get(name_key(name)) if if_taken == "replace" else None
         if replaced:
             name = replaced.name
         elif name_key(name) in taken:
@@ -47,7 +55,19 @@ def import_guide(
         write_atomically(path, data)
         if replaced and not stays:
             _delete(replaced.path)
-    return name, reversal_warnings(guide)
+    return name
+
+
+def taken_names(library: Library, is_profile: bool) -> dict[str, Entry | None]:
+    """Returns the key of each guide's name, with the guide if an import may replace it.
+
+    Only a profile may replace a profile, and it replaces nothing else.
+    """
+    taken: dict[str, Entry | None] = {PERSONAL: None}
+    for entry, version in library.guides():
+        is_alike = is_profile == bool(version.guide and version.guide.profile)
+        taken[name_key(entry.name)] = entry if is_alike and _is_imported(entry) else None
+    return taken
 
 
 def delete_guide(library: Library, name: str) -> None:

@@ -12,15 +12,15 @@ from hausstil.guides.mistakes import Mistake, excerpt, origin
 from hausstil.guides.tables.delimited import delimited_sheet
 from hausstil.guides.tables.direction import REVERSED
 from hausstil.guides.tables.headers import Subject, named_columns
-from hausstil.guides.tables.layout import Table, find_tables, has_named_columns
+from hausstil.guides.tables.layout import Layout, Table, find_tables, has_named_columns
 from hausstil.guides.tables.model import Row, Sheet, TableError
 from hausstil.guides.tables.office import office_sheets
-from hausstil.messages import message
+from hausstil.messages import joined, message
 from hausstil.rules.model import Rule
 from hausstil.rules.phrase import Phrase
 from hausstil.text.wildcards import escape_stars
 
-TERMS = Subject(message("term_list.advice"), message("term_list.one_column"))
+TERMS = Subject(message("term_list.advice"), message("term_list.one_column"), can_ask=True)
 
 _LIST = re.compile(r"[\n,;|]")
 _NO_ENTRY = re.compile(r"[A-ZÄÖÜ]|[-=_`]{3,}\w*|# .*")
@@ -32,18 +32,11 @@ def read_term_list(content: str | bytes, path: Path) -> Draft:
 
     What cannot be used gives a notice. It is a mistake only in a file that gives no rule at all.
     """
-    draft = Draft(path)
     try:
-        layout = find_tables(_sheets(content, path), TERMS)
+        layout = find_tables(term_sheets(content, path), TERMS)
     except TableError as error:
-        draft.mistake(error.line, str(error))
-        return draft
-    for table in layout.tables:
-        for row in table.rows:
-            try:
-                _add_rule(draft, table, row, layout.label_of(table.sheet))
-            except ValueError as error:
-                layout.leave_out(table.sheet, row.line, str(error))
+        return Draft(path, mistakes=[Mistake(path, error.line, str(error))])
+    draft = read_tables(layout, path)
     for label, line, cause in layout.left_out:
         if draft.rules:
             draft.notices.append(Mistake(path, line, cause, label).as_left_out())
@@ -52,6 +45,21 @@ def read_term_list(content: str | bytes, path: Path) -> Draft:
     if layout.looks_reversed():
         draft.notice(0, REVERSED)
     draft.notices.sort(key=lambda notice: (notice.part, notice.line))
+    return draft
+
+
+def read_tables(layout: Layout, path: Path) -> Draft:
+    """Returns the rules of the tables. Rows that give none are added to `layout.left_out`."""
+    draft = Draft(path)
+    for table in layout.tables:
+        if table.header and not table.is_direction_clear:
+            cause = joined(", ", (message("table.unclear_header"), message("term_list.only_asks")))
+            draft.notice(table.header.line, TERMS.advised(cause), layout.label_of(table.sheet))
+        for row in table.rows:
+            try:
+                _add_rule(draft, table, row, layout.label_of(table.sheet))
+            except ValueError as error:
+                layout.leave_out(table.sheet, row.line, str(error))
     draft.rules = _with_choices(draft.rules)
     return draft
 
@@ -64,7 +72,8 @@ def has_term_table(data: bytes, suffix: str) -> bool:
         return False
 
 
-def _sheets(content: str | bytes, path: Path) -> list[Sheet]:
+def term_sheets(content: str | bytes, path: Path) -> list[Sheet]:
+    """Raises TableError."""
     if isinstance(content, str):
         return [delimited_sheet(content, lambda cells: bool(named_columns(cells, TERMS)))]
     sheets = office_sheets(content, path.suffix.lower())
@@ -95,7 +104,7 @@ def _add_rule(draft: Draft, table: Table, row: Row, label: str) -> None:
         Phrase(tuple(map(escape_stars, term.find)), tuple(map(escape_stars, term.replace))),
         styles=tuple(items(_LIST, table.cell(row, "styles"))),
         exceptions=tuple(map(escape_stars, items(_LIST, table.cell(row, "except")))),
-        ask=term.ask,
+        ask=term.ask or not table.is_direction_clear,
         explain="; ".join(filter(None, reasons)),
         origin=origin(draft.path, row.line),
     )

@@ -52,6 +52,11 @@ def is_one_phrase(first: str, second: str) -> bool:
     return bool(_patterns("phrases")["over_both"].fullmatch("/".join(words)))
 
 
+def names_spelling(cell: str) -> bool:
+    """Returns whether a cell is a word such as “Spelling”, which heads the form to write."""
+    return bool(_patterns("phrases")["spelling"].fullmatch(key_of(cell[:_LONGEST]).rstrip(": ")))
+
+
 def is_label(cell: str) -> bool:
     """Returns whether a cell names a fact about the list, such as its author or version."""
     return bool(_patterns("cover")["label"].fullmatch(key_of(cell[:_LONGEST]).rstrip(": ")))

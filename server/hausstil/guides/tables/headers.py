@@ -4,8 +4,15 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from statistics import median
+from typing import NamedTuple
 
-from hausstil.guides.tables.column_names import SIDES, ColumnName, column_name, is_one_phrase
+from hausstil.guides.tables.column_names import (
+    SIDES,
+    ColumnName,
+    column_name,
+    is_one_phrase,
+    names_spelling,
+)
 from hausstil.guides.tables.direction import direction_of, likeness
 from hausstil.guides.tables.model import Row, Sheet, TableError
 from hausstil.messages import joined, message
@@ -27,9 +34,16 @@ class Subject:
     one_column: str
     """What to say of a table with one column."""
     name_of: Callable[[str], ColumnName] = column_name
+    can_ask: bool = False
+    """A list whose direction is unclear is still of use, since its rules can ask."""
 
     def advised(self, cause: str) -> str:
         return joined(". ", (cause, self.advice))
+
+
+class Guess(NamedTuple):
+    columns: Columns
+    is_clear: bool
 
 
 def named_columns(cells: Sequence[str], subject: Subject) -> list[Columns]:
@@ -81,11 +95,11 @@ def _unnumbered(cell: str) -> str:
     return re.sub(r"[\d\W]", "", cell).lower()
 
 
-def guessed_columns(sheet: Sheet, index: int, subject: Subject) -> Columns | None:
+def guessed_columns(sheet: Sheet, index: int, subject: Subject) -> Guess | None:
     """Returns the columns under a first row that looks like a header, or None for an entry.
 
-    Raises TableError if it looks like one, and neither its words nor the dictionaries tell which
-    column is the right one.
+    If neither its words nor the dictionaries tell which column is the right one, the guess is not
+    clear. For a subject that cannot ask, that raises TableError.
     """
     row, below = sheet.rows[index], sheet.rows[index + 1 :]
     names = {column: subject.name_of(row.cells[column]) for column in row.filled}
@@ -97,6 +111,9 @@ def guessed_columns(sheet: Sheet, index: int, subject: Subject) -> Columns | Non
         sides = [column for column in sides if roles[column]]
     if len(sides) == 2:
         first, second = (roles[column] for column in sides)
+        spellings = [names_spelling(row.cells[column]) for column in sides]
+        if first == second == "term" and sum(spellings) == 1:
+            first, second = SIDES if spellings[1] else SIDES[::-1]
         forward = first == "find" or second == "replace"
         backward = first == "replace" or second == "find"
         # One word is too little to turn a list around: “Vorschlag | Antrag” may be an entry.
@@ -104,10 +121,12 @@ def guessed_columns(sheet: Sheet, index: int, subject: Subject) -> Columns | Non
         if forward == backward or (backward and is_thin):
             told = direction_of([(each.cell(sides[0]), each.cell(sides[1])) for each in below])
             forward, backward = told == "forward", told == "reversed"
-        if forward != backward:
-            roles |= dict(zip(sides, SIDES if forward else SIDES[::-1], strict=True))
+        if forward != backward or subject.can_ask:
+            is_reversed = backward and not forward
+            roles |= dict(zip(sides, SIDES[::-1] if is_reversed else SIDES, strict=True))
             wanted = (*SIDES, "explain", "styles", "except")
-            return {role: [column] for column, role in reversed(roles.items()) if role in wanted}
+            columns = {role: [column] for column, role in reversed(roles.items()) if role in wanted}
+            return Guess(columns, is_clear=forward != backward)
     raise TableError(subject.advised(message("table.unclear_header")), row.line)
 
 

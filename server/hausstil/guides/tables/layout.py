@@ -1,7 +1,8 @@
 """Finds the lists on a file's sheets: below titles, side by side, with or without a header."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from hausstil.guides.tables.column_names import SIDES, is_label
 from hausstil.guides.tables.direction import is_plainly_reversed
@@ -27,14 +28,23 @@ _STRAY_SHARE = 0.25
 
 @dataclass
 class Table:
-    """One list, without its header and headings."""
+    """One list on a sheet."""
 
     sheet: Sheet
     columns: Columns
-    rows: list[Row]
-    has_header: bool = True
+    all_rows: list[Row]
+    """The rows below the header, with the headings among them."""
+    header: Row | None = None
+    stray_rows: list[Row] = field(default_factory=list)
+    """The rows that are left out of a list without a header because they have a third cell."""
+    is_direction_clear: bool = True
     number: int = 0
     """Tells apart the rows of a file that have the same line."""
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        """Returns the rows that are entries."""
+        return list(_without_headings(self))
 
     def cell(self, row: Row, role: str) -> Cell:
         return row.cell(self.columns[role][0]) if role in self.columns else EMPTY
@@ -54,7 +64,7 @@ class Layout:
 
     def looks_reversed(self) -> bool:
         """Returns whether the lists that have no header seem to have the right form first."""
-        unheaded = (table for table in self.tables if not table.has_header)
+        unheaded = (table for table in self.tables if not table.header)
         pairs = [(t.cell(row, "find"), t.cell(row, "replace")) for t in unheaded for row in t.rows]
         return is_plainly_reversed(pairs)
 
@@ -66,17 +76,18 @@ def find_tables(sheets: Sequence[Sheet], subject: Subject) -> Layout:
     """Returns the lists in the order of the sheets. A sheet that has none is left out."""
     sheets = [sheet for sheet in sheets if sheet.rows]
     layout = Layout(len(sheets) > 1)
+    # Beside other sheets, or in a document, a table under an unknown header is rarely a list.
+    if layout.has_several_sheets or any(sheet.is_in_text for sheet in sheets):
+        subject = replace(subject, can_ask=False)
     for sheet in sheets:
         try:
             layout.tables += _headed(sheet, subject) or _unheaded(sheet, subject, layout)
         except TableError as error:
             layout.leave_out(sheet, error.line, str(error))
-    headed = [table for table in layout.tables if table.has_header]
+    headed = [table for table in layout.tables if table.header]
     sides = [table.columns for table in headed if "replace" in table.columns]
     if any(columns["replace"] < columns["find"] for columns in sides):
         _leave_out_unheaded(layout, subject)
-    for table in layout.tables:
-        table.rows = list(_without_headings(table))
     # Rule ids hold these numbers, so each sheet's first list with a header is counted first.
     firsts = {id(table.sheet): table for table in reversed(headed)}
     ranked = sorted(layout.tables, key=lambda table: firsts.get(id(table.sheet)) is not table)
@@ -111,11 +122,11 @@ def _split_at_headers(
         if named and named == [table.columns for table in current]:
             continue
         if named and (not current or _begins_list(sheet, rows, index, named, subject)):
-            current = [Table(sheet, columns, []) for columns in named]
+            current = [Table(sheet, columns, [], row) for columns in named]
             tables += current
         else:
             for table in current:
-                table.rows.append(row)
+                table.all_rows.append(row)
     return tables
 
 
@@ -134,31 +145,32 @@ def _begins_list(
 def _unheaded(sheet: Sheet, subject: Subject, layout: Layout) -> list[Table]:
     if layout.has_several_sheets and _is_cover(sheet):
         return []
-    first = next((index for index, row in enumerate(sheet.rows) if not _is_title(row)), None)
+    first = next((index for index, row in enumerate(sheet.rows) if not is_title(row)), None)
     if first is None:
         raise TableError(subject.advised(subject.one_column), sheet.rows[0].line)
-    if columns := guessed_columns(sheet, first, subject):
+    if guess := guessed_columns(sheet, first, subject):
         line, header = sheet.rows[first]
-        if may_be_entry(sheet.rows[first], sheet, subject):
+        if guess.is_clear and may_be_entry(sheet.rows[first], sheet, subject):
             layout.leave_out(sheet, line, subject.advised(message("table.taken_for_header")))
         rows = [row for row in sheet.rows[first + 1 :] if row.cells != header]
-        return _split_at_headers(sheet, rows, [Table(sheet, columns, [])], subject)
+        table = Table(sheet, guess.columns, [], sheet.rows[first], [], guess.is_clear)
+        return _split_at_headers(sheet, rows, [table], subject)
     if layout.has_several_sheets and (sheet.is_in_text or _is_notes(sheet)):
         raise TableError(subject.advised(message("table.no_header")))
     rows = sheet.rows[first:]
-    find, replace, *numbers = _used_columns(rows)
-    stray = [row for row in rows if not {find, replace, *numbers}.issuperset(row.filled)]
+    wrong, right, *numbers = _used_columns(rows)
+    stray = [row for row in rows if not {wrong, right, *numbers}.issuperset(row.filled)]
     too_wide = subject.advised(message("table.too_wide"))
     if len(stray) > _STRAY_SHARE * len(rows):
         raise TableError(too_wide, stray[0].line)
     for row in stray:
         layout.leave_out(sheet, row.line, too_wide)
     lines = {row.line for row in stray}
-    table = Table(sheet, {"find": [find], "replace": [replace]}, [], has_header=False)
+    table = Table(sheet, {"find": [wrong], "replace": [right]}, [], stray_rows=stray)
     return _split_at_headers(sheet, [r for r in rows if r.line not in lines], [table], subject)
 
 
-def _is_title(row: Row) -> bool:
+def is_title(row: Row) -> bool:
     """A title has one cell, or states a fact such as “Stand | 2025”."""
     first, *others = (row.cells[column] for column in row.filled)
     return not others or (
@@ -195,19 +207,19 @@ def _used_columns(rows: list[Row]) -> tuple[int, ...]:
 def _leave_out_unheaded(layout: Layout, subject: Subject) -> None:
     """Where a header puts the right form first, a list without one may do so too."""
     for table in layout.tables:
-        if not table.has_header:
+        if not table.header:
             cause = message("table.no_header_beside_reversed")
             layout.leave_out(table.sheet, 0, subject.advised(cause))
-    layout.tables = [table for table in layout.tables if table.has_header]
+    layout.tables = [table for table in layout.tables if table.header]
 
 
 def _without_headings(table: Table) -> Iterator[Row]:
     """A heading is merged across both sides, or is a bold cell that stands alone."""
     sides = [table.columns[side][0] for side in SIDES if side in table.columns]
     left, right = min(sides), max(sides)
-    usually_bold = sum(row.cell(left).bold for row in table.rows) * 2 > len(table.rows)
+    usually_bold = sum(row.cell(left).bold for row in table.all_rows) * 2 > len(table.all_rows)
     own = {column for columns in table.columns.values() for column in columns}
-    for row in table.rows:
+    for row in table.all_rows:
         filled = [column for column in row.filled if column in own]
         alone = row.cells[filled[0]] if len(filled) == 1 else EMPTY
         is_merged = left < right and row.cell(left).width > right - left
