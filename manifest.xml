@@ -12,6 +12,10 @@
   <Description DefaultValue="Makes house-style corrections as tracked changes.">
     <Override Locale="de-DE" Value="Korrigiert nach Hausstil, als nachverfolgte Änderungen."/>
     <Override Locale="de-CH" Value="Korrigiert nach Hausstil, als nachverfolgte Änderungen."/>
+    <Override Locale="fr-FR" Value="Corrige selon votre style maison, en modifications suivies."/>
+    <Override Locale="fr-CH" Value="Corrige selon votre style maison, en modifications suivies."/>
+    <Override Locale="it-IT" Value="Corregge secondo lo stile redazionale, con revisioni."/>
+    <Override Locale="it-CH" Value="Corregge secondo lo stile redazionale, con revisioni."/>
   </Description>
   <IconUrl DefaultValue="https://localhost:8747/icons/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:8747/icons/icon-64.png"/>
@@ -80,6 +84,10 @@
         <bt:String id="Tip" DefaultValue="Check this document against your house style.">
           <bt:Override Locale="de-DE" Value="Dieses Dokument nach Ihrem Hausstil prüfen."/>
           <bt:Override Locale="de-CH" Value="Dieses Dokument nach Ihrem Hausstil prüfen."/>
+          <bt:Override Locale="fr-FR" Value="Vérifier ce document selon votre style maison."/>
+          <bt:Override Locale="fr-CH" Value="Vérifier ce document selon votre style maison."/>
+          <bt:Override Locale="it-IT" Value="Controlla questo documento secondo lo stile redazionale."/>
+          <bt:Override Locale="it-CH" Value="Controlla questo documento secondo lo stile redazionale."/>
         </bt:String>
       </bt:LongStrings>
     </Resources>

@@ -11,7 +11,7 @@
     title: "Hausstil could not start",
     old: "The browser that shows this pane is too old. Update Word; on a Mac, update macOS and Safari too. Hausstil needs Microsoft 365, Word 2024 or Word on the web.",
     missing:
-      "A part of the pane did not load. Start Hausstil on this computer, then try again. If it does not start, “hausstil doctor” says why.",
+      "A part of the pane did not load. Open Hausstil from the Start menu, or on a Mac from your Applications folder, then try again.",
     broken:
       "Update Word; on a Mac, update macOS and Safari too. If it keeps happening, report this message:",
     retry: "Try again",
@@ -20,13 +20,37 @@
     title: "Hausstil konnte nicht starten",
     old: "Der Browser, der diesen Bereich anzeigt, ist zu alt. Aktualisieren Sie Word, auf einem Mac auch macOS und Safari. Hausstil braucht Microsoft 365, Word 2024 oder Word im Web.",
     missing:
-      "Ein Teil dieses Bereichs wurde nicht geladen. Starten Sie Hausstil auf diesem Computer und versuchen Sie es erneut. Falls es nicht startet, nennt «hausstil doctor» den Grund.",
+      "Ein Teil dieses Bereichs wurde nicht geladen. Öffnen Sie Hausstil im Startmenü, auf dem Mac in Ihrem Ordner «Programme», und versuchen Sie es erneut.",
     broken:
       "Aktualisieren Sie Word, auf einem Mac auch macOS und Safari. Geschieht es wieder, melden Sie diesen Text:",
     retry: "Erneut versuchen",
   };
-  const isGerman = /^(de|gsw)\b/i.test(navigator.language);
-  const words = isGerman ? GERMAN : ENGLISH;
+  const FRENCH = {
+    title: "Hausstil n’a pas pu démarrer",
+    old: "Le navigateur qui affiche ce volet est trop ancien. Mettez Word à jour et, sur Mac, aussi macOS et Safari. Hausstil nécessite Microsoft 365, Word 2024 ou Word sur le web.",
+    missing:
+      "Une partie de ce volet n’a pas été chargée. Ouvrez Hausstil depuis le menu Démarrer ou, sur Mac, depuis votre dossier Applications, puis réessayez.",
+    broken:
+      "Mettez Word à jour et, sur Mac, aussi macOS et Safari. Si cela se reproduit, signalez ce message :",
+    retry: "Réessayer",
+  };
+  const ITALIAN = {
+    title: "Non è stato possibile avviare Hausstil",
+    old: "Il browser che mostra questo riquadro è troppo vecchio. Aggiorni Word e, su Mac, anche macOS e Safari. Hausstil richiede Microsoft 365, Word 2024 o Word sul web.",
+    missing:
+      "Una parte di questo riquadro non è stata caricata. Apra Hausstil dal menu Start o, su Mac, dalla sua cartella Applicazioni, poi riprovi.",
+    broken:
+      "Aggiorni Word e, su Mac, anche macOS e Safari. Se succede ancora, segnali questo messaggio:",
+    retry: "Riprova",
+  };
+  /** @type {Record<string, typeof ENGLISH>} */
+  const WORDS = { en: ENGLISH, de: GERMAN, fr: FRENCH, it: ITALIAN };
+  const spoken = navigator.language
+    .toLowerCase()
+    .split("-")[0]
+    .replace(/^(gsw|rm)$/, "de");
+  const language = WORDS[spoken] ? spoken : "en";
+  const words = WORDS[language];
   const root = /** @type {HTMLElement} */ (document.getElementById("pane"));
 
   /**
@@ -47,7 +71,7 @@
    * @param {string} detail
    */
   function explain(advice, detail) {
-    document.documentElement.lang = isGerman ? "de" : "en";
+    document.documentElement.lang = language;
     const isDark = matchMedia("(prefers-color-scheme: dark)").matches;
     document.documentElement.setAttribute("data-theme", isDark ? "dark" : "light");
     root.textContent = "";

@@ -48,7 +48,7 @@ def test_a_script_that_cannot_be_parsed_is_named(tolerant_page, serve, address, 
 def test_a_script_that_does_not_arrive_is_explained_and_trying_again_works(tolerant_page, serve):
     tolerant_page.route("**/ui/changes.js", lambda route: route.abort("connectionrefused"))
     pane = start(tolerant_page, serve())
-    pane.shows("Start Hausstil on this computer")
+    pane.shows("Open Hausstil from the Start menu")
     tolerant_page.unroute("**/ui/changes.js")
     assert len(pane.press("Try again").check().sentences()) == 1
 

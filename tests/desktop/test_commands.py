@@ -211,7 +211,10 @@ def test_the_team_folder_must_exist_and_the_settings_keep_their_comments(machine
 
 
 @on_windows
-def test_install_fetches_the_german_model_and_goes_on_without_it(machine, publisher):
+def test_install_fetches_the_german_model_and_goes_on_without_it(
+    machine, publisher, monkeypatch, tmp_path
+):
+    monkeypatch.setenv("HAUSSTIL_MODELS", str(tmp_path))  # An installer's own model is left alone.
     publisher.fault = "refused"
     result = run(install)
     assert result.exit_code == 0
