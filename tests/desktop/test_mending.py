@@ -45,10 +45,18 @@ def test_opening_replaces_the_server_of_another_copy(machine, monkeypatch):
     assert machine.shown == []
 
 
-def test_another_users_server_gets_no_token_and_a_dialog_says_why(machine):
+def test_opening_moves_away_from_ports_that_others_have(machine):
+    machine.occupants.update({8746: "hausstil", 8747: "other", 8749: "other"})
+    run(open_hausstil)
+    assert (machine.shown, problems()) == ([address().replace("8746", "8750")], {})
+    assert "Restart Word" in machine.warnings[0]
+
+
+def test_another_users_server_on_the_central_port_gets_no_token_and_a_dialog_says_why(machine):
+    run(install, "--no-model", "--central")
+    run(stop)
     machine.occupants.update({8746: "hausstil", 8747: "other"})
-    with pytest.raises(InputError):
-        run(open_hausstil)
+    assert run(open_hausstil).exit_code == 2
     assert machine.shown == [str(report_file())]
     assert "has port 8747" in machine.warnings[0]
 
@@ -57,8 +65,7 @@ def test_another_users_server_gets_no_token_and_a_dialog_says_why(machine):
 def test_the_dialog_speaks_the_users_language(machine):
     machine.preferences["-g", "AppleLanguages"] = '(\n    "fr-CH",\n    en\n)'
     machine.user_agrees = False
-    with pytest.raises(InputError):
-        run(open_hausstil)
+    assert run(open_hausstil).exit_code == 2
     assert "Saisissez votre propre mot de passe" in machine.warnings[0]
 
 

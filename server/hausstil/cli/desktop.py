@@ -16,7 +16,7 @@ from hausstil.desktop.diagnosis import diagnose
 from hausstil.desktop.installation import Step, install_steps, stop_server, uninstall_steps
 from hausstil.desktop.manifest import ADDIN_ID, central_mark, installed_manifest, manifest
 from hausstil.desktop.mending import browser_address, mend
-from hausstil.desktop.report import save_report
+from hausstil.desktop.report import report_file, save_report
 from hausstil.desktop.system import system_of
 from hausstil.errors import InputError
 from hausstil.files import data_folder, read_bytes, write_atomically
@@ -101,15 +101,25 @@ def open_hausstil(no_browser: bool) -> None:
     system = system_of(Calls())
     if not system:
         raise InputError("On this system, run “hausstil serve --open”.")
-    failures = mend(system)
+    outcome = mend(system)
     if not no_browser and (address := browser_address()):
         webbrowser.open(address)
-    if failures:
-        path, _ = save_report(system, {"Opening": "\n".join(failures)})
-        text = message("opening.failed", failures=joined("\n\n", failures), path=path)
-        if not (sys.stderr and sys.stderr.isatty()):
-            system.show_warning(in_language(text, system.language()))
-        raise InputError(" ".join(failures))
+    if outcome.failures:
+        failures = joined("\n\n", outcome.failures)
+        with suppress(InputError, OSError):
+            save_report(system, {"Opening": failures})
+        _tell(system, message("opening.failed", failures=failures, path=report_file()))
+        raise click.exceptions.Exit(2)
+    if outcome.has_moved:
+        _tell(system, message("opening.moved"))
+
+
+def _tell(system: System, text: str) -> None:
+    """Prints the text on a terminal, and otherwise shows it in a dialog."""
+    if sys.stderr and sys.stderr.isatty():
+        warn(*text.split("\n"))
+    else:
+        system.show_warning(in_language(text, system.language()))
 
 
 @click.command()

@@ -11,7 +11,7 @@ from hausstil.desktop.certificates import RENEWAL, authority_file, stored_author
 from hausstil.desktop.installation import AUTHORITY_RENEWAL, secret_files
 from hausstil.desktop.launcher import launcher_file, log_file
 from hausstil.desktop.manifest import central_mark, installed_manifest, manifest, served_manifest
-from hausstil.desktop.probe import occupant
+from hausstil.desktop.probe import HAUSSTIL, occupant
 from hausstil.desktop.system import System
 from hausstil.desktop.token import stored_token
 from hausstil.errors import InputError
@@ -137,7 +137,7 @@ def _server(system: System | None, settings: Settings) -> Findings:
         yield "problem", f"It is not running. Run “hausstil {start}”.{log}"
     elif secure == "another version":
         yield "problem", f"Another version of Hausstil runs. End it if it has a terminal. {INSTALL}"
-    elif plain in ("hausstil", "another version"):
+    elif plain in HAUSSTIL:
         yield (
             "problem",
             f"A Hausstil runs, but not with your certificate on port {settings.port}. It may be "

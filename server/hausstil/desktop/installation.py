@@ -29,7 +29,7 @@ from hausstil.desktop.manifest import (
     served_manifest,
     write_manifest,
 )
-from hausstil.desktop.probe import occupant, wait_until
+from hausstil.desktop.probe import HAUSSTIL, occupant, wait_until
 from hausstil.desktop.system import System
 from hausstil.desktop.token import new_token, stored_token, token_file
 from hausstil.errors import InputError
@@ -182,7 +182,7 @@ def _start(system: System, settings: Settings, earlier: Settings) -> None:
 
 
 def _answers(settings: Settings) -> bool:
-    return occupant(settings.port, secure=True) in ("hausstil", "another version")
+    return occupant(settings.port, secure=True) in HAUSSTIL
 
 
 def _delete() -> None:

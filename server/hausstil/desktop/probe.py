@@ -11,6 +11,7 @@ from hausstil import __version__
 from hausstil.desktop.certificates import pem, stored_authority
 
 Occupant = Literal["nothing", "hausstil", "another version", "other"]
+HAUSSTIL: tuple[Occupant, ...] = ("hausstil", "another version")
 
 
 def occupant(port: int, *, secure: bool = False) -> Occupant:
