@@ -17,7 +17,7 @@ from hausstil.desktop.installation import Step, install_steps, stop_server, unin
 from hausstil.desktop.manifest import ADDIN_ID, central_mark, installed_manifest, manifest
 from hausstil.desktop.mending import browser_address, mend
 from hausstil.desktop.report import report_file, save_report
-from hausstil.desktop.system import system_of
+from hausstil.desktop.system import System, system_of
 from hausstil.errors import InputError
 from hausstil.files import data_folder, read_bytes, write_atomically
 from hausstil.language.model.catalogue import entry_for
