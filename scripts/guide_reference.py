@@ -15,7 +15,10 @@ INTRODUCTION = """\
 Name a guide with `--rules`, pick it in the pane, or build on it with `extends`. A guide's page
 lists its own rules; `hausstil rules list NAME` adds those that it inherits, and
 `hausstil rules search WORD` looks through all. Switch a rule off by its id with `disable`.
-[example.txt](../rules/example.txt), named `example`, is a small company guide to copy."""
+[example.txt](../rules/example.txt), named `example`, is a small company guide to copy.
+
+A rule is marked *ask* where correct text can set it off. The others change a word only where the
+words around it show the error. An entry with `*` writes only words that the dictionary has."""
 
 
 def pages() -> dict[Path, str]:

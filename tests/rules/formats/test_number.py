@@ -97,6 +97,7 @@ def test_a_fraction_beside_a_whole_number_is_never_surely_taken_for_thousands(te
         ("de-DE", "Troja fiel etwa 1200 v. Chr. nach langer Belagerung."),
         ("de-DE", "Das Rad kam etwa 3500 vor Christus auf."),
         ("de-DE", "Die Burg wurde etwa 1200 erbaut."),
+        ("de-DE", "Um 1500 waren die Dichter arm."),
         ("de-DE", "Sie stammt von etwa 1300."),
         ("de-CH", "Bitte auf das Sperrkonto 102'000 buchen."),
         ("en-GB", "The town was founded around 1200 and grew."),
@@ -117,7 +118,8 @@ def test_a_figure_without_a_sign_of_counting_is_never_surely_grouped(language, t
         ("PLZ", "79539", []),
         ("Gruppe", "102000", [("102’000", False)]),
         ("Einwohner", "79539", [("79’539", True)]),
-        ("Gesamtbetrag (CHF)", "12500", [("12’500", True)]),
+        ("Gesamtmenge", "12500", [("12’500", True)]),
+        ("Betrag", "12500", [("12’500", False)]),
         ("Artikel", "12500 Stück", [("12’500", True)]),
     ],
 )
@@ -125,6 +127,12 @@ def test_in_a_table_the_heading_says_whether_a_figure_counts(heading, typed, exp
     cell = Paragraph("1", (Run(typed),), place="table", column_heading=heading)
     found = suggest(RULES, [cell], "de-CH", "toml")
     assert [(one.replacements[0].text, one.sure) for one in found] == expected
+
+
+def test_four_digits_are_grouped_where_they_count_but_not_where_they_may_be_a_year():
+    typed = "vor etwa 2500 Jahren, seit etwa 1500, rund 3000 weiße Schafe (Meier 2020: 1234)"
+    written = typed.replace("2500", "2’500").replace("3000", "3’000")
+    assert fixed(RULES.replace("= 5", "= 4"), typed, "de-DE", "toml") == written
 
 
 def test_a_format_with_decimals_is_refused():

@@ -30,7 +30,7 @@ _CODE_BEFORE = re.compile(
 _CODE_AFTER = re.compile(r"\w|/[0-9]|[ -][0-9]{1,3}(?![0-9.,']| [0-9]{3})|-[0-9]{1,4}-|-[A-Z]\b")
 _YEAR_BEFORE = re.compile(r"[( ](?:19|20)[0-9]{2}: ?\Z")
 _NOUN_PHRASE = re.compile(
-    r" (?:[a-zäöü]{2,30}e[nr]? ){0,2}(?:[A-Z/]{2,9}-)?([A-ZÄÖÜ][a-zäöüß]{2,40})(?![\w-])"
+    r" (?:[a-zäöüß]{2,30}e[nr]? ){0,2}(?:[A-Z/]{2,9}-)?([A-ZÄÖÜ][a-zäöüß]{2,40})(?![\w-])"
 )
 _RANGE_BEFORE = re.compile(r"00-\Z")
 _RANGE_AFTER = re.compile(r"(?<=00)[-–][0-9]{2,7}00(?= )")
@@ -82,7 +82,7 @@ class _Surroundings:
         )
         percentage = text[numeral.end : numeral.end + 2].lstrip().startswith("%")
         average = not words("number.averages").isdisjoint(near.keys_after(text, numeral.end, 2))
-        before_noun = plural
+        before_noun = plural or (following.istitle() and is_measure(key_of(following)))
         if not conventions(language).capitalises_nouns:
             small = function_words().get(primary(language), frozenset())
             before_noun = following.islower() and key_of(following) not in small
@@ -90,12 +90,12 @@ class _Surroundings:
         estimated = key_of(previous) in words("number.estimates")
         has_evidence = (
             (tallied and not previous and not following)
-            or (after_year and not following)
+            or (after_year and not following and len(numeral.digits) > 4)
             or (announced and before_noun)
             or (estimated and is_round)
         )
-        facts = announced, plural, counted, percentage, average, before_noun, has_evidence
-        return cls(previous, following, *facts)
+        signs = announced, plural, counted, percentage, average, before_noun, has_evidence
+        return cls(previous, following, *signs)
 
     @property
     def in_prose(self) -> bool:
@@ -179,8 +179,12 @@ def _judged(text: str, numeral: Numeral, around: _Surroundings, language: str) -
     if numeral.group or near.is_counted(around.following):
         return Quantity(numeral)
     if len(numeral.digits) == 4:
-        may_be_year = numeral.value <= _LAST_YEAR and around.following and not around.plural
-        return Quantity(numeral) if around.has_evidence and not may_be_year else None
+        is_noun = around.before_noun and conventions(language).capitalises_nouns
+        may_be_year = numeral.value <= _LAST_YEAR and around.following and not is_noun
+        may_be_year = may_be_year or key_of(around.previous) in ("um", "gegen")
+        is_alone = not (around.previous or around.following)
+        is_count = around.has_evidence and (_is_round(numeral) or is_alone) and not may_be_year
+        return Quantity(numeral) if is_count else None
     return _ungrouped(numeral, around)
 
 

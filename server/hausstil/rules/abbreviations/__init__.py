@@ -9,7 +9,7 @@ from typing import Literal, get_args
 
 from hausstil.rules.abbreviations.mentions import Mention, folded, meaning_before, mentions_in
 from hausstil.rules.consistency.parts import Found, Part, is_prose, listed, once, parts_of, role_of
-from hausstil.rules.consistency.voting import message
+from hausstil.rules.consistency.voting import explanation
 from hausstil.rules.protocol import DocumentCheck, Finding, Survey
 from hausstil.text.model import Paragraph
 
@@ -158,7 +158,7 @@ def _mean_the_same(one: str, other: str) -> bool:
 def _ask(
     paragraph: Paragraph, mention: Mention, topic: str, removable: bool = False, **fields: object
 ) -> Found:
-    told = message(topic, paragraph.language, name=mention.name, **fields)
+    told = explanation(topic, paragraph.language, name=mention.name, **fields)
     if removable and mention.bracket:
         return paragraph, Finding(*mention.bracket, ("",), sure=False, message=told)
     return paragraph, Finding(mention.start, mention.end, sure=False, message=told)

@@ -15,7 +15,7 @@ from hausstil.rules.consistency.parts import (
     role_of,
     small_words,
 )
-from hausstil.rules.consistency.voting import Use, Vote, ask, message
+from hausstil.rules.consistency.voting import Use, Vote, ask, explanation
 from hausstil.text.casing import is_brand
 from hausstil.text.model import OBJECT, Paragraph
 from hausstil.text.tokens import LETTER, plain
@@ -136,7 +136,7 @@ def _ending(item: _Item, code: str) -> Use | None:
     way = "." if mark in "?!" else mark if mark in ".,;" else ""
     if not way and not is_prose(item.paragraph, end - 1, end):
         return None
-    name = message(f"ending{way}", item.paragraph.language)
+    name = explanation(f"ending{way}", item.paragraph.language)
     return Use(item.paragraph, end - len(way), end, way, sample=name)
 
 

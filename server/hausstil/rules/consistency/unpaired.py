@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from hausstil.language.quotations import DOUBLE, SINGLE, find_quotations
 from hausstil.rules.consistency.parts import Found, Part, is_prose, remembered
-from hausstil.rules.consistency.voting import Use, ask, message
+from hausstil.rules.consistency.voting import Use, ask, explanation
 from hausstil.text.model import Paragraph
 
 _NUMBER = r"[-−+]?(?:[0-9][0-9.,]{0,12}|∞|[a-zA-Z])"
@@ -57,7 +57,7 @@ def _unpaired(part: Part, read: Callable[[Paragraph], Sequence[_Lone]]) -> Itera
             use = Use(paragraphs[number], mark.at, mark.at + 1, None)
             if is_prose(use.paragraph, use.start, use.end):
                 topic = "never_closed" if mark.opens else "never_opened"
-                yield from ask(use, None, message(topic, use.paragraph.language, this=use.text))
+                yield from ask(use, None, explanation(topic, use.paragraph.language, this=use.text))
 
 
 def _pair_across(paragraphs: Sequence[Paragraph], lone: list[list[_Lone]], first: int) -> None:

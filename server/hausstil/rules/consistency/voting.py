@@ -82,7 +82,7 @@ class Vote:
 
     def tell(self, topic: str, use: Use) -> str:
         """Returns the message with both counts."""
-        return message(
+        return explanation(
             topic,
             use.paragraph.language,
             usual=self.model.shown,
@@ -95,7 +95,7 @@ class Vote:
         """Yields the ask for a use that lost, with all the ways for the reader to pick from."""
         for paragraph, finding in ask(use, replacement, self.tell(topic, use)):
             is_common_error = use.is_wrong and not self.is_clear_against(use)
-            note = message("wrong", paragraph.language) if is_common_error else ""
+            note = explanation("wrong", paragraph.language) if is_common_error else ""
             yield paragraph, replace(finding, note=note, variants=self.variants)
 
 
@@ -126,5 +126,5 @@ def ask(use: Use, replacement: str | None, text: str) -> Iterator[Found]:
         yield use.paragraph, Finding(use.start, use.end, choices, sure=False, message=text)
 
 
-def message(topic: str, language: str, **fields: object) -> str:
+def explanation(topic: str, language: str, **fields: object) -> str:
     return translated(f"consistency.{topic}", language, **fields)
