@@ -65,8 +65,8 @@ def test_all_that_is_stored_can_be_seen_and_deleted(open_pane):
     pane = open_pane([f"Item {n} costs cash." for n in range(30)] + ["It is very good."])
     pane.open_view("Memory").shows("Nothing stored yet")
     pane.open_view("Review").check()
-    pane.choose(pane.button("More actions for rule acme:money"), "Ignore these 30")
-    pane.choose(pane.button("More actions for rule acme:very"), "Switch this rule off")
+    pane.choose(pane.button("More actions for “cash” and the like"), "Ignore these 30")
+    pane.choose(pane.button("More actions for “very” and the like"), "Switch this rule off")
 
     pane.open_view("Memory").press("Show more (6 left)")
     expect(pane.button("Forget")).to_have_count(31)

@@ -56,6 +56,14 @@ def test_an_empty_result_says_what_was_checked_and_what_was_not(call, write):
     assert "Not checked: Spelling (not switched on), Consistency (not switched on)" in named
 
 
+def test_a_language_that_got_no_check_is_named_once(call, write):
+    write("a.docx", docx(p(r(SWISS, "lang=de-CH")), p(r("Bom dia", "lang=pt-PT")), p(ENGLISH)))
+    assert call("check", "a.docx").stderr.splitlines()[-2] == (
+        "Not checked: Grammar (run “hausstil models fetch de”), The passages in “pt”, "
+        "Grammar (not available for “en”)."
+    )
+
+
 def test_a_sharp_s_stays_unless_the_text_is_known_to_be_swiss(call, write, tmp_path):
     text = "Wir haben die Straße gesehen, und sie ist nicht lang."
     done = call("fix", write("a.txt", text), "-o", "b.txt")

@@ -44,6 +44,17 @@ def test_a_topic_without_any_place_for_its_comment_is_reported():
     assert len(result.uncommented) == 2
 
 
+def test_only_the_first_ask_of_a_rule_has_its_whole_explanation():
+    document = read(docx("one two", header=p("one")))
+    asks = [
+        replace(change, topic=f"rule\n{change.paragraph} {word}")
+        for word in ("two", "one")
+        for change in changes(document, word, None, f"We name all. Is it meant? → {word}s")
+    ]
+    result = corrected_by_topic(document, asks, AUTHOR, document.paragraphs)
+    assert comments(result) == ["We name all. Is it meant? → ones", "Is it meant? → twos"]
+
+
 def test_changes_without_a_topic_keep_their_own_comments():
     assert comments(corrected(docx("5 % 6 %"), " %", "\u00a0%", topic="")) == ["Why.", "Why."]
 

@@ -9,7 +9,7 @@ import { FileSheet } from "./file-sheet.js";
 import { documentId, forgetWork, keepOpen, keyOf, lastOpen, workOn } from "./kept-work.js";
 import { handleMarks } from "./marks.js";
 import { openFile } from "./opened-file.js";
-import { sample } from "./sample.js";
+import { guidesIfSample, sampleFile } from "./sample.js";
 import { t } from "./strings/index.js";
 import { TypedSheet } from "./typed-sheet.js";
 
@@ -49,7 +49,7 @@ export class Desk {
     el("p", {}, t.welcomeText),
     el("div", { class: "buttons" }, [
       button(t.chooseFile, () => this.#chooser.click(), { look: "primary" }),
-      button(t.trySample, () => this.#openSample()),
+      button(t.trySample, () => this.#open(sampleFile())),
     ]),
   ]);
 
@@ -112,11 +112,6 @@ export class Desk {
       this.#open(file);
     });
     window.addEventListener("beforeunload", (event) => this.#wouldBeLost && event.preventDefault());
-    window.addEventListener("keydown", ({ key, ctrlKey, metaKey, shiftKey, target }) => {
-      const inField =
-        target instanceof Element && target.matches("textarea, input:not([type=checkbox])");
-      if (key === "z" && (ctrlKey || metaKey) && !shiftKey && !inField) this.#undo.click();
-    });
     this.#scroller.addEventListener("focusout", () => this.#pause && this.#checkTyped());
   }
 
@@ -136,9 +131,6 @@ export class Desk {
   #update(state, before) {
     if (state.suggestions !== before.suggestions) {
       this.#sheet.mark(state.suggestions, state.paragraphs);
-    }
-    if (state.chosen !== before.chosen && state.chosen.length && this.#sheet.content) {
-      this.#pane.review.check();
     }
     const isAtRisk = this.#host.keeping === "failed" && this.#unsaved;
     if (isAtRisk && !this.#warnedOfStorage) this.#say("warning", t.notKept);
@@ -181,19 +173,12 @@ export class Desk {
     sheet.focus();
   }
 
-  #openSample() {
-    const { file, guides } = sample();
-    return this.#open(file, guides);
-  }
-
-  /**
-   * @param {File} file
-   * @param {string[]} [sampleGuides]
-   */
-  #open(file, sampleGuides) {
+  /** @param {File} file */
+  #open(file) {
     const { api } = this.#pane;
     return this.#work(t.opening(file.name), t.notOpened, async () => {
       const opened = await openFile(api, file);
+      const sampleGuides = await guidesIfSample(file);
       if (sampleGuides) opened.paragraphs[0].style = "Title";
       fill(this.#messages);
       if (!(await this.#mayDiscard())) return;
@@ -203,7 +188,7 @@ export class Desk {
       await keepOpen(key, file);
       await this.#put(sheet, file.name, work?.values, () => {
         if (!work) remember(this.#host, { document, guides: sampleGuides ?? [] });
-        this.#sayResumed(sheet, () => this.#startAgain(file, sampleGuides));
+        this.#sayResumed(sheet, () => this.#startAgain(file));
         this.#scroller.focus();
       });
     });
@@ -221,11 +206,8 @@ export class Desk {
     this.#pane.announce(lines.join(" "));
   }
 
-  /**
-   * @param {File} file
-   * @param {string[]} [sampleGuides]
-   */
-  async #startAgain(file, sampleGuides) {
+  /** @param {File} file */
+  async #startAgain(file) {
     if (!(await confirmed(t.startAgainTitle, t.startAgainText, t.startAgain))) return;
     const { api, review } = this.#pane;
     await review.attempt(async () => {
@@ -233,7 +215,7 @@ export class Desk {
       await api.send("DELETE", `decisions?${new URLSearchParams({ document })}`);
       await this.#host.forget("document");
       this.#saved = this.#sheet.content;
-      await this.#open(file, sampleGuides);
+      await this.#open(file);
     });
   }
 

@@ -187,14 +187,6 @@ export class FileSheet {
     return revised.map(present);
   }
 
-  checkpoint() {
-    const { content } = this;
-    return () => {
-      this.content = content;
-      this.#highlighted = undefined;
-    };
-  }
-
   /** @param {Suggestion[]} suggestions */
   mark(suggestions) {
     this.#suggestions = groupBy(suggestions, ({ paragraph }) => paragraph);

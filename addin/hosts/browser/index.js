@@ -15,7 +15,6 @@ import { forgetAllWork, forgetWork, keepWork, keyOf, workOn } from "./kept-work.
  * @property {(changes: Change[]) => Written | Promise<Written>} write
  * @property {(reversals: Change[]) => Written} takeBack
  * @property {() => Omit<Work, "values">} work What it takes to restore the present state.
- * @property {() => () => void} checkpoint
  * @property {(suggestions: Suggestion[], paragraphs: Paragraph[]) => void} mark
  * @property {(paragraph: string, span: Span) => void} highlight
  * @property {() => Map<string, Span>} selection By paragraph.
@@ -112,10 +111,6 @@ export class BrowserHost {
     const refused = new Set(failed.map(({ key }) => key));
     const applied = changes.map(({ key }) => key).filter((key) => !refused.has(key));
     return { applied, failed, paragraphs, uncommented, pending: new Map() };
-  }
-
-  checkpoint() {
-    return /** @type {Sheet} */ (this.#sheet).checkpoint();
   }
 
   /**

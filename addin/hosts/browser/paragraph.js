@@ -1,7 +1,7 @@
 /** Draws a file's paragraph. What is no part of its present text has the class "aside". */
 
 import { textOf } from "../../review/suggestions.js";
-import { visible } from "../../ui/changes.js";
+import { struck, visible } from "../../ui/changes.js";
 import { el } from "../../ui/dom.js";
 import { icon } from "../../ui/icons.js";
 import { causes } from "../../views/review/causes.js";
@@ -91,7 +91,7 @@ function pieces(text, revised, suggestions, highlighted, visit) {
  * @param {string} inserted
  */
 function deletion(deleted, inserted) {
-  const element = el("del", {}, visible(deleted, inserted));
+  const element = struck(deleted, inserted);
   element.classList.add("aside");
   return element;
 }

@@ -28,7 +28,7 @@ const SAMPLE = strings(
     lines: [
       "Invitation à la fête du quartier",
       'Cette année, la fête a pour devise "Tous dehors". Elle commence le 14 juin sur la grande pelouse , derrière l’école.',
-      "Si il pleut, nous vous accueillons dans la la salle de gymnastique. Parmis les activités, il y aura des jeux,des contes et un concert.",
+      "Si il pleut, nous vous accueillons dans la salle de gymnastique. Parmis les activités, il y aura des jeux,des contes et un concert.",
       "Pour nous aider, écrivez à l’addresse du comité. La recette ira comme toujours au dévelopement de la place de jeux.",
     ],
   },
@@ -44,6 +44,15 @@ const SAMPLE = strings(
   },
 );
 
-export function sample() {
-  return { file: new File([SAMPLE.lines.join("\n")], SAMPLE.name), guides: SAMPLE.guides };
+export function sampleFile() {
+  return new File([SAMPLE.lines.join("\n")], SAMPLE.name);
+}
+
+/**
+ * Returns the sample's guides if this file is the sample, which may have come back after a reload.
+ * @param {File} file
+ */
+export async function guidesIfSample(file) {
+  const isSample = file.name === SAMPLE.name && (await file.text()) === SAMPLE.lines.join("\n");
+  return isSample ? SAMPLE.guides : undefined;
 }

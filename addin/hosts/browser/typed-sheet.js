@@ -96,11 +96,6 @@ export class TypedSheet {
     return { text: this.content };
   }
 
-  checkpoint() {
-    const { content } = this;
-    return () => this.#become(content);
-  }
-
   /**
    * @param {Suggestion[]} suggestions
    * @param {Paragraph[]} paragraphs

@@ -2,7 +2,7 @@
 
 import atexit
 import gc
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass
 
 from hausstil.engine import Engine
@@ -24,6 +24,7 @@ _CHECKS = {
     "consistency": message("guide_title.consistency"),
     "grammar": message("guide_title.grammar"),
 }
+_BY_LANGUAGE = {"general", "spelling", "grammar"}
 
 _engines: dict[tuple[str, ...], Engine] = {}
 
@@ -88,14 +89,10 @@ class Scope:
 def scope_of(engine: Engine, settled: Sequence[Paragraph], choice: Choice) -> Scope:
     entries = coverage(engine, settled)
     tags = {tag for entry in entries for tag in (entry["language"], primary(entry["language"]))}
-    idle = {_CHECKS[check] for check in _CHECKS if all(e[check] != "checked" for e in entries)}
+    done = {check for entry in entries for check in _CHECKS if entry[check] == "checked"}
+    idle = {title for check, title in _CHECKS.items() if check not in done}
     used = (guide for guide in engine.guides if guide.language in ("", *tags))
-    unchecked = [
-        _omission(check, entry[check], entry["language"], choice)
-        for entry in entries
-        for check in _CHECKS
-        if entry[check] != "checked"
-    ]
+    unchecked = [each for entry in entries for each in _omissions(entry, done, choice)]
     unchecked += (
         message("coverage.region", example=next(iter(facts("regions")[guide.name])))
         for guide in engine.guides
@@ -104,16 +101,25 @@ def scope_of(engine: Engine, settled: Sequence[Paragraph], choice: Choice) -> Sc
     return Scope(_once(t for t in map(guide_title, used) if t not in idle), _once(unchecked))
 
 
-def _omission(check: str, state: str, tag: str, choice: Choice) -> str:
-    title, code = _CHECKS[check], primary(tag)
-    is_left_off = state == "off" and choice.by_language
-    if state == "no-model" or (is_left_off and check == "grammar"):
-        return message("coverage.no_model", check=title, language=code)
-    if state == "off" and not is_left_off:
-        return message("coverage.off", check=title)
-    if not tag:
-        return message("coverage.unknown_language", check=title)
-    return message("coverage.unavailable", check=title, language=tag if is_left_off else code)
+def _omissions(entry: Mapping[str, str], done: Set[str], choice: Choice) -> Iterator[str]:
+    """Says what one language lacked. `done` are the checks that any language got."""
+    tag, code = entry["language"], primary(entry["language"])
+    lacking = {check: entry[check] for check in _CHECKS if entry[check] != "checked"}
+    if lacking.keys() >= _BY_LANGUAGE and done & _BY_LANGUAGE:
+        yield message("coverage.passages", language=code)
+        return
+    for check, state in lacking.items():
+        title, is_off = _CHECKS[check], state == "off"
+        if state == "no-model" or (is_off and choice.by_language and check == "grammar"):
+            yield message("coverage.no_model", check=title, language=code)
+        elif is_off and check in done:
+            yield message("coverage.off_for", check=title, language=tag)
+        elif is_off and not choice.by_language:
+            yield message("coverage.off", check=title)
+        elif tag:
+            yield message("coverage.unavailable", check=title, language=tag if is_off else code)
+        else:
+            yield message("coverage.unknown_language", check=title)
 
 
 def _once(texts: Iterable[str]) -> tuple[str, ...]:

@@ -26,6 +26,8 @@ del { color: light-dark(#a4262c, #ff99a4); background: light-dark(#fde7e9, #4427
 ins { color: light-dark(#0b6a0b, #9fd89f); background: light-dark(#dff6dd, #1f3a1f); }
 .sign { display: inline-block; min-width: .5em; margin: 0 1px; padding: 0 .15em; line-height: 1.2;
   border: 1px solid; border-radius: 3px; text-align: center; }
+del.marks { text-decoration: none; outline: 1px dashed; margin: 0 2px; padding: 0 2px; }
+del.marks > .sign { border: 0; }
 del > .sign { border-style: dashed; }
 mark { color: inherit; background: light-dark(#fff4ce, #4a3f14); }
 .chart { font-size: .875rem; }

@@ -97,4 +97,5 @@ def _change(suggestion: Suggestion, words: _Words, language: str, marks: dict[st
 
     original, *choices = (LOOKALIKE.sub(marked, escape(text)) for text in texts)
     new = f" {words['or']} ".join(f"<ins>{choice}</ins>" for choice in choices if choice)
-    return f"<del>{original}</del>{new}" if choices else f"<mark>{original}</mark>"
+    tag = "<del>" if any(map(str.isalnum, texts[0])) else '<del class="marks">'
+    return f"{tag}{original}</del>{new}" if choices else f"<mark>{original}</mark>"
