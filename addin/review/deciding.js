@@ -10,7 +10,7 @@ import { Writing } from "./writing.js";
  * @import { History, Step } from "./history.js"
  * @import { Insertion } from "./insertions.js"
  * @import { PaneHost } from "./review.js"
- * @import { Store } from "./state.js"
+ * @import { Report, Store } from "./state.js"
  * @import { Choice, Suggestion } from "./suggestions.js"
  *
  * @typedef {object} Amendment A word, exception or rule that a card saves.
@@ -164,31 +164,32 @@ export class Deciding {
   }
 
   /**
-   * Takes one change out of an earlier step. It then counts as rejected, and is not offered again.
+   * Takes one change out of an earlier step. It then counts as ignored, and is not offered again.
    * @param {Step} step
    * @param {Insertion} insertion
    */
   async takeOut(step, insertion) {
     if (!step.written?.includes(insertion)) return;
-    const { findings } = this.#checked;
+    const { findings, decisions } = this.#checked;
+    const { choice, decision } = insertion;
     const progress = this.#store.begin("undoing", this.#signal);
-    const { removed, lost } = await this.#history.takeBack(step, this.#checked, progress, [
-      insertion,
-    ]);
-    /** @type {Step} */
-    const takenOut = {
-      kind: "takenOut",
-      choices: [insertion.choice],
-      takenFrom: [step, insertion],
+    /** @type {Report | undefined} */
+    let report;
+    const work = async () => {
+      const result = await this.#history.takeBack(step, this.#checked, progress, [insertion]);
+      if (result.lost) report = { kind: "notTakenOut" };
+      if (result.removed.length) {
+        /** @type {Step} */
+        const takenOut = { kind: "takenOut", choices: [choice], takenFrom: [step, insertion] };
+        this.#history.add(takenOut);
+        report = { kind: "done", step: takenOut, retyped: result.retyped };
+        await decisions.retract([decision]);
+        const ids = await decisions.record([ignoredOnce(choice.suggestion)]);
+        takenOut.revert = () => decisions.undo(ids).then(() => decisions.report([decision]));
+      }
+      await findings.examine(findings.unexamined);
     };
-    if (removed.length) this.#history.add(takenOut);
-    await this.#checker.publishAfter(findings.examine(findings.unexamined), findings, () => ({
-      report: removed.length
-        ? { kind: "done", step: takenOut }
-        : lost
-          ? { kind: "placeGone" }
-          : undefined,
-    }));
+    await this.#checker.publishAfter(work(), findings, () => ({ report }));
   }
 
   /**

@@ -1,4 +1,4 @@
-import { Insertions } from "./insertions.js";
+import { Insertions, togetherPossible } from "./insertions.js";
 
 /**
  * @import { Host, Progress } from "../hosts/host.js"
@@ -68,8 +68,8 @@ export class History {
     await checked.decisions.retract(removed.map(({ decision }) => decision));
     let unwritten = 0;
     if (!waiting.length) {
-      if (step.takenFrom) unwritten = await this.#putBack(...step.takenFrom, checked, progress);
       await step.revert?.();
+      if (step.takenFrom) unwritten = await this.#putBack(...step.takenFrom, checked, progress);
       this.#store.set({ history: this.#store.state.history.slice(0, -1) });
     }
     const { findings } = checked;
@@ -97,17 +97,17 @@ export class History {
   async takeBack(step, { findings }, progress, wanted = step.written ?? []) {
     /** @type {TakenBack} */
     const result = { removed: [], waiting: [], lost: 0, retyped: 0 };
-    // What one press wrote in several passes may lie on top of each other, so the last goes first.
+    // What one press wrote in several passes may lie on top of each other, and needs several calls.
     let left = wanted;
     for (let misses = 0; left.length && misses < TRIES && !result.waiting.length; ) {
-      const found = this.insertions.locate(left, findings.paragraphs);
+      const found = togetherPossible(this.insertions.locate(left, findings.paragraphs));
       if (!found.length) break;
       const reversals = found.map(({ reversal }) => reversal);
       const outcome = await this.#host.takeBack(reversals, progress);
       findings.rewritten(outcome);
       const applied = new Set(outcome.applied);
-      const removed = new Set(found.filter(({ reversal }) => applied.has(reversal.key)));
-      this.insertions.remove([...removed]);
+      const removed = new Set(found.filter(({ change }) => applied.has(change.key)));
+      for (const insertion of removed) this.insertions.toggle(insertion);
       left = left.filter((each) => !removed.has(each));
       step.written = step.written?.filter((each) => !removed.has(each));
       result.removed = result.removed.concat([...removed]);
@@ -132,7 +132,7 @@ export class History {
     const outcome = found && (await this.#host.write([found.reversal], progress));
     if (outcome) findings.rewritten(outcome);
     if (!outcome?.applied.length) return 1;
-    this.insertions.restore(insertion);
+    this.insertions.toggle(insertion);
     step.written = [...(step.written ?? []), insertion];
     return 0;
   }

@@ -1,5 +1,5 @@
 import { groupBy } from "../lists.js";
-import { edited } from "../text.js";
+import { EditedParagraph } from "./edited-paragraph.js";
 import { textOf } from "./suggestions.js";
 
 /**
@@ -7,148 +7,126 @@ import { textOf } from "./suggestions.js";
  * @import { Decision } from "./decisions.js"
  * @import { Choice } from "./suggestions.js"
  *
- * @typedef {object} Insertion A choice that was written, and the place where it stands now.
- * @property {Choice} choice
- * @property {Decision} decision What the server's memory was told.
- * @property {Change} reversal Its span and edits are those that restore the old wording.
- * @property {string} text The paragraph to which the offsets of `reversal` belong.
+ * @typedef {{ choice: Choice, change: Change, decision: Decision }} Written
  */
 
 /** The characters on each side by which a place is found again after the user has typed. */
 const CONTEXT = 12;
 
+/** A choice that was written. `decision` is what the server's memory was told. */
+export class Insertion {
+  /**
+   * @param {Written} written
+   * @param {EditedParagraph} paragraph
+   * @param {number} call The same for those that were written together.
+   */
+  constructor({ choice, change, decision }, paragraph, call) {
+    this.call = call;
+    this.choice = choice;
+    this.change = change;
+    this.decision = decision;
+    this.paragraph = paragraph;
+  }
+
+  /** The change that takes it back or, once it is taken back, writes it again. */
+  get reversal() {
+    return this.paragraph.toggling(this.change);
+  }
+}
+
 /** What was written into the document, kept so that any one change can be taken back. */
 export class Insertions {
   /** @type {Set<Insertion>} */
-  #standing = new Set();
+  standing = new Set();
+  /** The latest under each id. @type {Map<string, EditedParagraph>} */
+  #paragraphs = new Map();
+  #calls = 0;
 
-  get all() {
-    return [...this.#standing];
-  }
-
-  /**
-   * @param {{ choice: Choice, decision: Decision, change: Change }[]} written In one call to the host.
-   * @returns {Insertion[]}
-   */
+  /** @param {Written[]} written In one call to the host. */
   add(written) {
-    const added = written.map(({ choice, decision, change }) => {
-      return { choice, decision, reversal: change, text: choice.suggestion.text };
+    this.#calls += 1;
+    return [...groupBy(written, ({ change }) => change.paragraph)].flatMap(([id, own]) => {
+      const { text } = own[0].choice.suggestion;
+      const known = this.#paragraphs.get(id);
+      const paragraph =
+        known?.id === id && known.text === text ? known : new EditedParagraph(id, text);
+      this.#paragraphs.set(id, paragraph);
+      paragraph.apply(own.map(({ change }) => change));
+      const added = own.map((each) => new Insertion(each, paragraph, this.#calls));
+      for (const insertion of added) this.standing.add(insertion);
+      return added;
     });
-    this.#reverse(added);
-    for (const insertion of added) this.#standing.add(insertion);
-    return added;
   }
 
-  /** @param {Insertion[]} insertions Taken back in one call to the host, just after `locate`. */
-  remove(insertions) {
-    for (const insertion of insertions) this.#standing.delete(insertion);
-    this.#reverse(insertions);
-  }
-
-  /** @param {Insertion} insertion Written again after `remove`. */
-  restore(insertion) {
-    this.#reverse([insertion]);
-    this.#standing.add(insertion);
+  /** @param {Insertion} insertion Its `reversal` was just written. */
+  toggle(insertion) {
+    if (!this.standing.delete(insertion)) this.standing.add(insertion);
+    insertion.paragraph.toggle(insertion.change);
   }
 
   /**
    * Brings the insertions' places up to date with paragraphs that may have been edited or moved.
    * @param {Insertion[]} insertions
    * @param {Paragraph[]} paragraphs
-   * @returns {Insertion[]} Those that were found beyond doubt.
+   * @returns {Insertion[]} Those that were found beyond doubt, and on which no other is written.
    */
   locate(insertions, paragraphs) {
     const texts = new Map(paragraphs.map((paragraph) => [paragraph.id, textOf(paragraph)]));
-    return insertions.filter((insertion) => {
-      const { reversal, text } = insertion;
-      if (texts.get(reversal.paragraph) === text) return true;
-      const from = Math.max(0, reversal.start - CONTEXT);
-      const passage = text.slice(from, reversal.end + CONTEXT);
-      const holding = [...texts].filter(([, now]) => now.includes(passage));
-      const unchanged = holding.filter(([, now]) => now === text);
-      const [found, another] = unchanged.length ? unchanged : holding;
-      if (!found || another) return false;
-      const [paragraph, now] = found;
-      const at = now === text ? from : now.indexOf(passage);
-      if (now !== text && at !== now.lastIndexOf(passage)) return false;
-      insertion.reversal = { ...moved(reversal, () => at - from), paragraph };
-      insertion.text = now;
+    const free = (/** @type {Insertion} */ each) => each.paragraph.mayToggle(each.change);
+    return insertions.filter((each) => free(each) && findAgain(each, texts)).filter(free);
+  }
+}
+
+/**
+ * Returns those insertions that the host can take back in one call. Where two would restore text at
+ * the same offset, nothing tells the host its order, so the earlier insertion waits.
+ * @param {Insertion[]} insertions In the order in which they were written.
+ */
+export function togetherPossible(insertions) {
+  const groups = [...groupBy(insertions, ({ paragraph }) => paragraph).values()];
+  return groups.flatMap((own) => {
+    /** @type {(Edit & { call: number })[]} */
+    const taken = [];
+    return own.reverse().filter(({ call, reversal }) => {
+      const edits = reversal.edits.filter(({ text }) => text).map((edit) => ({ ...edit, call }));
+      const clashes = (/** @type {Edit} */ { start, end }) =>
+        taken.some((other) =>
+          other.call === call
+            ? other.start === start && other.end === end
+            : other.start <= end && start <= other.end,
+        );
+      if (edits.some(clashes)) return false;
+      taken.push(...edits);
       return true;
     });
-  }
-
-  /** @param {Insertion[]} insertions Their `reversal` was just written, and now leads back again. */
-  #reverse(insertions) {
-    for (const [id, own] of groupBy(insertions, ({ reversal }) => reversal.paragraph)) {
-      const before = own[0].text;
-      const edits = inOrder(own.flatMap(({ reversal }) => reversal.edits));
-      const text = this.#follow(id, before, edits);
-      for (const each of own) {
-        Object.assign(each, { text, reversal: reversalOf(each.reversal, before, edits) });
-      }
-    }
-  }
-
-  /**
-   * Moves the paragraph's insertions past new edits. One that an edit reaches into keeps its old
-   * text, which returns when that edit is undone.
-   * @param {string} paragraph
-   * @param {string} before
-   * @param {Edit[]} edits
-   * @returns {string} The paragraph's new text.
-   */
-  #follow(paragraph, before, edits) {
-    const text = edits.reduceRight(edited, before);
-    for (const insertion of this.#standing) {
-      const { reversal } = insertion;
-      if (reversal.paragraph !== paragraph || insertion.text !== before) continue;
-      const isReached = (/** @type {Edit} */ own) =>
-        edits.some(({ start, end }) => start < own.end && own.start < end);
-      if (reversal.edits.some(isReached)) continue;
-      insertion.reversal = moved(reversal, (at) => growthOf(edits.filter(({ end }) => end <= at)));
-      insertion.text = text;
-    }
-    return text;
-  }
-}
-
-/**
- * @param {Change} change
- * @param {string} before The paragraph's text.
- * @param {Edit[]} all The edits that were made in it together with the change's own, in order.
- * @returns {Change}
- */
-function reversalOf(change, before, all) {
-  const edits = change.edits.map((edit) => {
-    const start = edit.start + growthOf(all.slice(0, all.indexOf(edit)));
-    return { start, end: start + edit.text.length, text: before.slice(edit.start, edit.end) };
   });
-  const earlier = all.filter((edit) => edit.end <= change.start && !change.edits.includes(edit));
-  const start = change.start + growthOf(earlier);
-  const end = start + change.end - change.start + growthOf(change.edits);
-  return { ...change, start, end, edits };
 }
 
 /**
- * @param {Change} change
- * @param {(offset: number) => number} distanceAt
- * @returns {Change}
+ * @param {Insertion} insertion
+ * @param {Map<string, string>} texts By paragraph.
  */
-function moved(change, distanceAt) {
-  /** @type {<Moved extends { start: number, end: number }>(span: Moved) => Moved} */
-  const move = (span) => {
-    const distance = distanceAt(span.start);
-    return { ...span, start: span.start + distance, end: span.end + distance };
-  };
-  return { ...move(change), edits: change.edits.map(move) };
-}
-
-/** @param {Edit[]} edits */
-function growthOf(edits) {
-  return edits.reduce((sum, { start, end, text }) => sum + text.length - (end - start), 0);
-}
-
-/** @param {Edit[]} edits */
-function inOrder(edits) {
-  return edits.sort((a, b) => a.start - b.start || a.end - b.end);
+function findAgain(insertion, texts) {
+  const { paragraph } = insertion;
+  const { text } = paragraph;
+  if (texts.get(paragraph.id) === text) return true;
+  const { start, end } = insertion.reversal;
+  const from = Math.max(0, start - CONTEXT);
+  const passage = text.slice(from, end + CONTEXT);
+  const holding = [...texts].filter(([, now]) => now.includes(passage));
+  const unchanged = holding.filter(([, now]) => now === text);
+  const [found, another] = unchanged.length ? unchanged : holding;
+  if (!found || another) return false;
+  const [id, now] = found;
+  if (now !== text) {
+    const at = now.indexOf(passage);
+    if (at !== now.lastIndexOf(passage)) return false;
+    paragraph.retype(
+      { start: from + passage.length, end: text.length },
+      now.slice(at + passage.length),
+    );
+    paragraph.retype({ start: 0, end: from }, now.slice(0, at));
+  }
+  paragraph.id = id;
+  return true;
 }

@@ -11,9 +11,9 @@ import { isCancellation } from "../ui/problems.js";
  * @typedef {"document" | "selection"} Scope
  * @typedef {"reading" | "checking" | "modelReading" | "writing" | "undoing"} Activity
  *
- * @typedef {{ kind: "checked" | "cancelled" | "placeGone" }
+ * @typedef {{ kind: "checked" | "cancelled" | "placeGone" | "notTakenOut" }
  *   | { kind: "written", step: Step, writing: Writing }
- *   | { kind: "done", step: Step }
+ *   | { kind: "done", step: Step, retyped?: number }
  *   | { kind: "undone", step: Step, lost: number, retyped: number }} Report
  *
  * @typedef {object} State Never changed in place, so `!==` shows what is new.

@@ -104,13 +104,20 @@ function respelt({ original, text, start }, variants, wanted) {
     [];
   if (old === undefined) return undefined;
   const at = lower.indexOf(old.toLowerCase());
-  const wording = original.slice(0, at) + stem + original.slice(at + old.length);
+  // A noun loses its capital inside a closed compound.
+  const part = at && /^\p{Ll}/u.test(original.slice(at)) ? withSmallInitial(stem) : stem;
+  const wording = original.slice(0, at) + part + original.slice(at + old.length);
   if (isInCapitals(original) && !variants.some(isInCapitals)) return wording.toUpperCase();
   if (/^\p{Lu}/u.test(original) && BEFORE_SENTENCE.test(text.slice(0, start))) {
     return wording.replace(/^\p{Ll}(?!\p{Lu})/u, (initial) => initial.toUpperCase());
   }
   const tookCapital = variants.every((each) => /^\p{Lu}/u.test(each)) && /^\p{Ll}/u.test(original);
-  return tookCapital ? wording.replace(/^./u, (initial) => initial.toLowerCase()) : wording;
+  return tookCapital ? withSmallInitial(wording) : wording;
+}
+
+/** @param {string} word */
+function withSmallInitial(word) {
+  return word.replace(/^\p{Lu}(?=\p{Ll})/u, (initial) => initial.toLowerCase());
 }
 
 /** @param {string} word */

@@ -1,3 +1,4 @@
+import { groupBy } from "../lists.js";
 import { keepOneCommentPerTopic } from "./comments.js";
 import { renewed, toChange } from "./suggestions.js";
 
@@ -53,7 +54,7 @@ export class Writing {
   /** The comments that stand alone. Places that share one count once. */
   get commented() {
     const alone = this.written.filter(({ choice }) => choice.wording === undefined);
-    return new Set(alone.map(({ reversal }) => reversal.topic)).size;
+    return new Set(alone.map(({ change }) => change.topic)).size;
   }
 
   get mayGoOn() {
@@ -96,17 +97,19 @@ export class Writing {
    */
   mayFollow(sure) {
     const failed = new Set(this.failures.map(({ suggestion }) => suggestion.key));
-    return sure.filter(({ key, paragraph, start, end, rule, original, replacements }) => {
-      const wording = replacements[0].text;
-      const repeats = (/** @type {Insertion} */ { choice: { suggestion }, reversal }) =>
-        reversal.paragraph === paragraph &&
-        start <= reversal.end &&
-        reversal.start <= end &&
-        (suggestion.rule === rule
-          ? wording.length >= original.length
-          : wording === suggestion.original);
-      return !failed.has(key) && !this.#edited.has(paragraph) && !this.written.some(repeats);
-    });
+    const byParagraph = groupBy(this.written, ({ paragraph }) => paragraph.id);
+    return sure.filter(
+      ({ key, paragraph, start, end, rule, original, replacements: [{ text }] }) => {
+        const repeats = (/** @type {Insertion} */ { choice: { suggestion }, reversal }) =>
+          start <= reversal.end &&
+          reversal.start <= end &&
+          (suggestion.rule === rule
+            ? text.length >= original.length
+            : text === suggestion.original);
+        const isLeftOut = failed.has(key) || this.#edited.has(paragraph);
+        return !isLeftOut && !byParagraph.get(paragraph)?.some(repeats);
+      },
+    );
   }
 
   /**
@@ -118,8 +121,8 @@ export class Writing {
   #plan(choices, withComments) {
     const planned = choices.map((choice) => ({ choice, change: toChange(choice, withComments) }));
     if (this.#host.name === "word") {
-      const commented = this.#insertions.all.filter(({ reversal }) => reversal.comment);
-      keepOneCommentPerTopic(planned, new Set(commented.map(({ reversal }) => reversal.topic)));
+      const commented = [...this.#insertions.standing].filter(({ change }) => change.comment);
+      keepOneCommentPerTopic(planned, new Set(commented.map(({ change }) => change.topic)));
     }
     return planned;
   }

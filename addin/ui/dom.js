@@ -40,6 +40,22 @@ export function fill(parent, ...children) {
 }
 
 /**
+ * Redraws a part of the page. A named field in which the user is typing gets the caret back.
+ * @param {Element} part
+ * @param {() => void} redraw
+ */
+export function keepingCaret(part, redraw) {
+  const old = document.activeElement;
+  const isTyping = old instanceof HTMLInputElement && old.name && part.contains(old);
+  const caret = isTyping && { start: old.selectionStart, end: old.selectionEnd };
+  redraw();
+  if (!isTyping || !caret || old.isConnected) return;
+  const now = [...part.querySelectorAll("input")].find(({ name }) => name === old.name);
+  now?.focus({ preventScroll: true });
+  now?.setSelectionRange(caret.start, caret.end);
+}
+
+/**
  * Text for screen readers alone.
  * @param {string} text
  */

@@ -1,4 +1,4 @@
-import { el } from "./dom.js";
+import { el, keepingCaret } from "./dom.js";
 
 /**
  * @typedef {object} Row
@@ -46,13 +46,7 @@ export class WindowedList {
     const candidates = focus ? this.#rows.slice(focus.index) : [];
     this.#rows = rows;
     this.#indexes = new Map(rows.map((row, index) => [row.key, index]));
-    for (const [key, { row }] of this.#drawn) {
-      const state = rows[this.#indexes.get(key) ?? -1]?.state;
-      if (!state?.every((value, index) => value === row.state[index])) this.#erase(key);
-    }
-    for (const key of this.#heights.keys()) if (!this.#indexes.has(key)) this.#heights.delete(key);
-    this.#layOut();
-    this.#draw();
+    keepingCaret(this.element, () => this.#redraw());
     if (focus && rows.length && !this.#focus()) {
       const heir = candidates.find((row) => this.#indexes.has(row.key));
       const index = this.#indexes.get(heir?.key ?? "") ?? rows.length - 1;
@@ -70,6 +64,16 @@ export class WindowedList {
     this.#draw(index);
     this.#drawn.get(key)?.element.scrollIntoView({ block: "nearest" });
     this.#draw(index);
+  }
+
+  #redraw() {
+    for (const [key, { row }] of this.#drawn) {
+      const state = this.#rows[this.#indexes.get(key) ?? -1]?.state;
+      if (!state?.every((value, index) => value === row.state[index])) this.#erase(key);
+    }
+    for (const key of this.#heights.keys()) if (!this.#indexes.has(key)) this.#heights.delete(key);
+    this.#layOut();
+    this.#draw();
   }
 
   /** @param {KeyboardEvent} event */

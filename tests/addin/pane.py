@@ -83,14 +83,25 @@ class Pane:
         return self.settle()
 
     def check(self):
-        return self.press(re.compile("^(Check|Prüfen)$"))
+        return self.press(re.compile("^(Check|Prüfen|Vérifier|Controlla)$"))
 
     def insert_sure(self):
-        return self.press(re.compile(r"sure correction|sichere Korrektur"))
+        return self.press(
+            re.compile(r"sure correction|sichere Korrektur|\d correction|\d correzion")
+        )
+
+    def keys(self, *keys):
+        """Presses the keys without waiting between them."""
+        for key in keys:
+            self.page.keyboard.press(key)
+        return self.settle()
+
+    def undo(self):
+        return self.press("Undo", self.page.locator(".review"))
 
     @property
     def cards(self):
-        return self.page.locator("main .card")
+        return self.page.locator("main .card:visible")
 
     def card(self, text):
         return self.cards.filter(has=self.page.locator(".sentence", has_text=text))
@@ -116,3 +127,22 @@ class Pane:
     def _note_check(self, request):
         if request.url.endswith("/api/v1/check"):
             self.checks.append(request.post_data_json)
+
+
+def open_in(host, request, texts, guides=None):
+    """Returns the checked pane on these paragraphs, in "word" or in a "browser".
+
+    Its `corrected()` gives their texts as they are in Word, or in the file that is downloaded.
+    """
+    if host == "word":
+        pane = request.getfixturevalue("open_pane")(texts, guides)
+        pane.corrected = pane.word.texts
+        return pane if pane.checks else pane.check()
+    desk = request.getfixturevalue("open_desk")(guides).open("text.docx", document_bytes(texts))
+
+    def corrected():
+        body = docx.Document(io.BytesIO(desk.download()[1])).element.body
+        return ["".join(paragraph.xpath(".//w:t/text()")) for paragraph in body.p_lst]
+
+    desk.corrected = corrected
+    return desk

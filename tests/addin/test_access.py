@@ -56,21 +56,22 @@ def test_the_review_works_by_keyboard_and_keeps_the_focus(open_pane, page):
 
     keys("Tab", "Tab", "Tab", "Tab", "Enter")
     expect(page.locator("main > [role=status]")).to_have_text("3 sure corrections, 2 to decide.")
-    keys("Tab", "Tab", "ArrowDown", "ArrowDown", "Enter")
+    keys(*["Tab"] * 6, "ArrowDown", "ArrowDown", "Enter")
     assert pane.word.selected_text() == "cash"
     keys("Tab", "Enter")
     assert pane.word.texts()[0] == "Pay in money or by e-mail."
     expect(focused).to_contain_text("We utilise")
-    keys("Tab", "Tab", "Tab", "Enter", "Escape")
+    keys(*["Tab"] * 4, "Enter", "Escape")
     expect(focused).to_have_accessible_name("More actions")
     keys("Enter", "End", "Enter")
-    pane.shows("Rule acme:money is off.")
+    pane.shows("Rule for “cash” switched off.")
     expect(page.locator(".windowed-list :focus")).to_have_count(1)
     pane.button("Insert 1 sure correction").focus()
     keys("Enter")
     expect(focused).to_have_text("Check")
 
 
+@pytest.mark.unbundled
 def test_further_views_get_a_tab_or_a_menu_item_and_can_act_on_cards(open_pane, page):
     registry = """
         import { el } from "../ui/dom.js";

@@ -103,7 +103,7 @@ def test_a_broken_guide_shows_its_error_and_its_last_good_version_works(open_pan
     pane.check().shows("last good version")
     assert len(pane.sentences()) == 1
     pane.page.get_by_role("button", name="Guides:").click()
-    expect(pane.page.get_by_role("group", name="Choose a guide")).to_contain_text("fnid")
+    expect(pane.page.locator(".review-body")).to_contain_text("fnid")
 
 
 def test_a_guide_that_has_gone_is_named(open_pane, tmp_path, data_folder):

@@ -9,7 +9,11 @@ import { t } from "./strings.js";
 /**
  * @import { Review } from "../../review/review.js"
  * @import { State } from "../../review/state.js"
+ * @import { Shown } from "./index.js"
  */
+
+/** Milliseconds. A progress bar for each decision on a card would only make the pane jump. */
+const PATIENCE = 700;
 
 /** Progress, what the last action did, Undo, and the button for the sure corrections. */
 export class Footer {
@@ -22,6 +26,11 @@ export class Footer {
   #report;
   #insertSure;
   #comments;
+  #isSlow = false;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
+  /** @type {Shown} */
+  #shown = "suggestions";
 
   /**
    * @param {Review} review
@@ -58,12 +67,13 @@ export class Footer {
   /**
    * @param {State} state
    * @param {State | undefined} before
-   * @param {"suggestions" | "guides" | "inserted"} shown What the view's body shows.
+   * @param {Shown} shown What the view's body shows.
    */
   update(state, before, shown) {
     const { activity, suggestions, modelShare, modelStopped, history, report, deciding } = state;
-    // One decision is over too soon for a progress bar, which would only make the cards jump.
-    const isLong = activity && (deciding.size !== 1 || activity.share !== undefined);
+    if (!activity !== !before?.activity) this.#time(activity);
+    const isLong = activity && (!deciding.size || this.#isSlow);
+    this.#shown = shown;
     if (activity) this.#progress.update(t[activity.name], activity.share);
     this.#progress.element.hidden = !isLong;
     this.#modelProgress.update(t.modelReading, modelShare || undefined);
@@ -81,10 +91,21 @@ export class Footer {
     const sure = filtered(state).filter(({ certainty }) => certainty === "sure").length;
     fill(this.#insertSure, t.insertSure(sure));
     this.#insertSure.hidden = !sure || shown !== "suggestions";
-    enable(this.#insertSure, !isLong);
+    enable(this.#insertSure, !activity || deciding.size > 0);
     this.#comments.hidden =
       !suggestions.length || shown !== "suggestions" || !this.#review.takesComments;
     this.element.hidden = [...this.element.children].every((part) => part.hasAttribute("hidden"));
+  }
+
+  /** @param {State["activity"]} activity It has just begun or, if undefined, ended. */
+  #time(activity) {
+    clearTimeout(this.#timer);
+    this.#isSlow = false;
+    if (!activity) return;
+    this.#timer = setTimeout(() => {
+      this.#isSlow = true;
+      this.update(this.#review.state, this.#review.state, this.#shown);
+    }, PATIENCE);
   }
 }
 

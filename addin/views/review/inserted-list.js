@@ -34,7 +34,7 @@ export class InsertedList {
     const steps = [...this.#pane.review.state.history].reverse();
     const rows = steps.flatMap((step) =>
       (step.written ?? []).map((insertion) => ({
-        key: insertion.reversal.key,
+        key: insertion.change.key,
         state: [insertion],
         height: 84,
         draw: () => this.#card(step, insertion),

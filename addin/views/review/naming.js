@@ -79,7 +79,7 @@ export function reportText(report, { suggestions }) {
     case "done": {
       const { kind, choices, text } = report.step;
       if (kind === "ignored") return t.ignored(choices.length);
-      return text ?? sentence(stepName(report.step));
+      return text ?? sentences(sentence(stepName(report.step)), report.retyped && t.retyped);
     }
     case "undone":
       return sentences(
@@ -87,6 +87,8 @@ export function reportText(report, { suggestions }) {
         report.lost && t.notUndone(report.lost),
         report.retyped && t.retyped,
       );
+    case "notTakenOut":
+      return t.notUndone(1);
     default:
       return t[report.kind];
   }

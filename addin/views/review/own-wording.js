@@ -34,6 +34,7 @@ export function ownWording(suggestion, insert) {
   const draft = draftOf(suggestion);
   const input = el("input", {
     "aria-label": t.ownWording,
+    name: `wording-${suggestion.key}`,
     value: draft.wording,
     maxlength: 2000,
     spellcheck: "false",

@@ -1,7 +1,7 @@
 import { currentIndex, itemsOf } from "../../review/items.js";
 import { inSentence } from "../../ui/changes.js";
 import { button, progress } from "../../ui/controls.js";
-import { el, fill } from "../../ui/dom.js";
+import { el, fill, keepingCaret } from "../../ui/dom.js";
 import { appearanceOf, card } from "./card.js";
 import { t } from "./strings.js";
 
@@ -84,8 +84,10 @@ export class Stage {
   #redraw(part, appearance, draw) {
     if (part.firstChild && part.dataset.appearance === appearance) return;
     const hadFocus = part.contains(document.activeElement);
-    fill(part, draw()).dataset.appearance = appearance;
-    if (hadFocus) this.element.focus({ preventScroll: true });
+    part.dataset.appearance = appearance;
+    keepingCaret(part, () => fill(part, draw()));
+    if (hadFocus && !part.contains(document.activeElement))
+      this.element.focus({ preventScroll: true });
   }
 
   /** @param {Suggestion} suggestion */

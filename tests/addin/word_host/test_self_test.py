@@ -18,6 +18,7 @@ def test_every_trial_runs_and_the_document_is_blank_again(open_word):
     assert (
         found["Hausstil corrects the second of two words, with a comment"] == '"a x b [-x-][+y+] c"'
     )
+    assert found["Hausstil takes a correction back"] == '"a x b"'
     assert (sketch(host.word.save()), host.word.tracking) == ("", "TrackMineOnly")
 
 

@@ -1,6 +1,7 @@
 import { Behaviour } from "../behaviour.js";
 import { Reader } from "../paragraph-reader.js";
 import { Writer } from "../revision-writer.js";
+import { takeBack } from "../taking-back.js";
 import { run } from "./scratch-document.js";
 
 /** @import { ScratchDocument, Trial } from "./scratch-document.js" */
@@ -72,5 +73,17 @@ export const WRITING_TRIALS = {
     for (const comment of comments.items) comment.delete();
     await scratch.context.sync();
     return [sketch, ...problems.filter(Boolean)].join(", ");
+  },
+
+  async "Hausstil takes a correction back"(scratch) {
+    const paragraph = await scratch.type("a x b");
+    const reader = new Reader(scratch.context, {});
+    const [{ id }] = (await reader.readDocument()).paragraphs;
+    const changeTo = (/** @type {string} */ text) => {
+      return [{ key: "x", paragraph: id, start: 2, end: 3, edits: [{ start: 2, end: 3, text }] }];
+    };
+    await new Writer(reader.register, new Behaviour(), changeTo("y")).write({});
+    await takeBack(reader.register, new Behaviour(), changeTo("x"), {});
+    return scratch.sketch(paragraph);
   },
 };
