@@ -128,7 +128,10 @@ def test_columns_are_chosen_where_the_file_does_not_tell_them(server):
 
 
 def test_the_first_row_is_a_header_or_an_entry_as_the_user_says(server):
-    for rows, has_header, count in (("US,UK\ncolor,colour", True, 1), ("alt,neu\na1,b1", False, 2)):
+    for rows, has_header, count in (
+        ("Hüben,Jenseits\ncolor,colour", True, 1),
+        ("alt,neu\na1,b1", False, 2),
+    ):
         shown = preview(server, "a.csv", rows)
         chosen = preview(server, "a.csv", rows, choices=choice(shown, hasHeader=has_header))
         assert (shown["ruleCount"], chosen["ruleCount"]) == (3 - count, count)

@@ -66,6 +66,12 @@ def test_a_header_gives_the_direction_in_either_order(header):
     assert pairs(csv(*rows)) == pairs(csv(*swapped(rows))) == TERMS
 
 
+@pytest.mark.parametrize("header", ["US;UK", "de_DE;de_CH", "Deutschland;Schweiz"])
+def test_a_list_under_two_regions_leads_from_the_first_to_the_second(header):
+    guide = csv(header.split(";"), *TERMS)
+    assert (pairs(guide), guide.notices, guide.rules[0].ask) == (TERMS, (), False)
+
+
 def test_replace_with_is_one_phrase_over_two_columns():
     assert pairs(csv(("Replace", "With"), *TERMS)) == TERMS
 
@@ -75,6 +81,7 @@ def test_replace_with_is_one_phrase_over_two_columns():
     [
         *("don't;do not", "utilise;use", "utilize;use", "eschew;avoid", "korrekt;richtig"),
         *("Stand;Lage", "Haus;Gebäude", "Nr.;Nummer", "nicht schlecht;gut", "von;durch"),
+        "US;USA",
     ],
 )
 def test_an_entry_with_a_word_of_headers_stays_an_entry(first):

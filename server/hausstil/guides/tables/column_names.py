@@ -57,6 +57,13 @@ def names_spelling(cell: str) -> bool:
     return bool(_patterns("phrases")["spelling"].fullmatch(key_of(cell[:_LONGEST]).rstrip(": ")))
 
 
+def name_two_regions(first: str, second: str) -> bool:
+    """Returns whether two cells name different regions, as “US | UK” does and “US | USA” not."""
+    keys = [key_of(cell[:_LONGEST]).replace("_", "-") for cell in (first, second)]
+    regions = {name for name, own in _patterns("regions").items() if any(map(own.fullmatch, keys))}
+    return len(regions) == len(keys)
+
+
 def is_label(cell: str) -> bool:
     """Returns whether a cell names a fact about the list, such as its author or version."""
     return bool(_patterns("cover")["label"].fullmatch(key_of(cell[:_LONGEST]).rstrip(": ")))

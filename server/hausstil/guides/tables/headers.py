@@ -11,6 +11,7 @@ from hausstil.guides.tables.column_names import (
     ColumnName,
     column_name,
     is_one_phrase,
+    name_two_regions,
     names_spelling,
 )
 from hausstil.guides.tables.direction import direction_of, likeness
@@ -103,6 +104,8 @@ def guessed_columns(sheet: Sheet, index: int, subject: Subject) -> Guess | None:
     """
     row, below = sheet.rows[index], sheet.rows[index + 1 :]
     names = {column: subject.name_of(row.cells[column]) for column in row.filled}
+    if name_two_regions(*(row.cells[column] for column in row.filled[:2])):
+        names |= {c: ColumnName(side, True) for c, side in zip(row.filled, SIDES, strict=False)}
     if not _looks_like_header(row, list(names.values()), sheet, below[:_SAMPLE]):
         return None
     roles = {column: name.role for column, name in names.items()}

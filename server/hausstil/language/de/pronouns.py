@@ -5,10 +5,12 @@ from collections.abc import Collection
 from hausstil.language.de.declension import grammar
 from hausstil.text.model import Paragraph
 
-_REACH = 40
+PRONOUN_REACH = 40
 
 
-def may_be_referred_to(paragraph: Paragraph, noun: int, old: Collection[str], new: str) -> bool:
+def may_be_referred_to(
+    paragraph: Paragraph, noun: int, old: Collection[str], new: str, reach: int = PRONOUN_REACH
+) -> bool:
     """Returns whether a pronoun follows this token that fits an old gender, but no new one."""
     if not old:
         return False
@@ -20,7 +22,7 @@ def may_be_referred_to(paragraph: Paragraph, noun: int, old: Collection[str], ne
     tokens = paragraph.tokens
     sentence = tokens.within(*paragraph.sentence_at(tokens.starts[noun]))
     pronouns, relatives = only_old("pronouns"), only_old("relatives")
-    for index in range(noun + 1, min(noun + _REACH, len(tokens))):
+    for index in range(noun + 1, min(noun + reach, len(tokens))):
         key = tokens.keys[index]
         after_comma = index in sentence and "," in tokens.keys[max(index - 2, 0) : index]
         stands_alone = not tokens.texts[min(index + 1, len(tokens) - 1)].istitle()

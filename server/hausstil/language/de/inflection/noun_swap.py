@@ -1,5 +1,6 @@
 """Tells whether a German noun fits the article and adjectives of the one that it replaces."""
 
+import re
 from collections.abc import Sequence
 
 from hausstil.language.de.declension import (
@@ -12,16 +13,16 @@ from hausstil.language.de.declension import (
     grammar,
     is_determiner,
 )
-from hausstil.language.de.gender.persons import person_words
-from hausstil.language.de.inflection.noun_forms import noun_form
+from hausstil.language.de.inflection.noun_forms import NounForm, noun_form
 from hausstil.language.de.inflection.phrase_parts import (
     NounPhrase,
     is_abbreviation,
     letters_of,
     read_phrase,
 )
-from hausstil.language.de.noun_phrases import Lead, has_dative_governor, lead
-from hausstil.language.de.pronouns import may_be_referred_to
+from hausstil.language.de.inflection.wide_lead import wide_lead
+from hausstil.language.de.noun_phrases import has_dative_governor
+from hausstil.language.de.pronouns import PRONOUN_REACH, may_be_referred_to
 from hausstil.language.de.verbs import ADJECTIVE_ENDINGS
 from hausstil.language.noun_fit import Misfit, is_respelling
 from hausstil.language.spelling.dictionary import dictionary
@@ -33,9 +34,10 @@ from hausstil.text.tokens import key_of, plain
 
 _REACH = 5
 """So many tokens before a noun are searched for a word that might have to agree with it."""
-_MOST_UNDECLINED = 2
+_RELATIVE_CLAUSE = re.compile(r", (?:\w+ )?(?:d(?:e[mnr]|ie|as|essen|eren)|welche[mnrs]?)\b")
+_RELATIVE_REACH = 4
 _MOST_WORDINGS = 4
-_SHORTEST_SHARED_HEAD = 5
+_SHARED_HEAD = 5
 _LONGEST_ACRONYM = 5
 _WITHOUT_OBJECT = {"sein", "werden", "bleiben"}
 _ALIKE = 0.7
@@ -44,21 +46,27 @@ _ALIKE = 0.7
 
 def fit_noun(paragraph: Paragraph, start: int, end: int, new: str) -> Misfit | None:
     old = plain(paragraph.text[start:end])
-    if new.islower() or not _may_agree(paragraph, start, old):
+    if (
+        new.islower()
+        or letters_of(old) == letters_of(new)
+        or not _may_agree(paragraph, start, end, old)
+    ):
         return None
     paragraph = paragraph if paragraph.language else Paragraph.of(paragraph.text, "de")
+    language = paragraph.language
     is_shouted = is_upper(old) and is_upper(new) and len(new) > _LONGEST_ACRONYM
     texts = (old.title(), plain(new).title()) if is_shouted else (old, plain(new))
-    was, now = (read_phrase(text, paragraph.language) for text in texts)
+    was, now = (read_phrase(text, language) for text in texts)
     if not was or not now or is_abbreviation(now.head, old):
         return None
-    keeps_noun = (
-        letters_of(was.head) == letters_of(now.head)
-        or was.head in now.front
-        or now.head in was.front
-    )
-    if keeps_noun and len(was.declined) >= len(now.declined):
+    adds_adjective = len(now.declined) > len(was.declined)
+    if not adds_adjective and (was.head in now.front or now.head in was.front):
+        return None  # A name gains or loses a part, as in `Acme AG`.
+    forms = [noun_form(each.head[0].upper() + each.head[1:], language) for each in (was, now)]
+    if not adds_adjective and _is_same_noun(forms[0], forms[1], language):
         return None
+    if not now.declined and all(f.noun for f in forms) and forms[0].readings <= forms[1].readings:
+        return None  # The new noun fits wherever the old one does, so the tagger is not needed.
     swap = _Swap(paragraph, start, end, was, now)
     if not (note := swap.doubt()):
         return None
@@ -66,7 +74,7 @@ def fit_noun(paragraph: Paragraph, start: int, end: int, new: str) -> Misfit | N
     return Misfit(left, wordings, note)
 
 
-def _may_agree(paragraph: Paragraph, start: int, old: str) -> bool:
+def _may_agree(paragraph: Paragraph, start: int, end: int, old: str) -> bool:
     """Returns False if no word near the noun can be declined. This needs no tagger."""
     tokens = paragraph.tokens
     first = tokens.within(start, start + 1).start
@@ -74,9 +82,26 @@ def _may_agree(paragraph: Paragraph, start: int, old: str) -> bool:
     before = tokens.keys[max(first - _REACH, opening) : first]
     if any(map(is_determiner, (*before, key_of(old.partition(" ")[0])))):
         return True
-    if any(key.endswith(ADJECTIVE_ENDINGS) for key in before[-2:]):
+    if any(
+        key.endswith(ADJECTIVE_ENDINGS) or key in grammar("other_determiners")
+        for key in before[-2:]
+    ):
+        return True
+    if _RELATIVE_CLAUSE.match(paragraph.text, end):
         return True
     return old.endswith(("n", "s")) and not grammar("dative").isdisjoint(before)
+
+
+def _is_same_noun(was: NounForm, now: NounForm, language: str) -> bool:
+    """Returns whether the new word only respells the old one, or has the same last part."""
+    old, new = letters_of(was.word), letters_of(now.word)
+    if was.noun and now.noun:
+        known = dictionary(language)
+        is_typo = known is not None and not known.lists(was.word) and is_respelling(old, new)
+        return is_typo or old == new or was.noun.lemma == now.noun.lemma
+    shares_head = old.endswith(new[-_SHARED_HEAD:]) or new.endswith(old[-_SHARED_HEAD:])
+    is_alike = shares_head or similarity(old, new) >= _ALIKE
+    return is_respelling(old, new) or (is_alike and not now.noun)
 
 
 class _Swap:
@@ -91,7 +116,7 @@ class _Swap:
         self._tags = tag_sentence(paragraph, start)
         self._old = noun_form(was.head[0].upper() + was.head[1:], paragraph.language)
         self._new = noun_form(now.head, paragraph.language)
-        self._lead = self._find_lead()
+        self._lead = wide_lead(paragraph, self._span.start, len(was.declined))
         self._outside = [index for index in self._lead.declined if index < self._span.start]
         self._words = [
             *(paragraph.tokens.keys[i] for i in self._outside),
@@ -101,11 +126,13 @@ class _Swap:
 
     def doubt(self) -> str:
         """Returns the key of the note that says why the swap is not sure, or nothing if it is."""
-        if not self._readings or self._is_same_noun():
+        if not self._readings:
             return ""
         if not self._words and self._lead.complete:
             alike = [r for r in self._readings if self._has_number_of(r)]
             fits = not alike or not self._new.noun or any(map(self._fits, alike))
+            if fits and _RELATIVE_CLAUSE.match(self._paragraph.text, self._end):
+                return "noun_swap.pronoun" if self._has_stray_pronoun(_RELATIVE_REACH) else ""
             return "" if fits else "noun_swap.ending"
         if not all(map(self._fits, self._readings)):
             return "noun_swap.article" if self._new.noun else "noun_swap.unknown_gender"
@@ -127,30 +154,6 @@ class _Swap:
         if list(found) in ([], [unchanged]) or not self._lead.complete:
             return self._start, (new,)
         return left, tuple(found)[:_MOST_WORDINGS]
-
-    def _find_lead(self) -> Lead:
-        """Looks past words without endings, as in `die super Show` and `die Swiss Challenge`."""
-        paragraph, first = self._paragraph, self._span.start
-        noun = first + len(self._was.declined)
-        found = lead(paragraph, noun)
-        if self._was.declined and not {*range(first, noun)} <= {*found.declined}:
-            found = lead(paragraph, first)  # The tagger does not take them for adjectives.
-        for index in range(first - 1, first - 1 - _MOST_UNDECLINED, -1):
-            if found.declined or not self._may_be_undeclined(index):
-                break
-            if (further := lead(paragraph, index)).declined:
-                found = further
-        return found
-
-    def _may_be_undeclined(self, index: int) -> bool:
-        tagged, known = self._tags.get(index), dictionary(self._paragraph.language)
-        if not tagged or not known or not tagged.word.isalpha():
-            return False
-        if key_of(tagged.word).endswith(tuple(person_words("places"))):
-            return True
-        if tagged.pos == "noun" or tagged.word.isupper():
-            return tagged.word.isupper() or not known.is_noun(tagged.word)
-        return tagged.pos in ("adjective", "name", "other") or not known.knows(tagged.word)
 
     def _old_readings(self) -> list[Declension]:
         """Returns the readings that the sentence leaves for the old noun.
@@ -183,27 +186,6 @@ class _Swap:
         if is_subject and not (has_other and has_dative_governor(self._tags.values())):
             return [r for r in readings if r.case != "dative"] or readings
         return readings
-
-    def _is_same_noun(self) -> bool:
-        """Returns whether the new word only respells the old one, or has the same last part."""
-        old, new = letters_of(self._was.head), letters_of(self._now.head)
-        if len(self._now.declined) > len(self._was.declined):
-            return False
-        if self._old.noun and self._new.noun:
-            known = dictionary(self._paragraph.language)
-            is_typo = known is not None and not known.lists(self._old.word)
-            is_same = self._old.noun.lemma == self._new.noun.lemma
-            return is_same or (is_typo and is_respelling(old, new))
-        shares_head = (
-            old.endswith(new)
-            or new.endswith(old)
-            or (
-                min(len(old), len(new)) >= _SHORTEST_SHARED_HEAD
-                and old[-_SHORTEST_SHARED_HEAD:] == new[-_SHORTEST_SHARED_HEAD:]
-            )
-        )
-        is_alike = shares_head or similarity(old, new) >= _ALIKE
-        return is_respelling(old, new) or (is_alike and not self._new.noun)
 
     def _has_number_of(self, reading: Declension) -> bool:
         return any(
@@ -239,7 +221,7 @@ class _Swap:
         genders = {reading.gender for reading in readings} - {PLURAL}
         return genders - set(self._new.genders) if self._new.noun else genders
 
-    def _has_stray_pronoun(self) -> bool:
+    def _has_stray_pronoun(self, reach: int = PRONOUN_REACH) -> bool:
         """Also true of `eines der Meetings`, where a word before the plural shows its gender."""
         keys, opening = self._paragraph.tokens.keys, (*self._lead.declined, self._span.start)[0]
         picks_one = opening and determiner_stem(keys[opening - 1]) in (
@@ -253,7 +235,7 @@ class _Swap:
             return genders[0] != genders[1] or not genders[0]
         lost = self._lost_genders(self._readings)
         kept = self._new.genders if self._new.noun else ""
-        return may_be_referred_to(self._paragraph, self._span[-1], lost, kept)
+        return may_be_referred_to(self._paragraph, self._span[-1], lost, kept, reach)
 
     def _worded(self, left: int, target: Declension) -> str:
         tokens, now = self._paragraph.tokens, self._now

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from hausstil.language.de.declension import adjective_stem, is_determiner
 from hausstil.language.de.inflection.noun_forms import noun_form
 from hausstil.language.de.verbs import ADJECTIVE_ENDINGS
+from hausstil.language.detection import function_words
 from hausstil.language.spelling.dictionary import dictionary
 from hausstil.text.tokens import key_of
 
@@ -43,7 +44,9 @@ def read_phrase(text: str, language: str) -> NounPhrase | None:
         count += 1
     first = words[count]
     is_noun = first[0].isupper() and (known.is_noun(first) or noun_form(first, language).noun)
-    if not first[0].isalpha() or (known.lists(first.lower()) and not is_noun):
+    is_loan = len(words) > count + 1 and not known.knows(words[count + 1].capitalize())
+    is_loan = is_loan and key_of(first) not in function_words()["de"]  # As in `Best Practice`.
+    if not first[0].isalpha() or (known.lists(first.lower()) and not (is_noun or is_loan)):
         return None
     stop = count + 1
     while words[stop:] and (words[stop][0].isupper() or words[stop - 1].islower()):
