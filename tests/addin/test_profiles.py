@@ -1,6 +1,5 @@
 """Each task with profiles, in the simulated Word and in a browser."""
 
-import re
 import shutil
 import tomllib
 
@@ -93,7 +92,7 @@ def test_what_is_added_for_one_client_stays_there_and_the_document_remembers_it(
 
     assert found(create(pane, "Beta")) == ["Geschäftsbricht", "Strauß"]
     pane.page.get_by_label("Keep as a rule of “Beta”").check()
-    pane.press(re.compile("Geschäftsbericht"), pane.page.locator("main .card .buttons"))
+    pane.press("Insert: Geschäftsbericht")
     assert 'find = "Geschäftsbricht"' in (data_folder / "guides/Beta.toml").read_text("utf-8")
     assert found(choose(pane, "No profile")) == ["Strauß"]
     assert found(choose(pane, "Acme")) == ["Email"]

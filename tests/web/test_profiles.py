@@ -6,6 +6,7 @@ import pytest
 
 from hausstil.errors import InputError
 from hausstil.guides.loading import load_guides, shipped_guides
+from hausstil.guides.profiles.bases import CHECKS
 from hausstil.guides.profiles.finding import profile_sources
 from tests.web.running import running_server
 from tests.web.test_rules import found, get, post, upload
@@ -17,7 +18,7 @@ HOUSE = '[[rule]]\nid = "and"\nfind = "&"\nreplace = "und"\n'
 @pytest.fixture
 def server(data_folder, monkeypatch):
     """Lists few shipped guides, since each new server would otherwise read them all."""
-    few = {name: shipped_guides()[name] for name in ("de-CH", "spelling", "consistency")}
+    few = {name: shipped_guides()[name] for name in ("de-CH", *CHECKS)}
     monkeypatch.setattr("hausstil.guides.library.shipped_guides", lambda: few)
     with running_server(home=data_folder) as running:
         yield running
@@ -136,6 +137,32 @@ def test_switches_change_only_what_they_name(server):
         *("format", "title", "profile", "spare", "extends")
     }
     assert tomllib.loads(text_of(server, name))["spare"] is True
+
+
+def test_a_rule_that_a_profile_switches_off_can_be_deleted_or_lost_by_its_guide(server):
+    upload(server, "house.toml", HOUSE.encode())
+    name = create(server, "Acme", "house")
+    own = post(server, "rule/save", fields=MAIL)["rule"]
+    its = post(server, "rule/save", guide=name, fields={"find": ["Handy"]})["rule"]
+    switches = [get(server, "rule", id=id, profile=name)["usedInProfile"] for id in (own, its)]
+    assert switches == [True, None]
+    post(server, "profile/save", name=name, rules={own: False, "house:and": False})
+    assert server.call("POST", "rule/delete", {"rule": own, "version": "old"}).status == 409
+    assert found(server, "Email & Handy", rules=[name]) == ["Handy"]
+    post(server, "rule/delete", rule=own, version=get(server, "rule", id=own)["form"]["version"])
+    assert tomllib.loads(text_of(server, name))["disable"] == ["house:and"]
+
+    upload(server, "house.toml", HOUSE.replace("and", "plus").encode(), ifTaken="replace")
+    assert listed(server)["Acme"]["error"] is None
+    assert found(server, "Email & Handy", rules=[name]) == ["&", "Handy"]
+
+
+def test_the_preview_of_a_rule_spares_what_its_profile_spares(server):
+    name = create(server, "Acme")
+    paragraphs = [{"id": "1", "style": "Code", "runs": [{"text": "send(Email)"}]}]
+    assert post(server, "rule/try", guide=name, fields=MAIL, paragraphs=paragraphs)["total"] == 0
+    post(server, "profile/save", name=name, spare={"code": False})
+    assert post(server, "rule/try", guide=name, fields=MAIL, paragraphs=paragraphs)["total"] == 1
 
 
 def test_a_check_is_switched_off_even_if_a_base_brings_it_along(server):

@@ -21,13 +21,15 @@ export function baseGuidesOf(guides) {
 }
 
 /**
- * Returns the guides among these names that no other of them extends, in the order of the names.
+ * Returns the guides among these names that no other of them extends, with the checks last.
  * @param {Guide[]} guides
  * @param {string[]} names
  */
 export function outermost(guides, names) {
   const named = names.flatMap((name) => guides.find((guide) => guide.name === name) ?? []);
-  return named.filter(({ name }) => !named.some(({ includes }) => includes.includes(name)));
+  return named
+    .filter(({ name }) => !named.some(({ includes }) => includes.includes(name)))
+    .sort((a, b) => CHECKS.indexOf(a.name) - CHECKS.indexOf(b.name));
 }
 
 /**

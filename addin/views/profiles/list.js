@@ -193,7 +193,10 @@ export class ProfileList {
   #deleted(deleted) {
     const rows = deleted.map(({ number, title }) => {
       const run = () => this.restore(number);
-      const control = button(t.restore, run, { small: true, name: `${t.restore}: ${title}` });
+      const control = button(t.restore, run, {
+        small: true,
+        name: rules.labelled(t.restore, title),
+      });
       return el("li", { class: "removable" }, el("span", {}, title), control);
     });
     return disclosure(t.deletedProfiles, [el("ul", { class: "panel rows" }, rows)]);

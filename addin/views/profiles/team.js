@@ -54,7 +54,7 @@ export function teamSection(api, { folder, reachable }, guides, onSaved) {
   const connect = () => (input.value.trim() ? save(input.value) : input.focus());
   input.addEventListener("keydown", ({ key }) => key === "Enter" && connect());
   const hint = navigator.userAgent.includes("Mac") ? t.pathOnMac : t.pathOnWindows;
-  const section = disclosure(`${t.team}: ${state}`, [
+  const section = disclosure(rules.labelled(t.team, state), [
     el("p", {}, folder ? t.teamGuides(shared.length) : t.teamIntro),
     field(t.teamPath, input, hint),
     problem,

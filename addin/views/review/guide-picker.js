@@ -114,7 +114,7 @@ function guideLists(guides, review) {
 function personalNote(guides) {
   const personal = guides.find(({ name }) => name === PERSONAL);
   if (!personal) return undefined;
-  const title = `${rules.personal}: ${t.rules(personal.ruleCount)}`;
+  const title = rules.labelled(rules.personal, t.rules(personal.ruleCount));
   return guideError(personal) ?? notice("info", rules.personalEverywhere, { title });
 }
 

@@ -41,7 +41,7 @@ export function ruleDetails(rule, pane, route, profile) {
       rule.explain && el("p", {}, rule.explain),
       el("p", { class: "rule-changes" }, changes(rule)),
       ...facts.map((fact) => el("p", { class: "hint" }, fact)),
-      rule.source && el("p", { class: "hint" }, `${t.source}: ${rule.source}`),
+      rule.source && el("p", { class: "hint" }, t.labelled(t.source, rule.source)),
       rule.ask && el("p", {}, badges({ ...rule, state: "on" })),
     ]),
     ownExceptions(rule, pane, true, profile),

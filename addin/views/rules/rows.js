@@ -32,7 +32,7 @@ import { guideTitle, t } from "./strings.js";
  * @typedef {object} DetailFields
  * @property {string} source
  * @property {string[]} allowed The user's exceptions that are kept outside the rule.
- * @property {boolean | null} usedInProfile Null if it is not among the profile's rules.
+ * @property {boolean | null} usedInProfile Null if the profile has no switch for it.
  * @property {boolean} shared
  * @property {{ fields: Fields, version: string } | null} form Null if its file is read-only.
  */
@@ -104,7 +104,7 @@ export function conditions({ kind, left, right, styles, exceptions }, most = FEW
   const stated = lists
     .filter(([, items]) => items.length)
     .map(([label, items]) => {
-      return `${label}: ${items.slice(0, most).join(", ")}${items.length > most ? " …" : ""}`;
+      return t.labelled(label, items.slice(0, most).join(", ") + (items.length > most ? " …" : ""));
     });
   return kind === "inflected" ? [t.allForms, ...stated] : stated;
 }

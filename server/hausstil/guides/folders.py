@@ -43,7 +43,7 @@ def list_guides_in(folder: Path) -> Listing:
         raise unreadable(folder, error) from None
     files = []
     firsts: dict[str, Path] = {}
-    notices = []
+    notices: list[str] = []
     for path in paths:
         suffix = path.suffix.lower()
         if path.name.lower().startswith(NO_GUIDES) or _KEPT_COPY.search(path.stem):

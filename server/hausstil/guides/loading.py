@@ -225,9 +225,10 @@ class _Loader:
             if named and not found and (own or id) not in off:
                 hint = advice(id, (rule.id for guide in named for rule in guide.rules))
                 cause = message("mistake.disables_nothing", id=id, advice=hint)
-                # A row of a term list can come to give no rule, and the guide must still open.
+                # A row of a term list can come to give no rule, and a profile's base can lose
+                # a rule that was switched off in the pane. The guide must still open.
                 is_row = _ROW_ID.fullmatch(own or id) and any(map(is_term_list, named))
-                tell = draft.notice if is_row else draft.mistake
+                tell = draft.notice if is_row or draft.profile else draft.mistake
                 tell(draft.lines["disable"], cause)
             ids += found or [id]
         return tuple(ids)

@@ -28,7 +28,7 @@ export const de = {
   basesHint: "Ihre Regeln gelten in diesem Profil. Dessen eigene Regeln gehen vor.",
   moreBases: "Weitere Leitfäden",
   zones: "Stehen lassen",
-  zonesHint: "Solchen Text verschonen die Regeln des Profils.",
+  zonesHint: "In solchem Text fragt Hausstil zuerst nach oder schlägt nichts vor.",
   zoneNames: {
     quotations: "Zitate",
     references: "Werktitel und Literaturverzeichnisse",
@@ -97,5 +97,4 @@ export const de = {
   changeProfile: "Dieses Profil ändern",
   guides: "Leitfäden",
   guidesHint: "Wählen Sie alle, die für dieses Dokument gelten.",
-  always: "Gelten für jedes Dokument",
 };

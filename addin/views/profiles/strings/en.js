@@ -31,7 +31,7 @@ export const en = {
   basesHint: "Their rules apply in this profile. Its own rules come first.",
   moreBases: "More guides",
   zones: "Leave alone",
-  zonesHint: "The profile’s rules spare these kinds of text.",
+  zonesHint: "In these kinds of text Hausstil asks first, or suggests nothing.",
   zoneNames: {
     quotations: "Quotations",
     references: "Titles of works and reference lists",
@@ -99,5 +99,4 @@ export const en = {
   changeProfile: "Change this profile",
   guides: "Guides",
   guidesHint: "Tick all that apply to this document.",
-  always: "Apply to every document",
 };

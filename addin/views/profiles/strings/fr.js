@@ -27,7 +27,7 @@ export const fr = {
   basesHint: "Leurs règles s’appliquent dans ce profil. Ses propres règles ont la priorité.",
   moreBases: "Autres guides",
   zones: "Laisser tels quels",
-  zonesHint: "Les règles du profil épargnent ces types de texte.",
+  zonesHint: "Dans ces types de texte, Hausstil demande d’abord ou ne suggère rien.",
   zoneNames: {
     quotations: "Citations",
     references: "Titres d’œuvres et bibliographies",
@@ -101,5 +101,4 @@ export const fr = {
   changeProfile: "Modifier ce profil",
   guides: "Guides",
   guidesHint: "Cochez tous ceux qui s’appliquent à ce document.",
-  always: "S’appliquent à chaque document",
 };

@@ -27,7 +27,7 @@ export const it = {
   basesHint: "Le loro regole valgono in questo profilo. Le regole del profilo hanno la precedenza.",
   moreBases: "Altre guide",
   zones: "Lascia invariati",
-  zonesHint: "Le regole del profilo risparmiano questi tipi di testo.",
+  zonesHint: "In questi tipi di testo Hausstil chiede prima, oppure non suggerisce nulla.",
   zoneNames: {
     quotations: "Citazioni",
     references: "Titoli di opere e bibliografie",
@@ -96,5 +96,4 @@ export const it = {
   changeProfile: "Modifica questo profilo",
   guides: "Guide",
   guidesHint: "Selezioni tutte quelle che valgono per questo documento.",
-  always: "Valgono per ogni documento",
 };

@@ -44,6 +44,7 @@ export const de = {
     abbreviations: "Abkürzungen",
     spelling: "Rechtschreibung",
   },
+  labelled: (label, value) => `${label}: ${value}`,
   retry: "Erneut versuchen",
   cancel: "Abbrechen",
   delete: "Löschen",

@@ -48,6 +48,8 @@ export const en = {
     abbreviations: "Abbreviations",
     spelling: "Spelling",
   },
+  /** @type {(label: string, value: string) => string} */
+  labelled: (label, value) => `${label}: ${value}`,
   retry: "Try again",
   cancel: "Cancel",
   delete: "Delete",

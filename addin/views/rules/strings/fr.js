@@ -44,6 +44,7 @@ export const fr = {
     abbreviations: "Abréviations",
     spelling: "Orthographe",
   },
+  labelled: (label, value) => `${label}\u00a0: ${value}`,
   retry: "Réessayer",
   cancel: "Annuler",
   delete: "Supprimer",

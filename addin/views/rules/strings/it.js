@@ -44,6 +44,7 @@ export const it = {
     abbreviations: "Abbreviazioni",
     spelling: "Ortografia",
   },
+  labelled: (label, value) => `${label}: ${value}`,
   retry: "Riprova",
   cancel: "Annulla",
   delete: "Elimina",

@@ -1,6 +1,7 @@
 """Renames a profile, and sets its base guides, checks, zones and switched-off rules."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -13,7 +14,7 @@ from hausstil.guides.formats.rule_table import zones_value
 from hausstil.guides.library import Library
 from hausstil.guides.loading import load_guide
 from hausstil.guides.profiles.bases import CHECKS, Bases, checks_in
-from hausstil.guides.profiles.finding import Profile, profile_named
+from hausstil.guides.profiles.finding import Profile, profile_named, profiles_in
 from hausstil.guides.profiles.storing import checked_title
 from hausstil.text.zones import Zone
 
@@ -61,6 +62,31 @@ def change_profile(library: Library, name: str, change: ProfileChange) -> None:
 
 def add_base(library: Library, profile: str, guide: str) -> None:
     change_profile(library, profile, ProfileChange(bases={guide: True}))
+
+
+@contextmanager
+def releasing(library: Library, ids: Collection[str]) -> Iterator[None]:
+    """Drops these rules from `disable` in the user's profiles, so that they can be removed.
+
+    If the removal fails, they are switched off there again.
+    """
+    listed = {
+        profile.entry.name: [id for id in profile.draft().disable if id in ids]
+        for profile in profiles_in(library)
+        if profile.entry.origin == "personal" and not profile.version.error
+    }
+
+    def switch(is_used: bool) -> None:
+        for name, off in listed.items():
+            if off:
+                change_profile(library, name, ProfileChange(rules=dict.fromkeys(off, is_used)))
+
+    switch(True)
+    try:
+        yield
+    except InputError:
+        switch(False)
+        raise
 
 
 def writable_file(library: Library, profile: Profile) -> Path:

@@ -14,7 +14,12 @@ from hausstil.guides.editing.sources import UnknownRuleError, disabled_ids, sour
 from hausstil.guides.library import personal_file
 from hausstil.guides.profiles import storing
 from hausstil.guides.profiles.bases import CHECKS, Bases, checks_in
-from hausstil.guides.profiles.changing import ProfileChange, change_profile, writable_file
+from hausstil.guides.profiles.changing import (
+    ProfileChange,
+    change_profile,
+    releasing,
+    writable_file,
+)
 from hausstil.guides.profiles.exporting import export_profile, save_in_downloads
 from hausstil.guides.profiles.finding import Profile, profile_file, profile_named
 from hausstil.guides.profiles.moving import Selection, move
@@ -194,7 +199,8 @@ def move_contents(services: Services, body: Move) -> dict[str, Any]:
     )
     selection = Selection(body.rules or (), body.words or (), _pairs(body.exceptions or ()))
     follow_named_rules(services, selection.rules)
-    ids = move(selection, source, target, disabled_ids(library))
+    with releasing(library, set(selection.rules)):
+        ids = move(selection, source, target, disabled_ids(library))
     with suppress(StoreError):  # A rule that was switched off stays so under its new id.
         for old, new in zip(selection.rules, ids, strict=True):
             if old != new and services.memory.forget_rule_off(old):

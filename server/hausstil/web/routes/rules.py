@@ -12,7 +12,7 @@ from hausstil.guides.editing import form_of
 from hausstil.guides.editing.form import context_fields
 from hausstil.guides.editing.sources import source_of
 from hausstil.guides.library import PERSONAL, BrokenGuideError
-from hausstil.guides.profiles.finding import profile_named
+from hausstil.guides.profiles.finding import Profile, profile_named
 from hausstil.guides.titles import rule_title
 from hausstil.rules.model import Guide, Rule, named_rules
 from hausstil.store.database import StoreError
@@ -124,23 +124,29 @@ def get_rule(services: Services, query: RuleQuery) -> dict[str, Any]:
     source = source_of(services.library, query.id)
     rule = source.rule
     allow = [pair for guide in _guides(services, PERSONAL, strict=False) for pair in guide.allow]
-    used = None
-    if query.profile:
-        profile = profile_named(services.library, query.profile)
-        draft, guide = profile.draft(), profile.version.guide or Guide("")
-        allow += draft.allow
-        if rule.id in draft.disable:
-            used = False
-        elif rule.guide == PERSONAL or any(each.id == rule.id for each in guide.rules):
-            used = True
+    profile = profile_named(services.library, query.profile) if query.profile else None
+    allow += profile.draft().allow if profile else ()
     states = _states(services, source.guide.rules)
     return rule_json(rule, states, MOST_ENTRIES) | {
         "source": rule.source,
         "allowed": list(dict.fromkeys(text for name, text in allow if name in rule.names)),
-        "usedInProfile": used,
+        "usedInProfile": profile and _is_used_in(profile, rule),
         "shared": source.shared,
         "form": vars(form_of(source.path, rule.id)) if source.editable else None,
     }
+
+
+def _is_used_in(profile: Profile, rule: Rule) -> bool | None:
+    """Returns None for a rule that the profile has no switch for.
+
+    That is one of its own, one that it does not inherit, or one named by a line, which may move.
+    """
+    if rule.id in profile.draft().disable:
+        return False
+    if rule.guide == profile.entry.name or rule.names != (rule.id,):
+        return None
+    inherited = profile.version.guide.rules if profile.version.guide else ()
+    return rule.guide == PERSONAL or any(each.id == rule.id for each in inherited) or None
 
 
 def _guides(services: Services, name: str | None, strict: bool = True) -> list[Guide]:

@@ -15,6 +15,7 @@ from hausstil.guides.editing.sources import (
     file_to_change,
     source_of,
 )
+from hausstil.guides.profiles.changing import releasing
 from hausstil.guides.profiles.finding import profile_file
 from hausstil.rules.model import Guide
 from hausstil.store.database import StoreError
@@ -78,7 +79,8 @@ def save_rule(services: Services, body: RuleChange) -> dict[str, Any]:
 def delete_rule(services: Services, body: ShownRule) -> dict[str, Any]:
     """Deletes a rule from its file."""
     path = file_to_change(services.library, body.rule)
-    editing.delete_rule(path, body.rule, body.version, disabled_ids(services.library))
+    with releasing(services.library, [body.rule]):
+        editing.delete_rule(path, body.rule, body.version, disabled_ids(services.library))
     with suppress(StoreError):  # A later rule may get the same id.
         services.memory.forget_rule_off(body.rule)
     return {"rule": body.rule}
