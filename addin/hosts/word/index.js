@@ -1,16 +1,16 @@
 /** The Host inside Word. docs/word-host.md explains how it reads, locates and writes. */
 
 import { HostError } from "../host.js";
-import { Behaviour } from "./behaviour.js";
 import { officeTheme, requireWord } from "./office.js";
 import { Reader } from "./paragraph-reader.js";
 import { ParagraphRegister } from "./paragraph-register.js";
-import { Writer } from "./revision-writer.js";
 import { select, selectedText } from "./selection.js";
 import { isSearchable, STORIES } from "./stories.js";
 import { tolerate } from "./syncing.js";
-import { takeBack } from "./taking-back.js";
 import { inTurn, runInWord, SHORT_TIMEOUT } from "./waiting.js";
+import { Behaviour } from "./writing/behaviour.js";
+import { Writer } from "./writing/revision-writer.js";
+import { takeBack } from "./writing/taking-back.js";
 
 /**
  * @import { Host } from "../host.js"

@@ -1,7 +1,7 @@
-import { Behaviour } from "../behaviour.js";
 import { Reader } from "../paragraph-reader.js";
-import { Writer } from "../revision-writer.js";
-import { takeBack } from "../taking-back.js";
+import { Behaviour } from "../writing/behaviour.js";
+import { Writer } from "../writing/revision-writer.js";
+import { takeBack } from "../writing/taking-back.js";
 import { run } from "./scratch-document.js";
 
 /** @import { ScratchDocument, Trial } from "./scratch-document.js" */

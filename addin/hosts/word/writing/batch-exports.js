@@ -1,12 +1,12 @@
-import { groupBy } from "../../lists.js";
+import { groupBy } from "../../../lists.js";
+import { askAll, tolerate } from "../syncing.js";
 import { lookAtStretch, planStretches } from "./stretches.js";
-import { askAll, tolerate } from "./syncing.js";
 
 /**
  * @import { Correction } from "./correction.js"
- * @import { ParagraphRegister, Snapshot } from "./paragraph-register.js"
- * @import { Story } from "./stories.js"
- * @import { Context } from "./waiting.js"
+ * @import { ParagraphRegister, Snapshot } from "../paragraph-register.js"
+ * @import { Story } from "../stories.js"
+ * @import { Context } from "../waiting.js"
  *
  * @typedef {Map<Correction, Snapshot | undefined>} Snapshots Receives the answers.
  */

@@ -1,20 +1,20 @@
-import { inGroups } from "../../lists.js";
+import { inGroups } from "../../../lists.js";
+import { searchAll } from "../locating.js";
+import { describe } from "../paragraph-register.js";
+import { isAside, isSearchable, STORIES } from "../stories.js";
+import { askAll, tolerate } from "../syncing.js";
+import { runInWord, WRITING_GRACE } from "../waiting.js";
 import { BatchExports } from "./batch-exports.js";
 import { attachComments } from "./comments.js";
 import { Correction } from "./correction.js";
-import { searchAll } from "./locating.js";
-import { describe } from "./paragraph-register.js";
-import { isAside, isSearchable, STORIES } from "./stories.js";
-import { askAll, tolerate } from "./syncing.js";
 import { Tracking } from "./tracking.js";
-import { runInWord, WRITING_GRACE } from "./waiting.js";
 
 /**
- * @import { Change, FailureCode, Outcome, Progress, StopCode } from "../host.js"
+ * @import { Change, FailureCode, Outcome, Progress, StopCode } from "../../host.js"
  * @import { Behaviour } from "./behaviour.js"
- * @import { Entry, ParagraphRegister, Snapshot } from "./paragraph-register.js"
- * @import { Question } from "./syncing.js"
- * @import { Context } from "./waiting.js"
+ * @import { Entry, ParagraphRegister, Snapshot } from "../paragraph-register.js"
+ * @import { Question } from "../syncing.js"
+ * @import { Context } from "../waiting.js"
  */
 
 const PARAGRAPHS_IN_A_BATCH = 30;

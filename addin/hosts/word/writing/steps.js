@@ -1,12 +1,12 @@
 /** Turns the changes of one paragraph into the steps that make them. */
 
-import { splitsPair } from "../../text.js";
-import { segmentsOf } from "./content.js";
+import { splitsPair } from "../../../text.js";
+import { segmentsOf } from "../content.js";
 import { evenParts } from "./planning.js";
 
 /**
- * @import { Change, Edit, FailureCode, Span } from "../host.js"
- * @import { Content } from "./ooxml/paragraph.js"
+ * @import { Change, Edit, FailureCode, Span } from "../../host.js"
+ * @import { Content } from "../ooxml/paragraph.js"
  * @import { Move, Planner } from "./planning.js"
  *
  * @typedef {Move & StepFields} Step

@@ -1,7 +1,7 @@
-import { tolerate } from "./syncing.js";
-import { runInWord } from "./waiting.js";
+import { tolerate } from "../syncing.js";
+import { runInWord } from "../waiting.js";
 
-/** @import { Context, Limits } from "./waiting.js" */
+/** @import { Context, Limits } from "../waiting.js" */
 
 /** Keeps Track Changes on while we write, and afterwards leaves it as the user had it. */
 export class Tracking {

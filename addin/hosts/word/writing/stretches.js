@@ -3,14 +3,14 @@
  * that lie close together are exported as one stretch, and many notes with the whole body.
  */
 
-import { pick } from "./aligning.js";
-import { Export } from "./ooxml/export.js";
-import { exportParagraphs } from "./ranges.js";
+import { pick } from "../aligning.js";
+import { Export } from "../ooxml/export.js";
+import { exportParagraphs } from "../ranges.js";
 
 /**
- * @import { Entry, ParagraphRegister, Snapshot } from "./paragraph-register.js"
- * @import { Content } from "./ooxml/paragraph.js"
- * @import { Story } from "./stories.js"
+ * @import { Entry, ParagraphRegister, Snapshot } from "../paragraph-register.js"
+ * @import { Content } from "../ooxml/paragraph.js"
+ * @import { Story } from "../stories.js"
  *
  * @typedef {object} Stretch
  * @property {number} first The index of its first paragraph in the story.

@@ -1,5 +1,5 @@
+import { Interruption, inTurn } from "../waiting.js";
 import { FormatRecord } from "./insertion-formats.js";
-import { Interruption, inTurn } from "./waiting.js";
 
 /** @import { Tracking } from "./tracking.js" */
 

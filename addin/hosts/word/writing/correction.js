@@ -1,17 +1,17 @@
-import { edited } from "../../text.js";
-import { deletedLooksAt } from "./content.js";
+import { edited } from "../../../text.js";
+import { deletedLooksAt } from "../content.js";
+import { Finder, includesCommentMark } from "../locating.js";
+import { hasSameStyle, look } from "../paragraph-register.js";
+import { joinToDelete } from "../ranges.js";
 import { insertedLooks, isAllowed } from "./insertion-formats.js";
-import { Finder, includesCommentMark } from "./locating.js";
-import { hasSameStyle, look } from "./paragraph-register.js";
 import { Planner } from "./planning.js";
-import { joinToDelete } from "./ranges.js";
 import { nextRound, planSteps, stepsOf, stepsToUndo } from "./steps.js";
 import { isOnlyTracked, progressOf, readsAlike } from "./verifying.js";
 
 /**
- * @import { Change, FailureCode } from "../host.js"
+ * @import { Change, FailureCode } from "../../host.js"
  * @import { Behaviour } from "./behaviour.js"
- * @import { Entry, ParagraphRegister, Snapshot } from "./paragraph-register.js"
+ * @import { Entry, ParagraphRegister, Snapshot } from "../paragraph-register.js"
  * @import { Step } from "./steps.js"
  */
 

@@ -3,20 +3,20 @@
  * the old text. Anywhere else the old text is written as a tracked change, which loses nothing.
  */
 
-import { groupBy, inGroups } from "../../lists.js";
-import { describe } from "./paragraph-register.js";
+import { groupBy, inGroups } from "../../../lists.js";
+import { describe } from "../paragraph-register.js";
+import { tolerate } from "../syncing.js";
+import { plain } from "../text-variants.js";
+import { runInWord } from "../waiting.js";
 import { pendingAt, rejectAll } from "./rejecting.js";
 import { Writer } from "./revision-writer.js";
-import { tolerate } from "./syncing.js";
-import { plain } from "./text-variants.js";
-import { runInWord } from "./waiting.js";
 
 /**
- * @import { Change, Outcome, Progress } from "../host.js"
+ * @import { Change, Outcome, Progress } from "../../host.js"
  * @import { Behaviour } from "./behaviour.js"
- * @import { ParagraphRegister } from "./paragraph-register.js"
+ * @import { ParagraphRegister } from "../paragraph-register.js"
  * @import { Target } from "./rejecting.js"
- * @import { Context } from "./waiting.js"
+ * @import { Context } from "../waiting.js"
  */
 
 const PARAGRAPHS_IN_A_BATCH = 30;

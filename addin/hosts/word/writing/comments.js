@@ -1,13 +1,13 @@
 /** Attaches comments once the edits are verified. A refused comment undoes no edit. */
 
-import { Finder, searchAll } from "./locating.js";
-import { isAside } from "./stories.js";
-import { askAll, tolerate } from "./syncing.js";
+import { Finder, searchAll } from "../locating.js";
+import { isAside } from "../stories.js";
+import { askAll, tolerate } from "../syncing.js";
 
 /**
- * @import { Change, Span } from "../host.js"
+ * @import { Change, Span } from "../../host.js"
  * @import { Correction } from "./correction.js"
- * @import { Context } from "./waiting.js"
+ * @import { Context } from "../waiting.js"
  *
  * @typedef {{ correction: Correction, change: Change, span: Span }} Remark
  */

@@ -1,11 +1,11 @@
 /** Decides which insertions and deletions make an edit, without touching Word. */
 
-import { splitsPair, unchangedEnds } from "../../text.js";
-import { deletedLooksAt, indexAt, pieceAt, piecesIn, segmentsOf } from "./content.js";
+import { splitsPair, unchangedEnds } from "../../../text.js";
+import { deletedLooksAt, indexAt, pieceAt, piecesIn, segmentsOf } from "../content.js";
 
 /**
- * @import { Edit, Span } from "../host.js"
- * @import { Content } from "./ooxml/paragraph.js"
+ * @import { Edit, Span } from "../../host.js"
+ * @import { Content } from "../ooxml/paragraph.js"
  *
  * @typedef {object} Move One call to Word. Offsets are those of the text just before it.
  * @property {Edit} effect An insertion or a deletion.

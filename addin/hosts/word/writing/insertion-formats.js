@@ -3,10 +3,10 @@
  * not yet shown to format well is made alone, while it can still be taken back.
  */
 
-import { pieceAt } from "./content.js";
+import { pieceAt } from "../content.js";
 
 /**
- * @import { Content } from "./ooxml/paragraph.js"
+ * @import { Content } from "../ooxml/paragraph.js"
  * @import { FromOutside } from "./planning.js"
  * @import { Step } from "./steps.js"
  */

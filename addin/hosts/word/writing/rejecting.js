@@ -1,18 +1,18 @@
 /** The only code that lists and rejects Word's tracked changes. */
 
-import { edited } from "../../text.js";
-import { pick } from "./aligning.js";
-import { pendingOf } from "./content.js";
-import { Export } from "./ooxml/export.js";
-import { look } from "./paragraph-register.js";
-import { askAll, tolerate } from "./syncing.js";
-import { plain } from "./text-variants.js";
+import { edited } from "../../../text.js";
+import { pick } from "../aligning.js";
+import { pendingOf } from "../content.js";
+import { Export } from "../ooxml/export.js";
+import { look } from "../paragraph-register.js";
+import { askAll, tolerate } from "../syncing.js";
+import { plain } from "../text-variants.js";
 
 /**
- * @import { Change, Edit } from "../host.js"
- * @import { Content } from "./ooxml/paragraph.js"
- * @import { Entry, ParagraphRegister } from "./paragraph-register.js"
- * @import { Context } from "./waiting.js"
+ * @import { Change, Edit } from "../../host.js"
+ * @import { Content } from "../ooxml/paragraph.js"
+ * @import { Entry, ParagraphRegister } from "../paragraph-register.js"
+ * @import { Context } from "../waiting.js"
  *
  * @typedef {{ entry: Entry, paragraph: Word.Paragraph, changes: Change[] }} Target
  * @typedef {{ type: "Added" | "Deleted", text: string, start: number, author?: string }} Revision

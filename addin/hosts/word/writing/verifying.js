@@ -1,11 +1,11 @@
 /** Compares a paragraph after writing with what it was and what it should be. */
 
-import { groupBy } from "../../lists.js";
-import { edited } from "../../text.js";
+import { groupBy } from "../../../lists.js";
+import { edited } from "../../../text.js";
 
 /**
- * @import { Edit } from "../host.js"
- * @import { Content, Piece } from "./ooxml/paragraph.js"
+ * @import { Edit } from "../../host.js"
+ * @import { Content, Piece } from "../ooxml/paragraph.js"
  */
 
 /**
