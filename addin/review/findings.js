@@ -4,30 +4,9 @@ import { inheritedKeys } from "./suggestions.js";
 
 /**
  * @import { Outcome, Paragraph, Place, Progress, Reading } from "../hosts/host.js"
+ * @import { Answer, Ask, Coverage, MissingModel, Request } from "./answers.js"
  * @import { Entry } from "./entries.js"
  * @import { Found, Suggestion } from "./suggestions.js"
- *
- * @typedef {object} Request The part of a check's request that names the text.
- * @property {Paragraph[]} paragraphs
- * @property {string[]} [only]
- * @property {boolean} partial
- * @property {boolean} [quick]
- * @property {{ rule: string, text: string }} [variant]
- *
- * @typedef {{ language: string, size: number, notice: string }} MissingModel
- * @typedef {"general" | "spelling" | "consistency" | "grammar"} Check
- * @typedef {{ language: string } & Record<Check, "checked" | "off" | "unavailable" | "no-model">} Coverage
- *
- * @typedef {object} Answer
- * @property {Found[]} suggestions
- * @property {string[]} [notices]
- * @property {number} [heldBack]
- * @property {boolean} [awaitsModel]
- * @property {MissingModel[]} [missingModels]
- * @property {Coverage[]} [coverage]
- * @property {Record<string, number>} [spared]
- *
- * @typedef {(request: Request, signal?: AbortSignal) => Promise<Answer>} Ask
  */
 
 /** Characters in one request, so that a long document shows progress and can be cancelled. */
@@ -128,14 +107,14 @@ export class Findings {
     for (const [id, entry] of this.#entries) {
       const twin = known.get(signature(entry.paragraph))?.pop();
       entry.model = twin?.model;
-      // What a rule said by comparing paragraphs may no longer hold once another has changed.
-      if (!twin || (this.#wholeDocument && twin.suggestions.length)) continue;
+      if (!twin) continue;
       entry.suggestions = twin.suggestions.map((suggestion) => ({
         ...suggestion,
         paragraph: id,
         reading: this.#reading,
       }));
-      entry.examined = true;
+      // What a rule said by comparing paragraphs may no longer hold once another has changed.
+      entry.examined = !(this.#wholeDocument && twin.suggestions.length);
     }
     // With nothing changed, all paragraphs are examined anew, and the server says it all again.
     if (!this.unexamined.length) return;
@@ -143,6 +122,7 @@ export class Findings {
     this.missingModels = earlier.missingModels;
     this.heldBack = earlier.heldBack;
     this.coverage = earlier.coverage;
+    this.spared = earlier.spared;
   }
 
   /**
@@ -151,18 +131,6 @@ export class Findings {
    */
   hasRead({ reading }) {
     return reading === this.#reading;
-  }
-
-  /**
-   * Returns the suggestion that has most likely come back in place of an earlier one.
-   * @param {Suggestion} earlier
-   * @returns {Suggestion | undefined}
-   */
-  nearest({ rule, original, paragraph, start }) {
-    const distance = (/** @type {Suggestion} */ each) =>
-      each.paragraph === paragraph ? Math.abs(each.start - start) : Number.MAX_SAFE_INTEGER;
-    const alike = this.suggestions.filter((s) => s.rule === rule && s.original === original);
-    return alike.sort((a, b) => distance(a) - distance(b))[0];
   }
 
   /**
@@ -306,7 +274,7 @@ export class Findings {
     const isWhole = this.#wholeDocument || batch.length === this.#entries.size;
     const coverage = [...(isWhole ? [] : this.coverage), ...(answer.coverage ?? [])];
     this.coverage = [...new Map(coverage.map((each) => [each.language, each])).values()];
-    if (isWhole && !this.#isSelection) this.spared = answer.spared ?? {};
+    this.spared = (isWhole && !this.#isSelection && answer.spared) || this.spared;
   }
 
   /**

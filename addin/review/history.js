@@ -1,10 +1,11 @@
 import { Insertions, togetherPossible } from "./insertions.js";
+import { nearest } from "./suggestions.js";
 
 /**
  * @import { Host, Progress } from "../hosts/host.js"
  * @import { Checked, Checker } from "./checker.js"
  * @import { Insertion } from "./insertions.js"
- * @import { Store } from "./state.js"
+ * @import { State, Store } from "./state.js"
  * @import { Choice } from "./suggestions.js"
  *
  * @typedef {object} Step One action of the user, with all that it takes to undo it.
@@ -63,27 +64,31 @@ export class History {
   async undo(checked, signal) {
     const step = this.#store.state.history.at(-1);
     if (!step) return;
+    const { findings, decisions } = checked;
     const progress = this.#store.begin("undoing", signal);
-    const { removed, waiting, lost, retyped } = await this.takeBack(step, checked, progress);
-    await checked.decisions.retract(removed.map(({ decision }) => decision));
-    let unwritten = 0;
-    if (!waiting.length) {
-      await step.revert?.();
-      if (step.takenFrom) unwritten = await this.#putBack(...step.takenFrom, checked, progress);
-      this.#store.set({ history: this.#store.state.history.slice(0, -1) });
-    }
-    const { findings } = checked;
     const places = step.choices.map(({ suggestion }) => suggestion);
-    const isLocal = !step.isFarReaching && places.every((each) => findings.hasRead(each));
-    const ids = isLocal
-      ? [...findings.unexamined, ...places.map((p) => p.paragraph)]
-      : findings.ids;
-    await this.#checker.publishAfter(findings.examine(ids), findings, () => ({
-      report: waiting.length
-        ? undefined
-        : { kind: "undone", step, lost: lost + unwritten, retyped },
-      current: places[0] && findings.nearest(places[0])?.key,
-    }));
+    const written = step.written ?? [];
+    await decisions.retract(written.map(({ decision }) => decision));
+    /** @type {Partial<State>} */
+    const result = { report: undefined };
+    const work = async () => {
+      const { waiting, lost, retyped } = await this.takeBack(step, checked, progress).finally(() =>
+        decisions.report((step.written ?? []).map(({ decision }) => decision)),
+      );
+      if (!waiting.length) {
+        await step.revert?.();
+        const unwritten = step.takenFrom
+          ? await this.#putBack(...step.takenFrom, checked, progress)
+          : 0;
+        this.#store.set({ history: this.#store.state.history.slice(0, -1) });
+        result.report = { kind: "undone", step, lost: lost + unwritten, retyped };
+      }
+      const isLocal = !step.isFarReaching && places.every((each) => findings.hasRead(each));
+      const near = [...findings.unexamined, ...places.map(({ paragraph }) => paragraph)];
+      await findings.examine(isLocal ? near : findings.ids);
+      result.current = places[0] && nearest(findings.suggestions, places[0])?.key;
+    };
+    await this.#checker.publishAfter(work(), findings, () => result);
   }
 
   /**

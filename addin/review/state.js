@@ -3,7 +3,7 @@ import { isCancellation } from "../ui/problems.js";
 /**
  * @import { Guide } from "../api.js"
  * @import { Gap, Outcome, Paragraph, Progress } from "../hosts/host.js"
- * @import { Coverage, MissingModel } from "./findings.js"
+ * @import { Coverage, MissingModel } from "./answers.js"
  * @import { Step } from "./history.js"
  * @import { Suggestion } from "./suggestions.js"
  * @import { Failure, Writing } from "./writing.js"

@@ -2,8 +2,6 @@ import { groupBy } from "../lists.js";
 import { unchangedEnds } from "../text.js";
 import { commentOn } from "./comments.js";
 
-export { groupBy, unchangedEnds };
-
 /**
  * @import { Change, Edit, Paragraph, Place, Span } from "../hosts/host.js"
  *
@@ -118,4 +116,17 @@ export function inheritedKeys(earlier, found, text) {
     for (const [index, suggestion] of alike.entries()) keys.set(suggestion, ancestors[index].key);
   }
   return keys;
+}
+
+/**
+ * Returns the suggestion that has most likely come back in place of an earlier one.
+ * @param {Suggestion[]} suggestions
+ * @param {Suggestion} earlier
+ * @returns {Suggestion | undefined}
+ */
+export function nearest(suggestions, { rule, original, paragraph, start }) {
+  const distance = (/** @type {Suggestion} */ each) =>
+    each.paragraph === paragraph ? Math.abs(each.start - start) : Number.MAX_SAFE_INTEGER;
+  const alike = suggestions.filter((s) => s.rule === rule && s.original === original);
+  return alike.sort((a, b) => distance(a) - distance(b))[0];
 }

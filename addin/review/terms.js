@@ -18,9 +18,11 @@ const wholeTexts = new WeakMap();
  * Returns what the suggestions for one term share, or undefined for a suggestion that stands alone.
  * @param {Suggestion} suggestion
  */
-export function termKey({ rule, kind, original, variants, certainty, byHand, locked }) {
+export function termKey(suggestion) {
+  const { rule, kind, original, replacements, variants, certainty, byHand, locked } = suggestion;
   if (certainty === "sure" || byHand || locked) return undefined;
-  if (variants) return JSON.stringify([rule, ...variants.map(({ text }) => text)]);
+  if (variants && replacements.length)
+    return JSON.stringify([rule, ...variants.map(({ text }) => text)]);
   return kind === "spelling" ? JSON.stringify([rule, original.toLowerCase()]) : undefined;
 }
 

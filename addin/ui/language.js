@@ -51,11 +51,11 @@ function spokenFor(tag) {
  * @template {object} Words
  * @param {Words} en
  * @param {NoInfer<Words>} de
- * @param {NoInfer<Words>} [fr]
- * @param {NoInfer<Words>} [it]
+ * @param {NoInfer<Words>} fr
+ * @param {NoInfer<Words>} it
  * @returns {Words}
  */
-export function strings(en, de, fr = en, it = en) {
+export function strings(en, de, fr, it) {
   return new Proxy(en, { get: (_, key) => Reflect.get({ en, de, fr, it }[language], key) });
 }
 
@@ -93,7 +93,10 @@ export function counted(count, one, many) {
  */
 export function languageName(tag) {
   try {
-    return new Intl.DisplayNames(locale, { type: "language" }).of(tag) ?? tag;
+    return (
+      new Intl.DisplayNames(locale, { type: "language", languageDisplay: "standard" }).of(tag) ??
+      tag
+    );
   } catch {
     // A document may carry a tag that the browser takes for malformed.
     return tag;

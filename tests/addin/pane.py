@@ -27,7 +27,7 @@ def document_bytes(document):
     return saved.getvalue()
 
 
-def serious_axe_findings(page):
+def axe_findings(page, impacts=("minor", "moderate", "serious", "critical")):
     if not page.evaluate("'axe' in window"):
         page.evaluate(AXE.read_text(encoding="utf-8"))
     violations = page.evaluate("async () => (await axe.run()).violations")
@@ -35,8 +35,12 @@ def serious_axe_findings(page):
         f"{violation['id']}: {node['html']} {node['failureSummary']}"
         for violation in violations
         for node in violation["nodes"]
-        if node["impact"] in ("serious", "critical")
+        if node["impact"] in impacts
     ]
+
+
+def serious_axe_findings(page):
+    return axe_findings(page, ("serious", "critical"))
 
 
 class Pane:

@@ -6,7 +6,7 @@ import docx
 import pytest
 from playwright.sync_api import expect
 
-from tests.addin.pane import open_in, serious_axe_findings
+from tests.addin.pane import axe_findings, open_in
 
 WRONG = "Der Geschäftsbricht enthält viele Fehlr, und die Straße ist zu."
 STORE = "(value) => Word.run(async (c) => { c.document.settings.add('hausstil.review', value); })"
@@ -44,7 +44,7 @@ def test_stored_guides_stay_and_the_empty_result_offers_what_they_leave_out(open
             "Grammar: switched off",
         ]
     )
-    assert serious_axe_findings(page) == []
+    assert axe_findings(page) == []
     expect(pane.press("Switch these on").cards).to_have_count(2)
     expect(pane.reload().cards).to_have_count(2)
 

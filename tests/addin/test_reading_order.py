@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.addin.conftest import ACME
-from tests.addin.pane import open_in, serious_axe_findings
+from tests.addin.pane import axe_findings, open_in
 
 HOSTS = pytest.mark.parametrize("host", ["word", "browser"])
 TEXTS = ["Pay in cash or by e-mail.", "We utilise cash very often.", "They utilise e-mail."]
@@ -75,7 +75,7 @@ def test_every_part_fits_a_narrow_pane_and_passes_axe(open_pane, page, language,
     pane = open_pane(texts, guides, language=language).check()
 
     def examine():
-        assert serious_axe_findings(page) == []
+        assert axe_findings(page) == []
         widths = "(all) => all.filter((each) => each.scrollWidth > each.clientWidth).length"
         assert page.locator("html, .review, .review > div").evaluate_all(widths) == 0
 

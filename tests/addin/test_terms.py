@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.addin.pane import open_in, serious_axe_findings
+from tests.addin.pane import axe_findings, open_in
 
 HOSTS = pytest.mark.parametrize("host", ["word", "browser"])
 CHECKS = {"checks.toml": 'language = "en-GB"\nextends = ["spelling", "consistency"]\n'}
@@ -24,7 +24,7 @@ def variant(pane, text):
 def test_the_minority_form_can_be_picked_and_undone(host, request, page):
     pane = open_in(host, request, MIXED, CHECKS)
     expect(page.locator(".variants .count")).to_have_text([" 3×", " 1×"])
-    assert serious_axe_findings(page) == []
+    assert axe_findings(page) == []
     variant(pane, "e-mail").click()
     pane.settle().shows("All done")
     assert pane.corrected() == [

@@ -148,3 +148,35 @@ def test_one_paragraph_of_a_long_document_does_not_wait_for_a_long_check(server)
     with check._long_check:
         answer = server.check("Text. " * check.LONG_CHECK, "Two bills.", only=["p2"])
     assert [suggestion["paragraph"] for suggestion in answer["suggestions"]] == ["p2"]
+
+
+def texts(*lines):
+    return [{"id": str(n), "runs": [{"text": line}]} for n, line in enumerate(lines)]
+
+
+def test_a_described_check_names_topics_variants_and_what_it_covered(server):
+    request = {
+        "rules": ["consistency"],
+        "language": "en-GB",
+        "describe": True,
+        "paragraphs": texts("Send an email.", "We read emails.", "No e-mail came."),
+    }
+    answer = server.call("POST", "check", request).json
+    CheckResponse.model_validate(answer)
+    [found] = answer["suggestions"]
+    assert (found["title"], found["kind"]) == ("Mixed hyphens", "consistency")
+    assert found["variants"] == [{"text": "email", "count": 2}, {"text": "e-mail", "count": 1}]
+    [covered] = answer["coverage"]
+    assert [covered[name] for name in ("spelling", "consistency")] == ["off", "checked"]
+
+    request["variant"] = {"rule": found["rule"], "text": "e-mail"}
+    others = server.call("POST", "check", request).json["suggestions"]
+    assert [each["replacements"][0]["text"] for each in others] == ["e-mail", "e-mails"]
+    request["variant"]["rule"] = "acme:1"
+    assert "variant.rule" in server.call("POST", "check", request).json["error"]["message"]
+
+
+def test_an_own_wording_gets_small_edits_in_utf16_units(server):
+    wordings = [{"original": "😀 in cash now", "text": "😀 in coins now"}]
+    [replacement] = server.call("POST", "check/edits", {"wordings": wordings}).json["replacements"]
+    assert replacement["edits"] == [{"start": 6, "end": 10, "text": "coins"}]

@@ -44,7 +44,8 @@ export function card(suggestion, pane) {
   const isOnWords = asTerm && isWordTerm(suggestion);
   const insertOwn = (/** @type {string} */ wording) =>
     isOnWords ? settle(places, wording, pane) : review.insert([{ suggestion, wording }]);
-  const own = byHand || locked ? undefined : ownWording(suggestion, insertOwn);
+  const hasVariants = isOnWords && Boolean(suggestion.variants);
+  const own = byHand || locked ? undefined : ownWording(suggestion, insertOwn, hasVariants);
   const choices = asTerm ? variantButtons(places, pane) : insertButtons(suggestion, pane);
   const subtle = /** @type {const} */ ({ look: "subtle", small: true });
   const others = [
@@ -170,8 +171,7 @@ function variantButtons(places, pane) {
       ...visible(text, other),
       count > 0 && el("span", { class: "count" }, ` ${number(count)}×`),
     ];
-    const pick = () =>
-      stays ? pane.review.ignoreInDocument(suggestion) : settle(places, text, pane);
+    const pick = () => (stays ? leave(suggestion, pane) : settle(places, text, pane));
     const isSuggested = index === 0 && !stays;
     const picker = button(label, pick, { small: true, icon: isSuggested ? "check" : undefined });
     return stays && !index ? withKeys(picker, "1") : numbered(picker, index);
@@ -194,6 +194,18 @@ function numbered(choice, index) {
 function settle(places, wanted, pane) {
   const rule = draftOf(places[0]).keep ? ruleFor(places[0], wanted) : undefined;
   return pane.review.settleTerm(places, wanted, rule && ruleKeeping(pane, rule));
+}
+
+/**
+ * A word that is right as it stands is kept in the dictionary.
+ * @param {Suggestion} suggestion
+ * @param {Pane} pane
+ */
+function leave(suggestion, pane) {
+  const { rule, original } = suggestion;
+  if (!draftOf(suggestion).keep) return pane.review.ignoreInDocument(suggestion);
+  const word = ruleKeeping(pane, { find: [], replace: original });
+  return pane.review.amend((other) => other.rule === rule, word);
 }
 
 /**

@@ -7,7 +7,7 @@ import { languageName } from "../../ui/language.js";
 import { t } from "./strings.js";
 
 /**
- * @import { Check } from "../../review/findings.js"
+ * @import { Check } from "../../review/answers.js"
  * @import { State } from "../../review/state.js"
  * @import { Review } from "../../review/review.js"
  */

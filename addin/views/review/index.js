@@ -157,7 +157,9 @@ class ReviewView {
     this.#footer.update(state, before, this.#shown);
     if (changed("suggestions", "category", "inOrder")) this.#modes.update(state);
     if (changed("report") && state.report) announce(reportText(state.report, state));
+    const wasHidden = this.#stage.element.hidden;
     this.#stage.update(state, isListing && state.inOrder);
+    if (wasHidden && document.activeElement === this.#checkButton) this.#stage.element.focus();
     if (changed("suggestions", "failures", "current", "inOrder", "category", "deciding", "apart")) {
       this.#list.update();
     }

@@ -5,7 +5,7 @@ import { explain } from "../../ui/problems.js";
 import { t } from "./strings.js";
 
 /**
- * @import { MissingModel } from "../../review/findings.js"
+ * @import { MissingModel } from "../../review/answers.js"
  * @import { Pane } from "../view.js"
  *
  * @typedef {{ language: string, state: string, fetching: number | null, error: string | null }} Model

@@ -28,8 +28,9 @@ export function draftOf({ key }) {
  * Returns a field for the user's own wording, and the button that opens it.
  * @param {Suggestion} suggestion
  * @param {(wording: string) => unknown} insert
+ * @param {boolean} hasVariants The words as they stand are then a choice too.
  */
-export function ownWording(suggestion, insert) {
+export function ownWording(suggestion, insert, hasVariants) {
   const { original, replacements } = suggestion;
   const draft = draftOf(suggestion);
   const input = el("input", {
@@ -46,7 +47,7 @@ export function ownWording(suggestion, insert) {
   });
   const submit = () => {
     const wording = input.value.replace(UNWRITABLE, "");
-    const isSame = wording === original && !suggestion.variants;
+    const isSame = wording === original && !hasVariants;
     const objects = [wording, original].map((text) => text.split("\ufffc").length);
     if (isSame) input.setCustomValidity(t.sameWording);
     else if (objects[0] !== objects[1]) input.setCustomValidity(t.keepObjects);

@@ -153,7 +153,9 @@ def check_paragraphs(services: Services, body: CheckRequest) -> dict[str, Any]:
     notices += answer.pop("notices", [])
     answer |= _about_models(engine.models_for(settled), bool(body.quick))
     if body.describe:
-        answer |= {"coverage": coverage(engine, settled), "spared": engine.spared_words(settled)}
+        answer["coverage"] = coverage(engine, settled)
+        if only is None or len(only) == len(paragraphs):
+            answer["spared"] = engine.spared_words(settled)
     return answer | ({"notices": notices} if notices else {})
 
 
