@@ -7,7 +7,7 @@ TEXTS = st.text("abc", max_size=8)
 
 
 @given(TEXTS, TEXTS, st.booleans())
-def test_the_stretches_cover_both_sides_and_say_which_are_the_same(old, new, replacing):
+def test_the_blocks_cover_both_sides_and_say_which_are_the_same(old, new, replacing):
     sides = [
         (old[start:end], new[first:last], is_same)
         for (start, end, first, last), is_same in aligned(old, new, replacing=replacing)

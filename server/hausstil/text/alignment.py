@@ -13,7 +13,7 @@ from rapidfuzz.distance import Indel, LCSseq, Levenshtein
 Items = Sequence[Hashable]
 
 
-class Stretch(NamedTuple):
+class Block(NamedTuple):
     """Old items `start` to `end` became new items `first` to `last`. The ends are exclusive."""
 
     start: int
@@ -21,41 +21,41 @@ class Stretch(NamedTuple):
     first: int
     last: int
 
-    def through(self, later: "Stretch") -> "Stretch":
-        return Stretch(self.start, later.end, self.first, later.last)
+    def through(self, later: "Block") -> "Block":
+        return Block(self.start, later.end, self.first, later.last)
 
     def pairs(self) -> Iterator[tuple[int, int]]:
         """Yields the old and the new index of each item, as far as both sides reach."""
         return zip(range(self.start, self.end), range(self.first, self.last), strict=False)
 
 
-def aligned(old: Items, new: Items, *, replacing: bool = False) -> Iterator[tuple[Stretch, bool]]:
-    """Yields stretches that cover both sequences in order, each with whether it stayed the same."""
+def aligned(old: Items, new: Items, *, replacing: bool = False) -> Iterator[tuple[Block, bool]]:
+    """Yields blocks that cover both sequences in order, each with whether it stayed the same."""
     # The hint makes long sequences that differ little take linear time.
     steps = Levenshtein.editops(old, new, score_hint=1) if replacing else LCSseq.editops(old, new)
     start = first = 0
     for same in steps.as_matching_blocks():
         if (start, first) != (same.a, same.b):
-            yield Stretch(start, same.a, first, same.b), False
+            yield Block(start, same.a, first, same.b), False
         start, first = same.a + same.size, same.b + same.size
         if same.size:
-            yield Stretch(same.a, start, same.b, first), True
+            yield Block(same.a, start, same.b, first), True
 
 
-def kept(old: Items, new: Items, *, replacing: bool = False) -> list[Stretch]:
-    """Returns the stretches that stayed the same."""
-    return [stretch for stretch, is_same in aligned(old, new, replacing=replacing) if is_same]
+def kept(old: Items, new: Items, *, replacing: bool = False) -> list[Block]:
+    """Returns the blocks that stayed the same."""
+    return [block for block, is_same in aligned(old, new, replacing=replacing) if is_same]
 
 
-def changed(old: Items, new: Items, *, replacing: bool = False) -> list[Stretch]:
-    """Returns the stretches that differ."""
-    return [stretch for stretch, is_same in aligned(old, new, replacing=replacing) if not is_same]
+def changed(old: Items, new: Items, *, replacing: bool = False) -> list[Block]:
+    """Returns the blocks that differ."""
+    return [block for block, is_same in aligned(old, new, replacing=replacing) if not is_same]
 
 
-def single_steps(old: Items, new: Items) -> Iterator[Stretch]:
+def single_steps(old: Items, new: Items) -> Iterator[Block]:
     """Yields the fewest steps from `old` to `new`. Each adds, removes or replaces one item."""
     for kind, i, j in Levenshtein.editops(old, new):
-        yield Stretch(i, i + (kind != "insert"), j, j + (kind != "delete"))
+        yield Block(i, i + (kind != "insert"), j, j + (kind != "delete"))
 
 
 def distance(old: Items, new: Items) -> int:

@@ -31,8 +31,8 @@ def _aligned(old: Sequence[str], new: Sequence[str]) -> Iterator[tuple[str, str]
     old_at = [i for i, unit in enumerate(old) if not unit.isspace()]
     new_at = [j for j, unit in enumerate(new) if not unit.isspace()]
     old_done = new_done = 0
-    for stretch in kept([old[i] for i in old_at], [new[j] for j in new_at]):
-        for a, b in stretch.pairs():
+    for block in kept([old[i] for i in old_at], [new[j] for j in new_at]):
+        for a, b in block.pairs():
             i, j = old_at[a], new_at[b]
             yield from _between(old[old_done:i], new[new_done:j])
             yield old[i], new[j]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from hausstil.text.alignment import Stretch, changed, similarity
+from hausstil.text.alignment import Block, changed, similarity
 from hausstil.text.tokens import is_word
 
 MOST_WORDS = 4
@@ -11,10 +11,10 @@ _LONGEST_BLOCK = 8
 _ALIKE = 0.6
 
 
-def changes(old: Sequence[str], new: Sequence[str]) -> Iterator[tuple[Stretch, Stretch | None]]:
+def changes(old: Sequence[str], new: Sequence[str]) -> Iterator[tuple[Block, Block | None]]:
     """Yields each change that could be a rule, with the larger one that it is a part of."""
     blocks = changed(old, new)
-    moves: set[Stretch] = set()
+    moves: set[Block] = set()
     for block, later in pairwise(blocks):
         both = block.through(later)
         if _is_short(both) and _sorted(old[both.start : both.end]) == _sorted(
@@ -29,7 +29,7 @@ def changes(old: Sequence[str], new: Sequence[str]) -> Iterator[tuple[Stretch, S
             yield from ((p, block if _is_short(block) else None) for p in parts if _is_short(p))
 
 
-def _is_short(change: Stretch) -> bool:
+def _is_short(change: Block) -> bool:
     return change.end - change.start <= MOST_WORDS and change.last - change.first <= MOST_WORDS + 2
 
 
@@ -37,7 +37,7 @@ def _sorted(words: Sequence[str]) -> list[str]:
     return sorted(map(str.lower, words))
 
 
-def _parts(old: Sequence[str], new: Sequence[str], block: Stretch) -> Iterator[Stretch]:
+def _parts(old: Sequence[str], new: Sequence[str], block: Block) -> Iterator[Block]:
     """Yields the corrections in a block that may each stand alone."""
     start, end, first, last = block
     was, now = old[start:end], new[first:last]
@@ -55,27 +55,27 @@ def _parts(old: Sequence[str], new: Sequence[str], block: Stretch) -> Iterator[S
         default=(0, 0, 0),
     )
     if alike >= _ALIKE:
-        yield from _parts(old, new, Stretch(start, i, first, j))
-        yield Stretch(i, i + 1, j, j + 1)
-        yield from _parts(old, new, Stretch(i + 1, end, j + 1, last))
+        yield from _parts(old, new, Block(start, i, first, j))
+        yield Block(i, i + 1, j, j + 1)
+        yield from _parts(old, new, Block(i + 1, end, j + 1, last))
     elif len(was) == len(now) and list(map(is_word, was)) == list(map(is_word, now)):
         yield from (
-            Stretch(start + n, start + n + 1, first + n, first + n + 1) for n in range(len(was))
+            Block(start + n, start + n + 1, first + n, first + n + 1) for n in range(len(was))
         )
     else:
         yield from _without_edge_marks(old, new, block)
 
 
-def _without_edge_marks(old: Sequence[str], new: Sequence[str], block: Stretch) -> list[Stretch]:
+def _without_edge_marks(old: Sequence[str], new: Sequence[str], block: Block) -> list[Block]:
     """Splits off a mark that is added or removed before the changed words."""
     start, end, first, last = block
     gone = int(start < end and not is_word(old[start]))
     come = int(first < last and not is_word(new[first]))
-    rest = Stretch(start + gone, end, first + come, last)
+    rest = Block(start + gone, end, first + come, last)
     if not (gone or come) or not any(map(is_word, (*old[start:end], *new[first:last]))):
         return [block]
     if rest.start < end and rest.first < last:
-        return [Stretch(start, rest.start, first, rest.first), rest]
+        return [Block(start, rest.start, first, rest.first), rest]
     return [block]
 
 

@@ -14,7 +14,7 @@ from hausstil.learning.phrases.changes import changes
 from hausstil.learning.phrases.index import BREAK, Vocabulary, WordIndex, gap_kind
 from hausstil.learning.phrases.words import WordReader, Words
 from hausstil.learning.progress import Progress
-from hausstil.text.alignment import Stretch, kept
+from hausstil.text.alignment import Block, kept
 from hausstil.text.model import OBJECT, Paragraph
 from hausstil.text.tokens import Span, is_word
 
@@ -117,14 +117,14 @@ def _words_in(words: Words, spans: Sequence[Span]) -> set[int]:
     }
 
 
-def _respaced(old: Words, new: Words) -> Iterator[tuple[Stretch, None]]:
+def _respaced(old: Words, new: Words) -> Iterator[tuple[Block, None]]:
     inner = (pair for same in kept(old.texts, new.texts) for pair in islice(same.pairs(), 1, None))
     for i, j in inner:
         if gap_kind(old.gaps[i]) != gap_kind(new.gaps[j]) and len(new.gaps[j]) <= 1:
-            yield Stretch(i - 1, i + 1, j - 1, j + 1), None
+            yield Block(i - 1, i + 1, j - 1, j + 1), None
 
 
-def _new_gaps(old: Words, new: Words, change: Stretch) -> tuple[str, str]:
+def _new_gaps(old: Words, new: Words, change: Block) -> tuple[str, str]:
     """Returns the spaces around the new words, as if the neighbours had not changed too."""
     start, end, first, last = change
     lead, tail = new.gaps[first], new.gaps[last]
@@ -137,7 +137,7 @@ def _new_gaps(old: Words, new: Words, change: Stretch) -> tuple[str, str]:
     return lead, tail
 
 
-def _rewording(old: Words, new: Words, change: Stretch) -> Rewording | None:
+def _rewording(old: Words, new: Words, change: Block) -> Rewording | None:
     """Returns None for what no rule may do: change a figure, a note mark or a line break."""
     start, end, first, last = change
     # A capital that the proofreader put on a sentence's first word is part of the correction.
