@@ -6,11 +6,17 @@ Hunspell only ever looks words up: its own search holds the interpreter for up t
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import product
+from itertools import chain, product
 
-from hausstil.language.detection import function_words
+from hausstil.language.spelling.candidates import (
+    LEAST_PER_EDIT,
+    likely_slips,
+    mended_compounds,
+    single_edits,
+)
 from hausstil.language.spelling.frequencies import COMMON, common_words
-from hausstil.language.spelling.speller import Speller
+from hausstil.language.spelling.run_together import run_together
+from hausstil.language.spelling.speller import SAFE_PART, Speller
 
 LONGEST_CORRECTED = 48
 
@@ -22,16 +28,21 @@ _COMMONEST = 5.5
 """Above this, a word is hardly likelier to be misspelt for being more common."""
 _BEAM = 2.5
 """How far behind the best a correction may be and still be kept for the context to judge."""
-_LEAST_PER_EDIT = 2.2
 _DEAREST = 10.0
 _RECASING = 0.8
 _LOST_SPACE = 3.8
 _OTHER_REGION = 1.5
 _SET_PHRASE = 1.5
-_RAREST_PHRASE = -2.0
-_EVERY_WORD = 9.0
+_PHRASE_FREQUENCY = 5.0
+_ESTABLISHED = 2.5
+_LONGEST_EDITED = 10
+"""The index of near words can miss a single edit in a short word, such as one within `sch`."""
+_WRONG_LINK = 1.5
+_ORDINARY_COMPOUND = -1.8
+_UNATTESTED_PART = 1.2
+_MADE_UP_COMPOUND = 0.4
+"""What is taken off a compound that we put together and that no list has."""
 _MOST_TRIED = 30
-_DOUBLED = frozenset("bcdfglmnprstz")
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,31 +67,31 @@ def corrections(speller: Speller, word: str, floor: float) -> tuple[Correction, 
         return ()
     search, key = _Search(speller, word, floor), word.casefold()
     search.try_words([key])
-    for phrase in speller.facts["phrases"]:
-        joined = "".join(filter(str.isalpha, phrase.lower()))
-        if joined[:2] == key[:2] and abs(len(joined) - len(key)) < 2:
-            cost = speller.typo_costs.cost(key, joined, _DEAREST) + _SET_PHRASE
-            search.keep(Correction(_opening_like(word, phrase), 5, cost))
+    for found in _set_phrases(speller, word):
+        search.keep(found)
     reading = speller.reading(word)
-    sound = bool(reading and not reading.doubts)
+    sound = bool(reading and not reading.doubts and reading.frequency > _ORDINARY_COMPOUND)
     search.try_near(1 if len(key) < 4 or sound else 2)
+    edits = single_edits(key, speller.letters)
     if not common_words(speller.code):
-        search.try_words(filter(search.exists, _single_slips(speller, word.lower(), _DEAREST)))
-    elif (affordable := _UNLISTED - 1 - search.best) > 1:
-        if sound:
-            search.try_words(filter(speller.frequency, _relinked(speller, word)))
-        else:
-            search.try_words(
-                filter(search.exists, _single_slips(speller, word.lower(), affordable))
-            )
+        search.try_words(filter(search.exists, chain(edits, likely_slips(speller, key, _DEAREST))))
+    else:
+        if len(key) <= _LONGEST_EDITED and not sound:
+            search.try_words(sorted(common_words(speller.code).keys() & edits))
+        if (affordable := _UNLISTED - 1 - search.best) > 1 and not sound:
+            search.try_words(filter(search.exists, likely_slips(speller, word.lower(), affordable)))
     if sound:
         return search.results()
+    for relinked in speller.compounds.relinked(word.lower()) if speller.compounds else ():
+        if (parts := speller.reading(relinked.capitalize())) and not parts.doubts:
+            search.try_form(relinked, _WRONG_LINK)
     if search.best < -1 and len(key) > 7:
-        search.try_words(_mended_compounds(speller, word.lower()))
+        search.try_words(mended_compounds(speller, word.lower()))
     if search.best < -2.5 and len(key) > 6:
         search.try_near(3)
-    if search.best < _COMMONEST - _LOST_SPACE and not reading and (split := _split(speller, word)):
-        search.keep(split)
+    may_be_phrase = search.best < _COMMONEST - _LOST_SPACE and not reading
+    if may_be_phrase and (phrase := run_together(speller, word)):
+        search.keep(Correction(*phrase, _LOST_SPACE))
     return search.results()
 
 
@@ -99,15 +110,15 @@ class _Search:
 
     def keep(self, correction: Correction) -> None:
         known = self._kept.get(correction.text)
-        if correction.text != self._word and not (known and known.score >= correction.score):
+        is_new = correction.text != self._word and not (known and known.score >= correction.score)
+        if is_new and not self._speller.is_vulgar(correction.text):
             self._kept[correction.text] = correction
             self.best = max(self.best, correction.score)
 
     def results(self) -> tuple[Correction, ...]:
         good = (found for found in self._kept.values() if found.score > self.bar)
         speller = self._speller
-        polite = (found for found in good if not speller.dictionary.is_rude(found.text))
-        ranked = sorted(polite, key=lambda found: -found.score)
+        ranked = sorted(good, key=lambda found: -found.score)
         # A word from another region's dictionary may fill a gap, but is no second choice.
         ours = speller.dictionary.lists
         return tuple(
@@ -123,13 +134,13 @@ class _Search:
         """Among rare words it looks only as far as one of them could still be kept."""
         self._try_listed(reach, rare=False)
         hope = COMMON - max(self.bar, self.best - _BEAM / 2)
-        if hope >= _LEAST_PER_EDIT / 2:
-            self._try_listed(min(reach, 2, int(hope / _LEAST_PER_EDIT)), rare=True)
+        if hope >= LEAST_PER_EDIT / 2:
+            self._try_listed(min(reach, 2, int(hope / LEAST_PER_EDIT)), rare=True)
 
     def _try_listed(self, reach: int, *, rare: bool) -> None:
         speller = self._speller
         hopes = sorted(
-            (_LEAST_PER_EDIT * edits - _damped(speller, speller.frequency(key)), key)
+            (LEAST_PER_EDIT * edits - _damped(speller, speller.frequency(key)), key)
             for key, edits in speller.near(self._word.casefold(), reach, rare=rare)
             if key not in self._tried
         )
@@ -143,13 +154,13 @@ class _Search:
             if key and key not in self._tried:
                 self._tried.add(key)
                 for form in _sharp_s_forms(self._speller, key):
-                    self._try_form(form)
+                    self.try_form(form)
 
-    def _try_form(self, form: str) -> None:
+    def try_form(self, form: str, cost: float | None = None) -> None:
         speller, capital = self._speller, self._word[0].isupper()
         listed = speller.frequency(form) if common_words(speller.code) else _WITHOUT_LIST
         limit = min(_damped(speller, listed) - self.bar, _DEAREST)
-        cost = speller.typo_costs.cost(self._word.lower(), form, limit)
+        cost = cost or speller.typo_costs.cost(self._word.lower(), form, limit)
         if cost >= limit:
             return
         texts = (form.capitalize(),) if capital else (form, form.capitalize())
@@ -166,7 +177,8 @@ class _Search:
         if text[0].isupper() == typed[0].isupper():
             return 0.0
         if speller.capitalises_nouns:
-            return _RECASING
+            # A rare noun is seldom what a word in lower case was meant to be.
+            return _RECASING * (1 if listed >= _ORDINARY - 0.5 or len(text) > 9 else 2)
         # The list ignores case, so a rare name may owe its frequency to the very word typed.
         is_known_name = listed >= 3.5 and len(text) > 3 and not speller.is_word_elsewhere(typed)
         return _RECASING * (2 if is_known_name else 5)
@@ -174,8 +186,10 @@ class _Search:
     def _frequency(self, text: str, listed: float) -> float | None:
         """Returns None for a word that is not safe to offer."""
         speller = self._speller
-        accepted = speller.accepts(text)
-        if speller.dictionary.lists(text) or (listed and accepted):
+        accepted, is_recased = speller.accepts(text), text[0].isupper() > self._word[0].isupper()
+        # As a noun, a word in lower case may only seem to be a compound: `Schonmal`.
+        is_sound = accepted and (not is_recased or speller.dictionary.joins(text, SAFE_PART))
+        if speller.dictionary.lists(text) or (listed and is_sound):
             return _damped(speller, listed)
         if not speller.compounds:
             elsewhere = listed and speller.is_word_elsewhere(text)
@@ -185,11 +199,24 @@ class _Search:
         if "ß" in text and "ß" not in self._word and not accepted:
             return None
         reading = speller.reading(text)
-        if not reading or (reading.doubts and listed < 2.5):
+        if not reading or reading.doubts:
+            is_formed = bool(reading) or speller.derived(text) is not None
+            return listed - 1 if is_formed and listed >= _ESTABLISHED and not is_recased else None
+        if is_recased and not reading.attested:
             return None
         if listed:
             return listed - (0 if reading.attested else 1)
-        return min(reading.frequency, _UNLISTED) - (0 if reading.attested else 1.5)
+        made_up = min(reading.frequency, _UNLISTED) - _MADE_UP_COMPOUND
+        return made_up - (0 if reading.attested else _UNATTESTED_PART)
+
+
+def _set_phrases(speller: Speller, word: str) -> Iterator[Correction]:
+    key = word.casefold()
+    for phrase in speller.facts["phrases"]:
+        joined = "".join(filter(str.isalpha, phrase.lower()))
+        if joined[:2] == key[:2] and abs(len(joined) - len(key)) < 2:
+            cost = speller.typo_costs.cost(key, joined, _DEAREST) + _SET_PHRASE
+            yield Correction(_opening_like(word, phrase), _PHRASE_FREQUENCY, cost)
 
 
 def _damped(speller: Speller, frequency: float) -> float:
@@ -203,105 +230,16 @@ def _opening_like(word: str, text: str) -> str:
 
 
 def _sharp_s_forms(speller: Speller, key: str) -> Iterable[str]:
-    """Returns the spellings that a case-folded word stands for."""
+    """Returns the spellings that a case-folded word stands for: `Masse` and `Maße`."""
     if not speller.writes_sharp_s or not 0 < key.count("ss") <= 3:
         return (key,)
     first, *rest = key.split("ss")
-    return (
+    forms = [
         first + "".join(s + piece for s, piece in zip(choice, rest, strict=True))
         for choice in product(("ss", "ß"), repeat=len(rest))
-    )
-
-
-def _single_slips(speller: Speller, word: str, affordable: float) -> Iterator[str]:
-    """Undoes each likely slip, to reach the rare forms that the frequency list lacks."""
-    letters = "" if common_words(speller.code) else speller.dictionary.letters
-    for at in range(len(word) + 1):
-        left, right = word[:at], word[at:]
-        for accented in speller.typo_costs.accented.get(right[:1], ""):
-            yield left + accented + right[1:]
-        if right[:1] in _DOUBLED:
-            yield left + (right[1:] if left[-1:] == right[:1] else right[:1] + right)
-        if affordable > _LEAST_PER_EDIT:
-            yield left + right[1::-1] + right[2:]
-        if affordable > _LEAST_PER_EDIT + 1:
-            yield left + right[1:]
-        for letter in letters:
-            yield from (left + letter + right, left + letter + right[1:])
-    for typed, meant, cost in speller.typo_costs.confusions:
-        if cost <= min(affordable, _LEAST_PER_EDIT) and typed and typed in word + "$":
-            left, _, right = (word + "$").rpartition(typed)
-            yield (left + meant + right).rstrip("$")
-
-
-def _relinked(speller: Speller, word: str) -> Iterator[str]:
-    """Yields the compound with other linking letters."""
-    small = word.lower()
-    for cut in speller.compounds.beginnings(small[:-3]) if speller.compounds else ():
-        first, last = small[:cut], small[cut:]
-        yield from (first + link + last for link in ("s", "n", "en", "es"))
-        yield first.removesuffix("s") + last
-
-
-def _mended_compounds(speller: Speller, word: str) -> Iterator[str]:
-    """Yields compounds that keep the word's beginning or head, with a near word for the rest."""
-    if not (parts := speller.compounds):
-        return
-    cuts = range(3, len(word) - 3)
-    beginnings = [cut for cut, r in parts.beginnings(word[:-4]).items() if cut > 2 and not r.doubts]
-    heads = [
-        cut
-        for cut in cuts
-        if speller.frequency(word[cut:]) > 2.5
-        and (parts.head(word[cut:], True) or parts.head(word[cut:], False))
     ]
-    for cut in beginnings[-3:]:
-        yield from (word[:cut] + rest for rest in _likeliest(speller, word[cut:]))
-    for cut in heads[:2]:
-        yield from (word[:cut] + link + word[cut:] for link in ("s", "n", "en"))
-        for start in (0, *[start for start in beginnings if start < cut - 3][-1:]):
-            for part in _likeliest(speller, word[start:cut]):
-                yield from (word[:start] + part + link + word[cut:] for link in ("", "s"))
-
-
-def _likeliest(speller: Speller, part: str) -> list[str]:
-    near = speller.near(part.casefold(), 1 if len(part) < 8 else 2, rare=False)
-    near.sort(key=lambda found: _LEAST_PER_EDIT * found[1] - speller.frequency(found[0]))
-    return [word for word, _ in near[:4]]
-
-
-def _split(speller: Speller, word: str) -> Correction | None:
-    """Returns the word as several that ran together. A second lost space costs less."""
-    best: dict[int, tuple[float, list[str]]] = {0: (_EVERY_WORD, [])}
-    for end in range(1, len(word) + 1):
-        options = [
-            (
-                frequency + piece[1] - _EVERY_WORD + (len(words) > 1 and piece[1] > 5),
-                [*words, piece[0]],
-            )
-            for start, (frequency, words) in best.items()
-            if (piece := _as_piece(speller, word[start:end]))
-        ]
-        if options:
-            best[end] = max(options)
-    frequency, words = best.get(len(word), (0, []))
-    if len(words) < 2 or frequency < _RAREST_PHRASE:
-        return None
-    if len(words) > 2 and min(map(speller.frequency, words)) < _ORDINARY + 0.7:
-        return None
-    if word[0].isupper() and words[0].lower() not in function_words().get(speller.code, ()):
-        return None
-    return Correction(" ".join(words), frequency, _LOST_SPACE)
-
-
-def _as_piece(speller: Speller, piece: str) -> tuple[str, float] | None:
-    """Returns the piece as a word, with its frequency. A short one must be common."""
-    listed = common_words(speller.code)
-    frequency = listed.get(piece.casefold(), 0) if listed else _WITHOUT_LIST + 1
-    if frequency < {1: 7.0, 2: 5.9, 3: 4.5}.get(len(piece), 3.0):
-        return None
-    if speller.accepts(piece):
-        return piece, frequency
-    if speller.capitalises_nouns and speller.accepts(piece.capitalize()):
-        return piece.capitalize(), frequency - _RECASING
-    return None
+    nouns = {form: form.capitalize() for form in forms}
+    listed = [form for form in forms if speller.dictionary.lists(nouns[form])]
+    # A compound with `maß` can also be read with `Mass`, which is far rarer.
+    joined = [form for form in forms if speller.dictionary.joins(nouns[form], 3)]
+    return listed or joined[-1:] or forms

@@ -50,16 +50,20 @@ class Dictionary:
 
     def joins(self, word: str, shortest: int = 2) -> bool:
         """Whether a German noun is made of known parts of at least this length."""
+        return bool(self.head_of(word, shortest))
+
+    def head_of(self, word: str, shortest: int) -> str:
+        """Returns the last of the parts that `joins` finds, or "" if it finds none."""
         if not (word.istitle() or word.isupper()):
-            return False
+            return ""
         small, beginnings, starts = word.lower(), self._flagged[0], [0]
         for start in starts:
             for end in range(start + shortest, len(small) - shortest + 1):
                 if small[start:end] in beginnings and end not in starts:
                     if self.ends_compounds(small[end:]):
-                        return not self.forbids(small)
+                        return "" if self.forbids(small) else small[end:]
                     starts.append(end)
-        return False
+        return ""
 
     def begins_compounds(self, part: str) -> bool:
         """Whether German compounds are known to begin so: `Arbeits`, `Schul`."""
@@ -159,6 +163,32 @@ def dictionary(language: str) -> Dictionary | None:
     return _by_language[key]
 
 
+def varieties(language: str) -> list[Dictionary]:
+    """Returns one dictionary for each of the language's standards that the user has added.
+
+    Each includes the user's other files for the language.
+    """
+    names = facts("spelling").get(primary(language), {}).get("varieties", ())
+    files = whole.files if names and (whole := dictionary(language)) else ()
+    shared = [file for file in files if variety_of(file) not in names]
+    each = ((file, *shared) for file in files if file not in shared)
+    return [_by_files.setdefault(own, Dictionary(own)) for own in each]
+
+
+def variety_of(file: Path) -> str:
+    """Returns `puter` for `rm-puter.dic`."""
+    return re.split("[-_]", file.stem.lower())[-1]
+
+
+def forget_dictionaries() -> None:
+    """Has the files read again, after the user's have changed."""
+    with _lock:
+        for remembered in (_by_language, _by_files):
+            remembered.clear()
+        _read.cache_clear()
+        _load.cache_clear()
+
+
 def user_folder() -> Path:
     """Returns where the user puts Hunspell files, such as `rm_CH.dic` with `rm_CH.aff`."""
     return data_folder() / "dictionaries"
@@ -172,14 +202,15 @@ def _bound_heads() -> frozenset[str]:
 
 
 def _files(language: str) -> tuple[Path, ...]:
-    own = _users_files()
+    own = users_files()
     for tag in (language, primary(language)):
         if files := tuple(file for name, file in own if name == tag) or _installed(tag):
             return files
     return tuple(file for name, file in own if primary(name) == primary(language))
 
 
-def _users_files() -> list[tuple[str, Path]]:
+def users_files() -> list[tuple[str, Path]]:
+    """Returns the user's .dic files that have their .aff file, each with its language tag."""
     try:
         found = sorted(user_folder().rglob("*.dic"))
     except OSError:

@@ -6,14 +6,17 @@ The lists have typos and names in them, so they never say alone that a word is r
 
 import gzip
 import threading
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib.util import find_spec
+from itertools import islice
 from pathlib import Path
 
 import msgpack
 
 COMMON = 3.0
+EVERY_WORD = 9.0
+"""Two words of frequencies a and b meet by chance with the frequency a + b minus this."""
 
 _RAREST = 1.4
 _loading = threading.Lock()
@@ -30,20 +33,33 @@ def common_words(code: str) -> Mapping[str, float]:
     return _read("small", code)
 
 
-@cache
-def _read(size: str, code: str) -> dict[str, float]:
+def list_file(size: str, code: str) -> Path | None:
+    """Returns the language's "large" or "small" list, if it has one."""
     # Importing wordfreq takes longer than reading its list, and it would keep a second copy.
     package = find_spec("wordfreq")
     if not package or not package.origin or not code.isalpha():
-        return {}
+        return None
     file = Path(package.origin).parent / "data" / f"{size}_{code}.msgpack.gz"
-    if not file.is_file():
-        return {}
+    return file if file.is_file() else None
+
+
+def bands(size: str, code: str) -> Iterator[list[str]]:
+    """Yields the words of each frequency. A band is a hundredth of a step rarer than the last."""
+    if file := list_file(size, code):
+        with gzip.open(file) as stream:
+            unpacker = msgpack.Unpacker(stream)
+            count = unpacker.read_array_header() - 1
+            unpacker.skip()  # The header.
+            yield from (unpacker.unpack() for _ in range(count))
+
+
+def band_frequency(band: int) -> float:
+    return EVERY_WORD - band / 100
+
+
+@cache
+def _read(size: str, code: str) -> dict[str, float]:
     found: dict[str, float] = {}
-    with gzip.open(file) as stream:
-        bands = msgpack.Unpacker(stream)
-        count = bands.read_array_header() - 1
-        bands.skip()  # The header. Each band after it is a hundredth of a step rarer.
-        for band in range(min(count, round((9 - _RAREST) * 100))):
-            found.update(dict.fromkeys(bands.unpack(), 9 - band / 100))
+    for band, words in enumerate(islice(bands(size, code), round((EVERY_WORD - _RAREST) * 100))):
+        found.update(dict.fromkeys(words, band_frequency(band)))
     return found

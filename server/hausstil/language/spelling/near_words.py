@@ -1,24 +1,18 @@
 """Finds the words of a frequency list that look or sound much like a given one."""
 
-import io
 import threading
 import unicodedata
-import zlib
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from itertools import islice, takewhile
-from typing import Any
-from zipfile import BadZipFile
 
 import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from hausstil.errors import InputError
-from hausstil.files import data_folder, write_atomically
 from hausstil.language.facts import facts
+from hausstil.language.spelling.cached_tables import Tables, cached_tables
 from hausstil.language.spelling.frequencies import common_words, frequencies
 
 _FORMAT = 1
@@ -28,7 +22,6 @@ _BREAK = ord("\n")
 _UNACCENTED = bytes(ord(unicodedata.normalize("NFD", chr(byte))[0]) for byte in range(256))
 _building = threading.Lock()
 
-_Tables = Mapping[str, NDArray[Any]]
 _Sounds = tuple[tuple[bytes, bytes], ...]
 
 
@@ -46,17 +39,11 @@ def _index(code: str, rare: bool) -> "NearWords":
     listed = frequencies(code)
     rest = islice(listed, len(common_words(code)), None)
     words = list(takewhile(lambda word: listed[word] >= _RAREST, rest))
-    source = repr((len(words), words[::1000], sounds)).encode()
-    file = data_folder() / "cache" / f"near-words-v{_FORMAT}-{code}-{zlib.crc32(source):08x}.npz"
-    with suppress(OSError, EOFError, ValueError, KeyError, BadZipFile), file.open("rb") as stream:
-        return NearWords(words, sounds, dict(np.load(stream)))
-    index = NearWords(words, sounds)
-    if words:
-        packed = io.BytesIO()
-        np.savez(packed, allow_pickle=False, **index.tables)
-        with suppress(InputError):  # It only saves time.
-            write_atomically(file, packed.getvalue())
-    return index
+    if not words:
+        return NearWords(words, sounds)
+    name, source = f"near-words-v{_FORMAT}-{code}", (len(words), words[::1000], sounds)
+    tables = cached_tables(name, source, lambda: NearWords(words, sounds).tables)
+    return NearWords(words, sounds, tables)
 
 
 class NearWords:
@@ -67,7 +54,7 @@ class NearWords:
     """
 
     def __init__(
-        self, words: Sequence[str], sounds: Sequence[Sequence[str]], tables: _Tables | None = None
+        self, words: Sequence[str], sounds: Sequence[Sequence[str]], tables: Tables | None = None
     ) -> None:
         self._words = words or [""]
         self._sounds = tuple((spelling.encode(), sound.encode()) for spelling, sound in sounds)
@@ -89,7 +76,7 @@ class NearWords:
         ranks = tables["ranks"][rows].tolist()
         return [(self._words[ranks[row]], distance) for _, distance, row in found]
 
-    def _build(self) -> _Tables:
+    def _build(self) -> Tables:
         text = _skeletons("\n".join(self._words), self._sounds)
         starts = np.flatnonzero(text == _BREAK)
         lengths = np.diff(starts) - 1

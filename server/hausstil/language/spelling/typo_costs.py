@@ -80,10 +80,15 @@ class TypoCosts:
             three[2:] + three[:2],
         ):
             yield costs["far_swap"] + first, 3, 3
-        if i > 1 and typed[i - 2 : i] == typed[i : i + 2]:
-            yield costs["syllable"], 2, 0
-        if j > 1 and meant[j - 2 : j] == meant[j : j + 2]:
-            yield costs["syllable"], 0, 2
+        if i and j + 2 < len(meant):
+            yield costs["two_omitted"], 0, 2
+        if i and i + 2 < len(typed):
+            yield costs["two_extra"], 2, 0
+        for size in (2, 3):
+            if i >= size and typed[i - size : i] == typed[i : i + size]:
+                yield costs["syllable"], size, 0
+            if j >= size and meant[j - size : j] == meant[j : j + size]:
+                yield costs["syllable"], 0, size
         for letters in ((got, wanted), (got, ""), ("", wanted)):
             for before, old, new, cost in self._by_letters.get(letters, ()):
                 fits = typed.startswith(old, i) and meant.startswith(new, j)

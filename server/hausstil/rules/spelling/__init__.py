@@ -6,7 +6,7 @@ from functools import cache
 
 from hausstil.language.conventions import conventions
 from hausstil.language.spelling.corrections import Correction, corrections
-from hausstil.language.spelling.dictionary import user_folder
+from hausstil.language.spelling.dictionary import user_folder, varieties
 from hausstil.language.spelling.house_words import HouseWords, house_words
 from hausstil.language.spelling.speller import Speller, speller
 from hausstil.messages import message, translated
@@ -62,7 +62,7 @@ class _Reader:
             from hausstil.rules.spelling.model_view import ModelView
 
             self._view = ModelView(survey)
-        self._speller = cache(speller)
+        self._speller = cache(self._fitting_speller)
         self._usage = Usage(survey.paragraphs)
         self._houses: dict[Speller, HouseWords] = {}
         self._judges: dict[Speller, Judge] = {}
@@ -82,6 +82,14 @@ class _Reader:
                 found = self._finding(word)
                 if found and not self._is_foreign(word):
                     yield found
+
+    def _fitting_speller(self, language: str) -> Speller | None:
+        """Of several standards of a language, the one that knows most of the text checks it."""
+        choices = varieties(language)
+        if len(choices) < 2:
+            return speller(language)
+        sample = self._usage.commonest(primary(language))
+        return speller(language, max(choices, key=lambda words: sum(map(words.lists, sample))))
 
     def _is_foreign(self, word: Word) -> bool:
         return is_in_foreign_text(word) or is_under_wrong_mark(word, self._usage.languages)
@@ -129,11 +137,14 @@ class _Reader:
         verdict = self._judges[word.speller].verdict(word, doubt)
         if not verdict:
             return None
-        texts = self._choices(word, verdict.corrections)
-        offered = self._offered(word, texts)
+        ranked = verdict.corrections
+        if self._view and not verdict.only_its_form:
+            ranked = self._view.ranked(word, ranked)
+        offered = self._offered(word, self._choices(word, ranked))
         sure = verdict.sure and offered[:1] == (verdict.corrections[0].text,)
         reason = _unknown(word.typed, language)
-        return Finding(*word.span, offered[:1] if sure else offered, sure, reason)
+        note = translated("spelling.guess", language, word=verdict.guess) if verdict.guess else ""
+        return Finding(*word.span, offered[:1] if sure else offered, sure, reason, note)
 
     def _contraction_finding(self, word: Word, step: int) -> Finding | None:
         """`dosen't` and `would'nt` are corrected as a whole, with the author's apostrophe."""
@@ -165,6 +176,7 @@ class _Reader:
             if (
                 written
                 and written != word.typed
+                and not word.speller.is_vulgar(written)
                 and not self._survey.would_change(written, language)
             ):
                 offered[written] = None

@@ -2,11 +2,13 @@
 
 import re
 from dataclasses import replace
-from string import ascii_lowercase
 
 from hausstil.language.spelling.corrections import Correction
+from hausstil.language.spelling.speller import Speller
+from hausstil.rules.spelling.foreign import frequency_abroad
 from hausstil.rules.spelling.usage import Usage
 from hausstil.rules.spelling.words import Word
+from hausstil.text.tokens import key_of
 
 MOST_GAINED = 1.0
 """About how far the context can lift a correction."""
@@ -15,13 +17,23 @@ _ADJECTIVE = re.compile(r"[a-zäöü].*e[mnrs]?")
 _SEEN_TOGETHER = 0.5
 _WRONG_KIND = 0.8
 
+# How much likelier each sign makes a name.
+_STRONG_SIGN = 2.5
+_WEAK_SIGN = 1.0
+_IN_LIST = 1.5
+_NAME_ENDING = 1.0
+_AFTER_NOUN = 1.0
+_AFTER_PREPOSITION = 0.9
+MOST_FOR_NAME = _STRONG_SIGN + _NAME_ENDING + _AFTER_PREPOSITION
+
 
 def in_context(found: Correction, word: Word, usage: Usage) -> Correction:
     """Returns the correction in the letter case that fits here, with its frequency here."""
     found = _recased(found, word)
     text, before, after = found.text, word.token(-1), word.token(1)
-    gain = usage.raises(text, found.frequency) + _fit(text, word)
-    if usage.count(text):
+    gain = _fit(text, word)
+    if usage.count(text) and key_of(text) != key_of(word.text):
+        gain += usage.raises(text, found.frequency)
         pairs = ((before, text), (text, after))
         gain += sum(_SEEN_TOGETHER for a, b in pairs if (a + b).isalpha() and usage.follows(a, b))
     return replace(found, frequency=found.frequency + gain)
@@ -33,30 +45,50 @@ def name_evidence(word: Word) -> float:
     step = -2 if word.token(-1) in (".", "-") else -1
     before = word.token(step)
     if before.lower() in known.word_list("titles") or (len(before) == 1 and before.isupper()):
-        return 2.5
-    if not set(word.text.lower()) <= {*ascii_lowercase, *known.facts["letters"]}:
-        return 2.5
+        return _STRONG_SIGN
+    if not set(word.text.lower()) <= set(known.letters):
+        return _STRONG_SIGN
     evidence = max(_neighbouring_name(word, -1), _neighbouring_name(word, 1))
     if not known.capitalises_nouns:
-        return evidence + (0 if word.opens_sentence() else 1.0)
-    if word.token(-1).lower() in known.word_list("determiners"):
-        return evidence / 2 - 0.7
-    return evidence + 0.7 * (word.token(-1).lower() in known.word_list("before_places"))
+        return evidence + (0 if word.opens_sentence() else _WEAK_SIGN)
+    ending = _NAME_ENDING * word.text.endswith(tuple(known.word_list("name_endings")))
+    if _after_determiner(word):
+        return evidence / 2 + ending
+    is_place = word.token(-1).lower() in known.word_list("before_places")
+    return evidence + ending + _AFTER_PREPOSITION * is_place
+
+
+def follows_name(word: Word) -> bool:
+    """Whether an unknown word with a capital stands just before: `Drosophila suzukii`."""
+    before, known = word.token(-1), word.speller
+    if before == "." and word.token(-2).isupper():
+        return len(word.token(-2)) == 1
+    return before.istitle() and not known.accepts(before) and not known.reading(before)
 
 
 def _neighbouring_name(word: Word, side: int) -> float:
-    step = 2 * side if word.hyphen_on(side) else side
-    other, words = word.token(step), word.speller.dictionary
-    if not other[:1].isupper():
-        return 0.0
+    """A name may be one step further: after a hyphen, a particle, or in a list."""
+    known, between = word.speller, word.token(side)
+    is_particle = between.lower() in known.word_list("name_particles")
+    is_listed = between in (",", "/", "–") or between in known.word_list("after_hyphen")
+    step = 2 * side if word.hyphen_on(side) or is_particle or is_listed else side
+    other, words = word.token(step), known.dictionary
+    if not other.istitle() and not (step == side and other[:1].isupper()):
+        return _STRONG_SIGN * (is_particle and between.istitle() and not word.opens_sentence(side))
     is_common = words.lists(other.lower())
     if is_common and word.opens_sentence(step):
         return 0.0
-    if not word.speller.capitalises_nouns:
-        return 1.0 if is_common else 2.5
-    if is_common or words.lists(f"-{other.lower()}") or word.speller.reading(other):
-        return 0.7 if step == -1 else 0.0
-    return 2.5 if step == side else 1.0
+    if not known.capitalises_nouns:
+        return _WEAK_SIGN if is_common or is_listed else _STRONG_SIGN
+    if step == side and frequency_abroad(word.text, known) and _is_foreign(other, known):
+        return _STRONG_SIGN
+    if is_common or words.ends_compounds(other) or words.joins(other, 3):
+        return _AFTER_NOUN if step == -1 else 0.0
+    return _STRONG_SIGN if step == side else _IN_LIST
+
+
+def _is_foreign(text: str, known: Speller) -> bool:
+    return frequency_abroad(text, known) > known.frequency(text)
 
 
 def in_lower_case(text: str, word: Word) -> str | None:

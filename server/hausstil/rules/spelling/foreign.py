@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from hausstil.language.conventions import CODES
 from hausstil.language.detection import function_words
 from hausstil.language.spelling.corrections import corrections
+from hausstil.language.spelling.dictionary import dictionary
 from hausstil.language.spelling.frequencies import common_words
 from hausstil.language.spelling.speller import Speller
 from hausstil.rules.spelling.words import Word
@@ -14,6 +15,8 @@ _OTHERS = (*CODES, "es")
 _QUOTES = frozenset('"«»„“”‹›‚‘()')
 _STOPS = _QUOTES | frozenset(".!?:;")
 _FARTHEST = 40
+_LONG_WORD = 8
+"""A typo of this length is hardly ever a word of another language by chance."""
 _CLEARLY_COMMONER = 1.2
 _OFF_THE_LIST = 2.5
 
@@ -46,10 +49,16 @@ def is_in_foreign_text(word: Word) -> bool:
 def is_under_wrong_mark(word: Word, languages: Iterable[str]) -> bool:
     """Whether it is a word of the document's other language, where little shows the language."""
     known = word.speller
-    if not any(_vote(word.text, code, known) > 0 for code in languages if code != known.code):
+    others = (code for code in languages if code and code != known.code)
+    if not any(_vote(word.text, code, known) > 0 or _is_long_word(word, code) for code in others):
         return False
     around = map(str.casefold, (*_stretch(word, -1), *_stretch(word, 1)))
     return len(function_words().get(known.code, frozenset()).intersection(around)) < 2
+
+
+def _is_long_word(word: Word, code: str) -> bool:
+    words = dictionary(code) if len(word.text) >= _LONG_WORD else None
+    return words is not None and words.knows(word.text)
 
 
 def _stretch(word: Word, side: int) -> list[str]:

@@ -21,6 +21,9 @@ def regrouped(word: Word, usage: Usage) -> list[str]:
     whole = text[0] + text[1:].lower()
     if usage.spread(text) > 1 and not known.accepts(whole) and not _has_filler(parts, known):
         return []
+    runs_on = _has_filler(parts, known) and not usage.is_among_identifiers(word)
+    if usage.has_identifiers and not runs_on and not known.dictionary.lists(whole):
+        return []
     if len(parts) == 2 and len(parts[0]) == 1 and parts[0].isupper():
         is_common = len(text) > 2 and known.frequency(text) >= COMMON
         return [whole] if is_common and known.accepts(whole) else []

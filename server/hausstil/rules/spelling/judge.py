@@ -6,58 +6,53 @@ slipped, or meant this one, as a name, term or compound.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from math import log, log10
+from math import log10
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA, Prefix
 
 from hausstil.language.spelling.corrections import Correction, corrections
+from hausstil.language.spelling.frequencies import COMMON
 from hausstil.language.spelling.house_words import HouseWords
 from hausstil.language.spelling.speller import Speller
 from hausstil.rules.spelling.context import MOST_GAINED, in_context, name_evidence
 from hausstil.rules.spelling.foreign import frequency_abroad
+from hausstil.rules.spelling.plausibility import HABIT_PARAGRAPHS, plausibility
 from hausstil.rules.spelling.usage import Usage
 from hausstil.rules.spelling.words import Word
+from hausstil.text.tokens import key_of
 
 _HOPELESS = -5.0
 _FAR_FETCHED = -4.0
-"""A correction below this score is not offered."""
+"""A correction below this score is no reason to flag a word."""
+_STRANGE = -4.5
+"""A word that is less plausible than this is flagged even without a correction."""
 _TERM = 4.0
 """The frequency that a house word or a recurring word is taken to have."""
-_HABIT = 2.6
+_HABIT = 2.2
 """What a word scores that recurs, and more often than any of its corrections."""
+_SHORT_HABIT = 1.0
+_SHORT = 5
 ONLY_ITS_FORM = 1.6
 """Up to this cost, a correction changes no more than capitals, accents or regional spelling."""
+_MISCONCEPTION = 2.4
+"""Up to this cost a slip may be one of knowledge, which its writer repeats."""
+_SMALLEST_SLIP = 2.0
 _ONE_SLIP = 3.8
 """A dearer misspelling is too rare to be on a frequency list."""
-_SHORT_WORDS = {2: 3.0, 3: 0.5}
-"""By length, what an unknown word in lower case scores as a unit or abbreviation."""
 _HIGHEST_FLOOR = 2.0
 """Corrections are searched for down to at least this score, however likely the word itself is."""
-_LISTED_TYPO = 0.5
+_LISTED_TYPO = 1.0
 """What is taken off the frequency of a listed word that no likely slip explains."""
-_HABIT_PARAGRAPHS = 3
-"""A word in so many paragraphs is no single slip."""
-_MOST_FOR_RECURRING = 1.5
 
-# What is taken off a word's frequency before it counts as evidence that the word was meant.
-_DISCOUNT_LOWER_CASE = 3.2
-_DISCOUNT_CAPITALISED = 1.6
-_DISCOUNT_FOREIGN_LOWER_CASE = 3.5
-_DISCOUNT_FOREIGN_CAPITALISED = 3.0
-_DISCOUNT_COMPOUND = 0.8
-_DISCOUNT_EACH_DOUBT = 2.0
-_LEAST_TRUSTED_FREQUENCY = 2.5
-
-# A name's frequency falls with its length, and rises where it recurs.
-_SHORTEST_NAME = 4.0
-_EACH_LETTER_OF_NAME = 0.7
-_RECURRING_NAME = 1.4
-_RECURRING_FOREIGN_WORD = 2.0
-_RECURRING_WORD = -1.0
-_WORD_ELSEWHERE = 0.5
-_UNLISTED_COMPOUND = -3.0
-_COMMONEST_COMPOUND = 1.0
+# How far a correction may be from the word, and still be offered in its place.
+_PLAUSIBLE = -2.5
+_FARTHEST_FROM_PLAUSIBLE = 4.5
+_RARER_THAN_WORD = 0.8
+_LEAD_OF_GUESS = 0.5
+_EACH_STEP_RARER = 0.3
+_FARTHEST = 3.0
+_FARTHER_A_LETTER = 0.45
 
 # What a correction needs to be sure.
 _SURE_LEAD = 3.0
@@ -66,11 +61,11 @@ _SURE_LENGTH = 7
 _SURE_COST = 2.9
 _SURE_FREQUENCY = 3.5
 
-_LEAST_DOUBT = 0.02
-"""A word that the model doubts less than this stands."""
 _EVEN_DOUBT = 0.2
 """At this doubt the model speaks neither for the word nor against it."""
-_WEIGHT_OF_MODEL = 1.5
+_WEIGHT_OF_TRUST = 1.5
+_WEIGHT_OF_DOUBT = 1.0
+_CERTAIN = 0.001
 
 
 @dataclass(frozen=True)
@@ -79,6 +74,10 @@ class Verdict:
 
     corrections: list[Correction]
     sure: bool = False
+    only_its_form: bool = False
+    """The first correction is the same word, with other capitals or accents."""
+    guess: str = ""
+    """A word that is too distant to be offered, but may be named."""
 
 
 class Judge:
@@ -95,76 +94,57 @@ class Judge:
 
         `doubt` is the probability that the word is wrong, if a grammar model has read it.
         """
-        if doubt is not None and doubt < _LEAST_DOUBT:
-            return None
-        meant = self._as_meant(word) - _evidence(doubt)
-        ranked = self._ranked(
-            word, max(round(2 * min(meant, _HIGHEST_FLOOR)) / 2 - MOST_GAINED, _HOPELESS)
-        )
+        spread = self._usage.spread_of_forms(word)
+        if spread > 1 and _is_misconception(word):
+            spread = 1
+        plausible = plausibility(word, self._usage, spread)
+        floor = round(2 * min(plausible - _evidence(doubt), _HIGHEST_FLOOR)) / 2 - MOST_GAINED
+        ranked = self._ranked(word, max(floor, _HOPELESS))
+        is_habit = spread > 1 and bool(ranked) and self._is_habit(word, ranked[0])
+        if is_habit:
+            short = _SHORT_HABIT * (len(word.text) <= _SHORT)
+            plausible = max(plausible, _HABIT + short + word.in_hyphenated() * _HABIT)
         listed = word.speller.frequency(word.text)
-        if listed and ranked and ranked[0].cost > _ONE_SLIP and not word.text.islower():
-            meant = max(meant, listed - _LISTED_TYPO)
-        habit = bool(ranked) and self._is_habit(word, ranked[0])
-        if habit:
-            meant = max(meant, _HABIT + word.in_hyphenated() * _HABIT)
-        if ranked and ranked[0].score > max(meant, _FAR_FETCHED):
-            return Verdict(ranked, self._is_beyond_doubt(word, ranked, meant))
-        if not (habit and word.in_hyphenated()):
-            for correction in ranked:
+        if listed and ranked and ranked[0].cost > _ONE_SLIP:
+            plausible = max(plausible, listed - _LISTED_TYPO)
+        meant = plausible - _evidence(doubt)
+        near = [found for found in ranked if _is_near(found, word, plausible)]
+        if near and near[0] is ranked[0] and _outweighs(near[0], meant):
+            return Verdict(near, self._is_beyond_doubt(word, ranked, max(meant, plausible)))
+        if not (is_habit and word.in_hyphenated()) and _evidence(doubt) > -1:
+            for correction in near:
                 if _is_proper_form(correction, word):
-                    return Verdict([correction, *(c for c in ranked if c is not correction)])
-        known = word.speller
-        strange = meant < _FAR_FETCHED and not (known.frequency(word.text) and known.compounds)
-        return Verdict([]) if strange and word.text.islower() else None
+                    others = (other for other in near if other is not correction)
+                    return Verdict([correction, *others], only_its_form=True)
+        if ranked and _outweighs(ranked[0], meant + _LEAD_OF_GUESS):
+            return Verdict([], guess=ranked[0].text)
+        return Verdict([]) if max(meant, plausible) < _STRANGE and word.text.islower() else None
 
     def _ranked(self, word: Word, lowest: float) -> list[Correction]:
         known, text = word.speller, word.text
         found = [*self._near_terms(text, known), *corrections(known, text, lowest)]
         if text.lower().startswith("un"):  # Never offer the opposite.
             found = [c for c in found if c.text.lower() != text.lower()[2:]]
-        if reading := known.reading(text):
-            found = [c for c in found if not _differ_in_ending(text, c.text)]
-        if reading and not reading.doubts:
-            found = [c for c in found if c.text.lower() != text.lower()]
+        if (listed := known.frequency(text)) or known.accepts(text):
+            found = [c for c in found if _is_far_commoner(c, word, listed)]
+        reading = known.reading(text)
+        if reading and (reading.attested or not reading.doubts):
+            found = [c for c in found if not _is_as_well_formed(text, c)]
+        if word.text.islower() and self._usage.is_among_identifiers(word):
+            found = [c for c in found if c.text.islower() or c.cost > _MISCONCEPTION]
         fitted = (in_context(correction, word, self._usage) for correction in found)
         return sorted(fitted, key=lambda correction: -correction.score)
 
     def _is_habit(self, word: Word, best: Correction) -> bool:
         """One typo does not recur all over a text, and neither does it outnumber the right word."""
         usage = self._usage
-        if usage.spread(word.text) < _HABIT_PARAGRAPHS:
+        if usage.spread(word.text) < HABIT_PARAGRAPHS:
             return False
         if best.text.lower() == word.text.lower():
             return word.in_hyphenated()
+        if len(word.text) <= _SHORT and (best.cost > _MISCONCEPTION or word.in_hyphenated()):
+            return True
         return usage.count(word.text) >= usage.count(best.text)
-
-    def _as_meant(self, word: Word) -> float:
-        known, text = word.speller, word.text
-        listed, abroad = known.frequency(text), frequency_abroad(text, known)
-        recurs = min(log(self._usage.spread(text), _HABIT_PARAGRAPHS), _MOST_FOR_RECURRING)
-        if text.islower():
-            # The frequency lists have common typos too, so they vouch for little here.
-            loan = abroad - _DISCOUNT_FOREIGN_LOWER_CASE + _RECURRING_FOREIGN_WORD * (recurs >= 1)
-            meant = max(
-                _SHORT_WORDS.get(len(text), _HOPELESS),
-                listed - _DISCOUNT_LOWER_CASE if listed >= _LEAST_TRUSTED_FREQUENCY else _HOPELESS,
-                loan if abroad and known.facts["takes_loans"] else _HOPELESS,
-                _RECURRING_WORD if recurs >= 1 else _HOPELESS,
-            )
-            meant += word.in_hyphenated()
-        else:
-            # The longer a name, the less likely that it falls near a word by chance.
-            meant = max(
-                _SHORTEST_NAME - _EACH_LETTER_OF_NAME * len(text),
-                listed - _DISCOUNT_CAPITALISED if listed else _HOPELESS,
-                abroad - _DISCOUNT_FOREIGN_CAPITALISED if abroad else _HOPELESS,
-            )
-            meant += name_evidence(word) + _RECURRING_NAME * recurs
-        if known.is_word_elsewhere(text):
-            meant = max(meant, _WORD_ELSEWHERE, listed - _LISTED_TYPO)
-        if not text.isalpha():
-            meant = max(meant, _WORD_ELSEWHERE)
-        return max(meant, _as_compound(text, known) + min(recurs, 1))
 
     def _is_beyond_doubt(self, word: Word, ranked: list[Correction], meant: float) -> bool:
         """Whether it is one small slip inside a long, common word that no other comes near."""
@@ -178,8 +158,9 @@ class Judge:
             and (text[0], text[-2:]) == (best.text[0], best.text[-2:])
             and known.dictionary.lists(best.text)
             and all(text.count(c) == best.text.count(c) for c in known.facts["disputed"])
-            and self._usage.spread(text) < _HABIT_PARAGRAPHS
+            and self._usage.spread(text) < HABIT_PARAGRAPHS
             and not (known.reading(text) or known.is_word_elsewhere(text))
+            and (known.derived(text) is None or best.cost <= _MISCONCEPTION)
             and not (frequency_abroad(text, known) or word.in_hyphenated() or word.is_quoted())
             and (text.islower() or name_evidence(word) < 0)
         )
@@ -213,21 +194,57 @@ def _evidence(doubt: float | None) -> float:
     """Returns how much less likely the model finds it that the word was meant, in Zipf steps."""
     if doubt is None:
         return 0.0
-    odds = doubt / max(1 - doubt, 0.001)
-    return _WEIGHT_OF_MODEL * log10(odds * (1 - _EVEN_DOUBT) / _EVEN_DOUBT)
+    odds = max(doubt, _CERTAIN) / max(1 - doubt, _CERTAIN) * (1 - _EVEN_DOUBT) / _EVEN_DOUBT
+    return log10(odds) * (_WEIGHT_OF_DOUBT if odds > 1 else _WEIGHT_OF_TRUST)
 
 
-def _as_compound(text: str, known: Speller) -> float:
-    reading = known.reading(text)
-    if not reading:
-        return _HOPELESS - 1
-    expected = min(reading.frequency, _COMMONEST_COMPOUND) - _DISCOUNT_COMPOUND * (
-        not reading.attested
+def _is_far_commoner(correction: Correction, word: Word, listed: float) -> bool:
+    """A misspelling is much rarer than its word. Another region's spelling need not be."""
+    known, text = word.speller, word.text
+    frequency = known.frequency(correction.text)
+    if known.accepts(text):
+        return frequency >= listed + 2 * _RARER_THAN_WORD
+    is_same_word = text.islower() or key_of(text) == key_of(correction.text)
+    if correction.cost < _MISCONCEPTION and is_same_word:
+        return True
+    if correction.cost <= _SMALLEST_SLIP and known.is_word_elsewhere(text):
+        return True
+    return (
+        max(frequency, correction.frequency) >= listed + _RARER_THAN_WORD or " " in correction.text
     )
-    if reading.doubts:
-        return expected - _DISCOUNT_EACH_DOUBT * reading.doubts
-    listed = known.frequency(text)
-    return max(expected, listed - _DISCOUNT_COMPOUND if listed else _UNLISTED_COMPOUND)
+
+
+def _outweighs(correction: Correction, meant: float) -> bool:
+    """A rare correction is weak evidence against the word, unless the slip is of the smallest."""
+    rarity = max(COMMON - correction.frequency, 0) * (correction.cost >= _SMALLEST_SLIP)
+    return correction.score > max(meant + _EACH_STEP_RARER * rarity, _FAR_FETCHED)
+
+
+def _is_as_well_formed(text: str, correction: Correction) -> bool:
+    """Whether a rare correction is just another form of a compound, or another compound."""
+    one, other = text.lower(), correction.text.lower()
+    if one == other:
+        return True
+    is_other_word = one[0] != other[0] and correction.cost > ONLY_ITS_FORM
+    return correction.frequency < COMMON and (is_other_word or _differ_in_ending(one, other))
+
+
+def _is_misconception(word: Word) -> bool:
+    """Whether a writer may well believe that a long word is spelt so, and repeat the mistake."""
+    if not word.text.islower() or len(word.text) < _SURE_LENGTH:
+        return False
+    found = corrections(word.speller, word.text, 0.0)
+    return bool(found) and found[0].cost < _MISCONCEPTION
+
+
+def _is_near(correction: Correction, word: Word, plausible: float) -> bool:
+    """Whether a correction may take the word's place. A plausible word allows little."""
+    text, reading = word.text, word.speller.reading(word.text)
+    if OSA.distance(text.lower(), correction.text.lower()) <= 1:
+        return True
+    if (plausible >= _PLAUSIBLE and len(text) > _SHORT) or (reading and not reading.doubts):
+        return correction.cost <= _FARTHEST_FROM_PLAUSIBLE
+    return correction.cost <= _FARTHEST + _FARTHER_A_LETTER * len(text)
 
 
 def _is_proper_form(correction: Correction, word: Word) -> bool:
@@ -236,7 +253,7 @@ def _is_proper_form(correction: Correction, word: Word) -> bool:
         return False
     if word.text.islower():
         return True
-    commoner = correction.frequency >= word.speller.frequency(word.text) - _LISTED_TYPO
+    commoner = correction.frequency >= word.speller.frequency(word.text)
     return commoner and name_evidence(word) <= 0
 
 

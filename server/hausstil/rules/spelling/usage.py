@@ -1,11 +1,13 @@
 """How a document uses its words. Each table is made when a doubtful word first asks for it."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import chain, pairwise
 from math import log10
 
+from hausstil.rules.spelling.words import Word
 from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import key_of, plain
@@ -13,6 +15,15 @@ from hausstil.text.tokens import key_of, plain
 _SHORTEST_DOCUMENT = 20_000
 """In words. In a shorter text a single use would say too much."""
 _MOST_RAISED = 1.5
+_ENDINGS = ("", "e", "em", "en", "er", "es", "n", "s", "t", "te", "ten", "ed", "ing")
+_ENDING = re.compile(f"(?:{'|'.join(_ENDINGS)})$")
+_SHORTEST_STEM = 5
+_IDENTIFIER = re.compile(r"[A-Z]?[a-z]{2,}(?!In(?:nen)?$)(?:[A-Z][a-z]+)+$")
+_FEW_IDENTIFIERS = 4
+_WORDS_AN_IDENTIFIER = 2500
+_LIST_MARKS = (",", "(", ")")
+_NEAR = 14
+_SAMPLE = 400
 _FEW_SEARCHES = 100
 """So many searches in the text cost about as much as a table of all its pairs of words."""
 
@@ -29,6 +40,38 @@ class Usage:
     def spread(self, word: str) -> int:
         """Returns in how many different paragraphs the word stands."""
         return self._spread[key_of(word)] if self.count(word) > 1 else 1
+
+    def spread_of_forms(self, word: Word) -> int:
+        """Like `spread`, but a long word also counts in its other unknown forms."""
+        key, knows = key_of(word.text), word.speller.dictionary.knows
+        stem = _ENDING.sub("", key)
+        if len(stem) < _SHORTEST_STEM:
+            return self.spread(key)
+        forms = [form for end in _ENDINGS if (form := stem + end) != key and self._keys[form]]
+        if any(knows(form.capitalize()) for form in forms):
+            return self.spread(key)
+        return sum(map(self.spread, (key, *forms)))
+
+    def is_among_identifiers(self, word: Word) -> bool:
+        """Whether names from programs stand beside it, or it stands alone in a text with many."""
+        tokens = word.paragraph.tokens
+        if len(tokens) == 1:
+            return self.has_identifiers
+        near = tokens.texts[max(word.index - _NEAR, 0) : word.index + _NEAR]
+        is_listed = word.token(-1) in _LIST_MARKS or word.token(1) in _LIST_MARKS
+        return is_listed and self.has_identifiers and any(map(_IDENTIFIER.match, near))
+
+    @cached_property
+    def has_identifiers(self) -> bool:
+        """Whether several different words are written as in programs: `memberCount`."""
+        count = sum(1 for text in self._texts if _IDENTIFIER.match(text))
+        return count >= max(_FEW_IDENTIFIERS, self._length / _WORDS_AN_IDENTIFIER)
+
+    def commonest(self, code: str) -> list[str]:
+        """Returns the commonest words of the paragraphs in one language."""
+        own = (p.tokens.texts for p in self._paragraphs if primary(p.language) == code)
+        counts = Counter(filter(str.isalpha, chain.from_iterable(own)))
+        return [word for word, _ in counts.most_common(_SAMPLE)]
 
     def follows(self, first: str, second: str) -> bool:
         self._searches += 1
@@ -107,7 +150,7 @@ class Usage:
 @lru_cache(maxsize=1 << 16)
 def _spelling(text: str) -> tuple[str, str]:
     """Returns what all spellings of the word share, and this one."""
-    return key_of(text).replace("-", ""), plain(text[0].lower() + text[1:])
+    return key_of(text).replace("-", ""), plain(text[0].lower() + text[1:]).replace("ß", "ss")
 
 
 def _hyphenated_in(texts: list[str]) -> Iterator[str]:

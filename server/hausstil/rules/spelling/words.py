@@ -7,6 +7,7 @@ from enum import Enum, auto
 from functools import cached_property
 
 from hausstil.language.conventions import conventions
+from hausstil.language.spelling.candidates import is_certain
 from hausstil.language.spelling.dictionary import LONGEST_WORD
 from hausstil.language.spelling.speller import Speller, Spellers
 from hausstil.text.model import Paragraph
@@ -18,10 +19,15 @@ _GENDER_SIGN = re.compile(
 _LATIN = re.compile(r"[A-Za-zÀ-ÖØ-öø-ɏ']+")
 _STRAY_DIGIT = re.compile(r"(?=.{7})[^\W\d_][a-zß-ÿ]+\d[a-zß-ÿ]{2,}")
 _ROMAN_NUMERAL = re.compile(r"x{0,3}(?:ix|iv|v?i{0,3})|[IVX]+(?:e|er|re|ème)s?")
+_INSERTED_LETTER = re.compile(r"[a-z](?:bis|ter|quater|quinquies|sexies|septies|octies)")
+"""Laws number a later addition so."""
 _OPENERS = frozenset('.!?:…•–—"«»„“”‹›‘‚([\ufffc')
 _QUOTATION_MARK = re.compile('["«»„“”‹›]|‘(?=[^‘’]*$)')
 _LONGEST_QUOTATION = 2000
 _LONGEST_UNIT = 4
+_TECHNICAL_BEFORE = re.compile(r"(?:(?<![^\s(])(?:\.|--|/)|::|[`\\%_])$")
+_TECHNICAL_AFTER = re.compile(r"/(?![\w-])|!?\((?:\)|[^)]{3}(?<![ie]n.))|::|[`\\_]|<\w")
+_MARKS = 5
 
 
 class Shape(Enum):
@@ -132,9 +138,8 @@ def unknown_words(paragraph: Paragraph, speller: Spellers) -> Iterator[Word]:
     for language in sorted(languages):
         if not (known := speller(language)):
             continue
-        accepts = known.accepts
         for index, text in enumerate(texts):
-            if len(text) > 1 and not accepts(text) and text[0].isalpha():
+            if len(text) > 1 and not is_certain(known, text) and text[0].isalpha():
                 word = Word(paragraph, index, known)
                 ours = len(languages) == 1 or paragraph.language_at(word.span[0]) == language
                 if ours and not _is_excused(word) and not paragraph.is_protected(*word.span):
@@ -153,10 +158,12 @@ def _is_excused(word: Word) -> bool:
         return True
     return (
         bool(_ROMAN_NUMERAL.fullmatch(text))
+        or bool(_INSERTED_LETTER.fullmatch(text) and word.token(1) in (".", ")") and not word.index)
         or _is_abbreviation(word)
         or _belongs_to_apostrophe(word)
         or _belongs_to_hyphen(word)
         or _is_fragment(word)
+        or _is_technical(word)
     )
 
 
@@ -181,7 +188,10 @@ def _belongs_to_apostrophe(word: Word) -> bool:
         return True
     if word.token(1) != "'" or not word.touches(1):
         return False
-    if word.text.lower() in known.word_list("elided") or known.accepts(f"{word.text}'"):
+    endings = ("'", *known.word_list("elided_vowels"))
+    if word.text.lower() in known.word_list("elided") or any(
+        known.accepts(word.text + end) for end in endings
+    ):
         return True
     return known.accepts(f"{word.text}'{after or word.token(2)}")
 
@@ -219,3 +229,14 @@ def _is_fragment(word: Word) -> bool:
     if word.token(-1) in ("#", "@", "$", "&", "<", "{") and word.touches(-1):
         return True
     return word.token(1) in ("*", "=") and word.touches(1)
+
+
+def _is_technical(word: Word) -> bool:
+    """Whether a mark makes it a name in a computer: `.swiss`, `header/`, `len()`, `dcat:title`."""
+    text, (start, end) = word.paragraph.text, word.span
+    before, after = text[max(start - _MARKS, 0) : start], text[end : end + _MARKS]
+    if word.text.islower() and any(word.joined(side, ".:").islower() for side in (-1, 1)):
+        return True
+    return bool(_TECHNICAL_BEFORE.search(before) or _TECHNICAL_AFTER.match(after)) and (
+        not word.text.istitle() or after[:1] in ("/", "`")
+    )
