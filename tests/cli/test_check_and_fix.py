@@ -38,40 +38,40 @@ def test_check_gives_json_with_utf16_offsets_on_any_console(hausstil, write):
     assert (found["paragraph"], found["start"], found["rule"]) == ("2", 3, "house:1")
 
 
-def test_a_clean_file_gives_status_0_and_no_result(hausstil, write):
-    done = hausstil("check", write("a.txt", "fine"), *RULES)
+def test_a_clean_file_gives_status_0_and_no_result(call, write):
+    done = call("check", write("a.txt", "fine"), *RULES)
     assert (done.returncode, done.stdout) == (0, "")
 
 
-def test_an_empty_guide_is_pointed_out(hausstil, write):
-    done = hausstil("check", write("a.txt", "cash"), "--rules", write("empty.csv", ""))
+def test_an_empty_guide_is_pointed_out(call, write):
+    done = call("check", write("a.txt", "cash"), "--rules", write("empty.csv", ""))
     assert "empty.csv: this guide has no rules" in done.stderr
 
 
-def test_a_document_sends_no_control_codes_to_the_terminal(hausstil, write):
-    assert "\x1b" not in hausstil("check", write("a.txt", "\x1b]0;x cash"), *RULES).stdout
+def test_a_document_sends_no_control_codes_to_the_terminal(call, write):
+    assert "\x1b" not in call("check", write("a.txt", "\x1b]0;x cash"), *RULES).stdout
 
 
-def test_the_report_is_grouped_by_rule_and_keeps_text_as_text(hausstil, write, tmp_path):
+def test_the_report_is_grouped_by_rule_and_keeps_text_as_text(call, write, tmp_path):
     write("a.txt", "<script>cash</script> and cash\ncash-rich")
-    hausstil("check", "a.txt", *RULES, "-o", "report.html")
+    call("check", "a.txt", *RULES, "-o", "report.html")
     page = html.fromstring((tmp_path / "report.html").read_bytes())
     assert page.xpath("//script | //*[@src or @href]") == []
     assert page.xpath("//h3/span/text()") == ["2", "1"]
     assert "<script>cashmoney</script>" in page.text_content()
 
 
-def test_fix_keeps_a_text_files_encoding_and_line_ends(hausstil, write, tmp_path):
+def test_fix_keeps_a_text_files_encoding_and_line_ends(call, write, tmp_path):
     write("a.txt", "é cash\r\ncash-rich".encode("cp1252"))
-    hausstil("fix", "a.txt", *RULES, "-o", "sure.txt")
-    hausstil("fix", "a.txt", *RULES, "-o", "all.txt", "--all")
+    call("fix", "a.txt", *RULES, "-o", "sure.txt")
+    call("fix", "a.txt", *RULES, "-o", "all.txt", "--all")
     assert (tmp_path / "sure.txt").read_bytes() == "é money\r\ncash-rich".encode("cp1252")
     assert (tmp_path / "all.txt").read_bytes() == "é money\r\nmoney-rich".encode("cp1252")
 
 
-def test_comments_carry_reasons_and_asks(hausstil, write, tmp_path):
+def test_comments_carry_reasons_and_asks(call, write, tmp_path):
     write("a.docx", "cash and cash-rich")
-    hausstil("fix", "a.docx", *RULES, "-o", "b.docx", "--comments", "--author", "Lektorat <1>")
+    call("fix", "a.docx", *RULES, "-o", "b.docx", "--comments", "--author", "Lektorat <1>")
     assert part(tmp_path / "b.docx").count("<w:ins ") == 1
     assert "Lektorat &lt;1" in part(tmp_path / "b.docx")
     assert part(tmp_path / "b.docx", "comments").count("instead of") == 2
@@ -112,8 +112,8 @@ def test_an_input_is_never_overwritten(hausstil, write, call):
     assert "never overwrites" in done.stderr
 
 
-def test_two_inputs_of_one_name_do_not_share_a_copy(hausstil, write, tmp_path):
-    done = hausstil("fix", write("x/a.txt", "cash"), write("y/a.txt", "other"), *RULES, "-o", "out")
+def test_two_inputs_of_one_name_do_not_share_a_copy(call, write, tmp_path):
+    done = call("fix", write("x/a.txt", "cash"), write("y/a.txt", "other"), *RULES, "-o", "out")
     assert (done.returncode, (tmp_path / "out/a.txt").read_text()) == (2, "money")
 
 
@@ -128,8 +128,8 @@ def test_two_inputs_of_one_name_do_not_share_a_copy(hausstil, write, tmp_path):
         (("fix", "a.txt", *RULES, "-o", "a.txt/b.txt"), "cannot be written"),
     ],
 )
-def test_a_wrong_call_names_its_cause(hausstil, write, arguments, cause):
+def test_a_wrong_call_names_its_cause(call, write, arguments, cause):
     write("a.txt", "cash")
-    done = hausstil(*arguments)
+    done = call(*arguments)
     assert (done.returncode, done.stdout) == (2, "")
     assert cause in done.stderr

@@ -12,6 +12,8 @@ from hausstil.web.app import ROUTES
 from hausstil.web.openapi import describe
 from hausstil.web.routing import PREFIX
 
+pytestmark = pytest.mark.usefixtures("learning_in_process")
+
 DESCRIPTION = describe(ROUTES)
 REQUESTS = 120
 TEXTS = [

@@ -10,7 +10,7 @@ from itertools import groupby
 
 from rapidfuzz.distance import Postfix, Prefix
 
-from hausstil.text.alignment import Stretch, aligned
+from hausstil.text.alignment import Block, aligned
 
 _WORD_OR_GAP = re.compile(r"\s+|\S+")
 _MOST_WORDS_ALIGNED = 200
@@ -41,9 +41,9 @@ def main_format(formats: Sequence[int], raised: Container[int]) -> int:
 def _partners(old: list[str], new: list[str]) -> list[int]:
     """Returns for each new word or gap the index of the old one in its place, in rising order."""
     if len(old) == len(new) or max(len(old), len(new)) > _MOST_WORDS_ALIGNED:
-        blocks = [Stretch(0, len(old), 0, len(new))]
+        blocks = [Block(0, len(old), 0, len(new))]
     else:
-        blocks = [stretch for stretch, _ in aligned(_matchable(old, " "), _matchable(new, "\t"))]
+        blocks = [block for block, _ in aligned(_matchable(old, " "), _matchable(new, "\t"))]
     partners = []
     for first, stop, new_first, new_stop in blocks:
         words = [n for n in range(first, stop) if not old[n].isspace()]
