@@ -1,11 +1,9 @@
-import { textOf } from "../../review/suggestions.js";
-import { inSentence } from "../../ui/changes.js";
 import { button, checkbox, enable, field, notice } from "../../ui/controls.js";
 import { el, fill, uniqueId } from "../../ui/dom.js";
 import { explain, isCancellation } from "../../ui/problems.js";
 import { currentParagraphs } from "../rules/reading.js";
-import { t as ruleWords } from "../rules/strings.js";
 import { ListColumns } from "./columns.js";
+import { Effects, FIRST, MORE, moreLink, section } from "./effects.js";
 import { PlannedRow } from "./planned-row.js";
 import { t } from "./strings/index.js";
 
@@ -13,7 +11,6 @@ import { t } from "./strings/index.js";
  * @import { Guide } from "../../api.js"
  * @import { Paragraph } from "../../hosts/host.js"
  * @import { Found } from "../../review/suggestions.js"
- * @import { Child } from "../../ui/dom.js"
  * @import { Pane } from "../view.js"
  * @import { Choice, List } from "./columns.js"
  * @import { Edit, Planned } from "./planned-row.js"
@@ -39,8 +36,6 @@ import { t } from "./strings/index.js";
  * @property {number} sureCount
  */
 
-const FIRST = 5;
-const MORE = 50;
 const MOST_RULES = 1000;
 const TYPING_DELAY_MS = 300;
 
@@ -57,7 +52,7 @@ export class PreviewDialog {
     ask: false,
     inflect: false,
   };
-  #shown = { rules: FIRST, hits: FIRST, leftOut: FIRST, notices: FIRST };
+  #limit = FIRST;
   /** Undefined while the document is being read. @type {Paragraph[] | undefined} */
   #paragraphs;
   #request = new AbortController();
@@ -69,9 +64,7 @@ export class PreviewDialog {
   #lists;
   #ifTaken = el("select");
   #rules = section();
-  #leftOut = section();
-  #hits = section();
-  #notices = section();
+  #effects = new Effects();
   #problem = el("div");
   #ruleList = el("ul", { class: "panel planned" });
   #moreRules = el("div");
@@ -102,9 +95,7 @@ export class PreviewDialog {
       el("div", { class: "page stack" }, [
         el("div", { class: "stack" }, title, ...this.#destination(profile)),
         ...this.#lists.map((list) => list.element),
-        this.#leftOut.element,
-        this.#hits.element,
-        this.#notices.element,
+        ...this.#effects.elements,
         this.#rules.element,
       ]),
       el("div", { class: "import-footer stack" }, [
@@ -189,7 +180,7 @@ export class PreviewDialog {
     const { signal } = this.#request;
     this.#timer = window.setTimeout(async () => {
       const paragraphs = this.#paragraphs;
-      const body = { ...this.#upload, ...this.#settings, paragraphs, limit: this.#shown.rules };
+      const body = { ...this.#upload, ...this.#settings, paragraphs, limit: this.#limit };
       try {
         this.#preview = await this.#pane.api.send("POST", "import/preview", body, { signal });
         this.#draw();
@@ -231,21 +222,12 @@ export class PreviewDialog {
   }
 
   #draw() {
-    const { lists, notices, usedCount, wordCount, leftOutCount, hits, canSave } = this.#preview;
+    const { lists, usedCount, wordCount, leftOutCount, hits, canSave } = this.#preview;
     if (this.#problem.contains(document.activeElement)) this.#confirm.focus();
     fill(this.#problem);
     for (const [place, list] of lists.entries()) this.#lists[place].update(list);
-    this.#notices.element.hidden = !notices.length;
-    fill(this.#notices.title, t.notices);
-    this.#drawList(
-      this.#notices,
-      "notices",
-      notices.map((text) => [text]),
-      notices.length,
-    );
     this.#drawRules();
-    this.#drawLeftOut();
-    this.#drawHits();
+    this.#effects.update(this.#preview, this.#paragraphs, this.#isUnreadable);
     const facts = [
       t.rules(usedCount),
       wordCount > 0 && t.words(wordCount),
@@ -281,7 +263,7 @@ export class PreviewDialog {
       /** @type {HTMLElement} */ (
         elements.at(-1)?.querySelector("summary") ?? this.#rules.title
       ).focus();
-      this.#shown.rules += MORE;
+      this.#limit += MORE;
       this.#refresh();
     };
     fill(
@@ -289,77 +271,4 @@ export class PreviewDialog {
       moreLink(ruleCount - rules.length, rules.length < MOST_RULES && showMore),
     );
   }
-
-  #drawLeftOut() {
-    const { leftOut, leftOutCount } = this.#preview;
-    const rows = leftOut.map(({ label, line, cause }) => [
-      el("strong", {}, [t.row(line), label && ` (${label})`]),
-      el("p", {}, cause),
-    ]);
-    this.#leftOut.element.hidden = !leftOutCount;
-    fill(this.#leftOut.title, t.leftOut(leftOutCount));
-    this.#drawList(this.#leftOut, "leftOut", rows, leftOutCount);
-  }
-
-  #drawHits() {
-    const { hits, sureCount } = this.#preview;
-    const texts = new Map(this.#paragraphs?.map((each) => [each.id, textOf(each)]));
-    const hasText = [...texts.values()].some((text) => text.trim());
-    const rows = hits.suggestions.map((hit) => hitRow(hit, texts.get(hit.paragraph) ?? ""));
-    fill(this.#hits.title, t.inDocument);
-    this.#drawList(this.#hits, "hits", rows, hits.total);
-    let count = hasText ? t.noPlaces : t.noDocument;
-    if (this.#isUnreadable) count = t.unread;
-    if (hits.total) count = t.sureAndAsks(sureCount, hits.total - sureCount);
-    this.#hits.body.prepend(el("p", { class: "hint" }, this.#paragraphs ? count : t.reading));
-  }
-
-  /**
-   * @param {ReturnType<typeof section>} part
-   * @param {"hits" | "leftOut" | "notices"} name
-   * @param {Child[][]} rows
-   * @param {number} total With those that the server did not send.
-   */
-  #drawList(part, name, rows, total) {
-    const items = rows.slice(0, this.#shown[name]).map((row) => el("li", {}, row));
-    const showMore = () => {
-      this.#shown[name] += MORE;
-      this.#draw();
-    };
-    if (part.body.contains(document.activeElement)) part.title.focus({ preventScroll: true });
-    fill(part.body, [
-      items.length > 0 && el("ul", { class: "panel rows" }, items),
-      moreLink(total - items.length, items.length < rows.length && showMore),
-    ]);
-  }
-}
-
-function section() {
-  const title = el("h3", { tabindex: -1 });
-  const body = el("div", { class: "stack" });
-  return { title, body, element: el("div", { class: "stack" }, title, body) };
-}
-
-/**
- * @param {number} left
- * @param {false | (() => void)} show
- */
-function moreLink(left, show) {
-  if (!left) return false;
-  if (!show) return el("p", { class: "hint" }, t.andMore(left));
-  return button(t.showMore(left), show, { look: "link", small: true });
-}
-
-/**
- * @param {Found} hit
- * @param {string} text Its paragraph.
- */
-function hitRow(hit, text) {
-  const { replacements, certainty } = hit;
-  const wordings = replacements.length > 1 && replacements.map((each) => each.text).join(" / ");
-  return [
-    el("p", {}, inSentence(text, hit, replacements.length === 1 ? replacements[0].edits : [])),
-    certainty === "ask" &&
-      el("p", {}, el("span", { class: "badge" }, ruleWords.asks), wordings && ` ${wordings}`),
-  ];
 }
