@@ -25,7 +25,11 @@ def test_the_guide_is_explained_and_passes_its_own_test(name):
         ("fr-CH", 'Un "bon" acceuil , notament ici.', "Un «bon» accueil, notamment ici."),
         ("fr-CH", "Il y à du monde si il pleut.", "Il y a du monde s'il pleut."),
         ("it-CH", "E' un pò tardi , perchè piove.", "È un po' tardi, perché piove."),
-        ("it-CH", "Ha letto « un libro » e un'altro racconto.", "Ha letto «un libro» e un altro racconto."),
+        (
+            "it-CH",
+            "Ha letto « un libro » e un'altro racconto.",
+            "Ha letto «un libro» e un altro racconto.",
+        ),
         ("rm-CH", 'Il project "Retica" è  finì .', "Il project «Retica» è finì."),
     ],
 )

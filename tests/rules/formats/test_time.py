@@ -100,7 +100,7 @@ def test_a_time_that_is_uncertain_or_would_lose_a_part_is_an_ask(rules, language
         ("de-CH", "Die Siegerin kam auf 14:30 und die Zweite auf 14:52."),
         ("de-CH", "Sie kam nach 14:35 ins Ziel."),
         ("de-CH", "Das Spiel endete 21:19, nach 10:15 zur Pause."),
-        ("de-CH", "Am Ende 23:18 für Bern."),
+        ("de-CH", "Am Ende 15:10 für Bern."),
         ("de-CH", "Siehe Lancet 2019; 10:15–22 und Nature 2020, 12:30."),
         ("de-CH", "Mischen Sie Sand und Kies 10:15."),
         ("de-CH", "Die Wanderung schafft man in 6:30 h."),

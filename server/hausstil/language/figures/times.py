@@ -89,6 +89,8 @@ def _cue(text: str, start: int, language: str) -> int:
         word = max(word, earlier, key=lambda one: _points_of(key_of(one)))
     if _DATE_BEFORE.search(near.before(text, start, 10)):
         return _ENOUGH
+    if "_".join(near.keys_before(text, start, 2)) in words("time.outcomes"):
+        return 0
     day = word or near.word_before(text, max(start - 2, 0))
     if year := _YEAR_BEFORE.search(text, max(start - 6, 0), start):
         day = near.word_before(text, year.start())
