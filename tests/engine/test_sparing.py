@@ -31,6 +31,7 @@ CODE = [
     'Setzen Sie farbe="rot" oder `die Addresse` ein.',
     'Tippen Sie git commit -m "Addresse" ein.',
     'Die Formel =WENN(A1;"ja";"nein") hilft.',
+    'Gültig bis <<[vertrag.ende]:"dd.MM.yyyy">> und {% if ort == "Bern" %}hier.',
     "Das Feld Addresse_Wert bleibt.",
 ]
 
