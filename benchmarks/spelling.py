@@ -4,47 +4,61 @@
 
 Each misspelling stands in a neutral sentence of its own. Clean text is published text, so a few
 of its alarms are real mistakes. Hunspell has the same dictionaries; as it needs up to a second for
-one word's suggestions, it is asked for those of a sample.
+one word's suggestions, it is asked for those of a sample. Of the Wikipedia lists and the clean
+texts, the first half served for tuning. With `--model`, the guide `grammar` is in force too.
 """
 
+import os
+import random
 import re
+import shutil
 import subprocess
 import sys
 import time
+import zlib
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import click
 
 from hausstil.engine import Engine
-from hausstil.guides.loading import load_guide, parse_guide
-from hausstil.language.spelling.dictionary import dictionary
+from hausstil.guides.loading import load_guides, parse_guide
+from hausstil.language.spelling.dictionary import dictionary, user_folder
 from hausstil.learning.terms import find_terms
 from hausstil.learning.terms_guide import terms_guide
 from hausstil.rules.spelling import Spelling
 from hausstil.text.model import Paragraph, Suggestion
 
-PARTS = ("speed", "suggestions", "detection", "alarms", "terms", "sure")
+PARTS = ("speed", "suggestions", "context", "detection", "alarms", "terms", "sure", "romansh")
 SENTENCES = {"de-DE": "Wir haben hier {} geschrieben.", "en-US": "We wrote {} on this line."}
 MISSPELLINGS = {"de-falko-merlin.dev": "de-DE", "en-wikipedia": "en-US"}
 PRESS = "de-CH-federal-press"
 CLEAN = {
     PRESS: "de-CH",
+    "de-CH-grisons-press": "de-CH",
     "de-DE-federal-laws": "de-DE",
     "en-federal-press": "en-GB",
     "fr-federal-press": "fr",
     "it-federal-press": "it",
 }
 LEARNERS = {"falko-merlin.dev": "de-DE", "wi.dev": "en-GB"}
+TYPOS = {"de-wikipedia-roest": "de-DE", "en-wikipedia": "en-US"}
 WORDS = 100_000
+MADE_UP_TYPOS = 1000
 WORD = re.compile(r"[^\W\d_]+(?:['’][^\W\d_]+)*")
 
 
 @cache
 def spelling() -> Engine:
-    return Engine([load_guide("spelling")])
+    with_model = click.get_current_context().params["model"]
+    return Engine(load_guides(["spelling", "grammar"] if with_model else ["spelling"]))
+
+
+def check(lines: Sequence[Paragraph], language: str) -> list[Suggestion]:
+    return [each for each in spelling().check(lines, language) if each.rule.startswith("spelling")]
 
 
 @cache
@@ -84,7 +98,7 @@ def pairs(file: Path) -> list[tuple[str, str]]:
 
 def in_sentences(words: Sequence[str], language: str) -> list[Suggestion | None]:
     lines = paragraphs([SENTENCES[language].format(word) for word in words])
-    found = {suggestion.paragraph: suggestion for suggestion in spelling().check(lines, language)}
+    found = {suggestion.paragraph: suggestion for suggestion in check(lines, language)}
     return [found.get(line.id) for line in lines]
 
 
@@ -121,30 +135,83 @@ def measure_suggestions(data: Path, sample: int) -> None:
         )
 
 
+def measure_in_context(data: Path) -> None:
+    """Each of the learners' misspellings stands in the first sentence in which they made it."""
+    answers = dict(pairs(data / "misspellings" / "de-falko-merlin.dev.tsv"))
+    sentences: dict[str, str] = {}
+    for source, target in pairs(data / "pairs" / "falko-merlin.dev.tsv"):
+        for word in (answers.keys() & source.split()) - set(target.split()):
+            if not set(answers[word].split("|")).isdisjoint(target.split()):
+                sentences.setdefault(word, re.sub(r" ([.,;:!?%)])", r"\1", source))
+    lines = list(dict.fromkeys(sentences.values()))
+    found = {(lines[int(s.paragraph)], s.original): s for s in check(paragraphs(lines), "de-DE")}
+    right = [first(found.get((line, w))) in answers[w].split("|") for w, line in sentences.items()]
+    click.echo(f"First suggestion right, de-falko-merlin.dev in its sentences: {share(right)}")
+
+
 def measure_detection(data: Path, sample: int) -> None:
-    """The list is in lower case. A word gets a capital if its answer needs one."""
-    cases = pairs(data / "misspellings" / "de-wikipedia-roest.tsv")
-    words = [
-        wrong if hunspell_knows(answers.split("|")[0], "de-DE") else wrong.capitalize()
-        for wrong, answers in cases
-    ]
-    ours = [found is not None for found in in_sentences(words, "de-DE")]
-    theirs = [not hunspell_knows(word, "de-DE") for word in words[:: max(len(words) // sample, 1)]]
-    click.echo(f"Flagged, de-wikipedia-roest: {share(ours)}; Hunspell {share(theirs)}")
+    """The German list is in lower case. A word gets a capital if its answer needs one."""
+    for name, language in TYPOS.items():
+        for half in (0, 1):
+            words = [
+                wrong if hunspell_knows(answers.split("|")[0], language) else wrong.capitalize()
+                for wrong, answers in pairs(data / "misspellings" / f"{name}.tsv")
+                if zlib.crc32(answers.encode()) % 2 == half
+            ]
+            ours = [found is not None for found in in_sentences(words, language)]
+            some = words[:: max(len(words) // sample, 1)]
+            theirs = [not hunspell_knows(word, language) for word in some]
+            click.echo(f"Flagged, {name}, half {half + 1}: {share(ours)}; Hunspell {share(theirs)}")
 
 
 def measure_alarms(data: Path) -> None:
     for name, language in CLEAN.items():
-        lines, _ = halves(data, name)
-        found = spelling().check(paragraphs(lines), language)
-        words = WORD.findall("\n".join(lines).replace("\u00ad", ""))
-        theirs = sum(not hunspell_knows(word, language) for word in words)
-        thousands = length(lines) / 1000
-        click.echo(
-            f"Alarms per 1,000 words, {name}: {len(found) / thousands:.1f}, "
-            f"Hunspell {theirs / thousands:.1f}; sure in all {length(lines):,} words: "
-            f"{[suggestion.original for suggestion in found if suggestion.sure]}"
-        )
+        text = (data / "clean" / f"{name}.txt").read_text("utf-8").splitlines()
+        for half, lines in enumerate((text[: len(text) // 2], text[len(text) // 2 :]), 1):
+            found = check(paragraphs(lines), language)
+            some = lines[: len(lines) // 10]
+            words = WORD.findall("\n".join(some).replace("\u00ad", ""))
+            theirs = sum(not hunspell_knows(word, language) for word in words) / length(some)
+            click.echo(
+                f"Alarms per 1,000 words, {name}, half {half}: "
+                f"{1000 * len(found) / length(lines):.2f}, Hunspell about {1000 * theirs:.1f}; "
+                f"sure: {[suggestion.original for suggestion in found if suggestion.sure]}"
+            )
+
+
+def measure_romansh(data: Path) -> None:
+    """It adds the dictionary to a data folder of its own."""
+    lines = (data / "clean" / "rm-grisons-press.txt").read_text("utf-8").splitlines()
+    with TemporaryDirectory() as folder:
+        os.environ["HAUSSTIL_HOME"] = folder
+        shutil.copytree(data / "dictionaries", user_folder(), copy_function=shutil.copyfile)
+        user_folder().chmod(0o700)
+        alarms = 1000 * len(check(paragraphs(lines), "rm-CH")) / length(lines)
+        chance = random.Random(0)
+        cases = [case for line in lines[-MADE_UP_TYPOS:] if (case := with_typo(line, chance))]
+        checked = check(paragraphs([line for line, _, _ in cases]), "rm-CH")
+    found = {(int(each.paragraph), each.original): each for each in checked}
+    hits = [(found.get((n, wrong)), right) for n, (_, wrong, right) in enumerate(cases)]
+    click.echo(
+        f"Romansh: {alarms:.1f} alarms per 1,000 words; made-up typos flagged "
+        f"{share([hit is not None for hit, _ in hits])}, "
+        f"first suggestion right {share([first(hit) == right for hit, right in hits])}"
+    )
+
+
+def with_typo(line: str, chance: random.Random) -> tuple[str, str, str] | None:
+    """Drops, adds, replaces or swaps a letter of one word. Returns the line and both words."""
+    matches = list(re.finditer(r"[^\W\d_]{4,}", line))
+    if not matches:
+        return None
+    match = chance.choice(matches)
+    word, letter = match[0], chance.choice("abcdefghilmnoprstuvz")
+    at = chance.randrange(1, len(word) - 1)
+    pair = word[at : at + 2]
+    slip = chance.choice([pair[1], letter + pair, letter + pair[1], pair[::-1]])
+    wrong = word[:at] + slip + word[at + 2 :]
+    spoilt = line[: match.start()] + wrong + line[match.end() :]
+    return (spoilt, wrong, word) if wrong != word else None
 
 
 def measure_terms(data: Path) -> None:
@@ -164,7 +231,7 @@ def measure_sure(data: Path) -> None:
     """A sure suggestion is right if the corrected sentence has its words."""
     for name, language in LEARNERS.items():
         cases = pairs(data / "pairs" / f"{name}.tsv")
-        found = spelling().check(paragraphs([source for source, _ in cases]), language)
+        found = check(paragraphs([source for source, _ in cases]), language)
         targets = [set(WORD.findall(target.replace("ß", "ss"))) for _, target in cases]
         hits = [
             (s.sure, set(WORD.findall(first(s).replace("ß", "ss"))) <= targets[int(s.paragraph)])
@@ -215,18 +282,21 @@ def peak_memory() -> str:
 @click.argument("data", type=click.Path(exists=True, file_okay=False, path_type=Path))
 @click.option("--only", multiple=True, type=click.Choice(PARTS), help="Measure just this.")
 @click.option("--sample", default=400, type=click.IntRange(1), help="Words for Hunspell.")
+@click.option("--model", is_flag=True, help="Let the German grammar model help.")
 @click.option("--fresh", is_flag=True, hidden=True)
-def main(data: Path, only: tuple[str, ...], sample: int, fresh: bool) -> None:
+def main(data: Path, only: tuple[str, ...], sample: int, model: bool, fresh: bool) -> None:
     if fresh:
         time_fresh(data)
         return
     measures = {
         "speed": lambda: measure_speed(data),
         "suggestions": lambda: measure_suggestions(data, sample),
+        "context": lambda: measure_in_context(data),
         "detection": lambda: measure_detection(data, sample),
         "alarms": lambda: measure_alarms(data),
         "terms": lambda: measure_terms(data),
         "sure": lambda: measure_sure(data),
+        "romansh": lambda: measure_romansh(data),
     }
     for part in only or PARTS:
         measures[part]()

@@ -9,7 +9,7 @@ from hausstil.errors import InputError
 from hausstil.files import decode, read_bytes
 from hausstil.messages import message
 
-_LARGEST_FILE = 100 << 20
+LARGEST_FILE = 100 << 20
 _DECLARED = re.compile(rb"(?m)^SET[ \t]+(?:microsoft-)?([\w-]+)")
 _WORD_COUNT = re.compile(rb"\s*[1-9]")
 _TRAILING = re.compile(rb"(?m)(?<![ \t])[ \t]+$")
@@ -21,12 +21,16 @@ class HunspellFiles(NamedTuple):
     encoding: str
 
 
-def read_hunspell(file: Path) -> HunspellFiles:
-    """Returns the .dic file and its .aff, in the encoding that the .aff declares."""
-    affix_file = file.with_suffix(".aff")
-    affixes, words = _in_bytes(affix_file), _in_bytes(file)
+def read_hunspell(file: Path, shown: Path | None = None) -> HunspellFiles:
+    """Returns the .dic file and its .aff, in the encoding that the .aff declares.
+
+    An error names the file as `shown`, if that is given.
+    """
+    name_of_words = shown or file
+    affix_file = name_of_words.with_suffix(".aff")
+    affixes, words = _in_bytes(file.with_suffix(".aff"), affix_file), _in_bytes(file, name_of_words)
     if not _WORD_COUNT.match(words):
-        raise InputError(message("hunspell.no_word_count", file=file))
+        raise InputError(message("hunspell.no_word_count", file=name_of_words))
     declared = _DECLARED.search(affixes)
     name = declared[1].decode() if declared else "ISO8859-1"
     try:
@@ -35,15 +39,17 @@ def read_hunspell(file: Path) -> HunspellFiles:
     except LookupError:
         raise InputError(message("hunspell.unknown_encoding", file=affix_file, name=name)) from None
     return HunspellFiles(
-        _encoded(affixes, encoding, affix_file), _encoded(words.lstrip(), encoding, file), encoding
+        _encoded(affixes, encoding, affix_file),
+        _encoded(words.lstrip(), encoding, name_of_words),
+        encoding,
     )
 
 
-def _in_bytes(file: Path) -> bytes:
+def _in_bytes(file: Path, shown: Path) -> bytes:
     """Returns the content without UTF-16, a byte-order mark, carriage returns or padding."""
-    data = read_bytes(file, _LARGEST_FILE)
+    data = read_bytes(file, LARGEST_FILE)
     if b"\0" in data or data.startswith(codecs.BOM_UTF8):
-        data = decode(data, str(file)).text.encode()
+        data = decode(data, str(shown)).text.encode()
     if b"\r" in data:
         data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     is_padded = b" \n" in data or b"\t\n" in data or data.endswith((b" ", b"\t"))
