@@ -24,6 +24,7 @@ from hausstil.web.pane import pane_file
 from hausstil.web.routes import (
     check,
     decisions,
+    dictionaries,
     files,
     guides,
     health,
@@ -64,6 +65,7 @@ ROUTES: list[Route] = [
     *rules.ROUTES,
     *rules_editing.ROUTES,
     *words.ROUTES,
+    *dictionaries.ROUTES,
     *learn.ROUTES,
     *models.ROUTES,
     *support.ROUTES,
