@@ -111,8 +111,8 @@ en - Annual Report¶- Budget Plan¶- [staff>Staff] list
 en 1. Read it.¶2. Mark it.¶3. Send [it>it.]
 en - Read it¶- Mark it¶- Send [it.>it]
 en a) one;¶b) [two,>two;]¶c) three;¶d) four.
-de Der [Linux Server>Linux-Server] läuft.¶Der [Linux Server>Linux-Server] steht.¶Ein Linux-Server fehlt.
-de Die [Mit-arbeitenden>Mitarbeitenden] sind da.¶Alle [Mit-arbeitenden>Mitarbeitenden] und Mitarbeitenden.
+de Der [Linux Server>Linux-Server].¶Der [Linux Server>Linux-Server].¶Ein Linux-Server fehlt.
+de Die [Ver-träge>Verträge] sind da.¶Alle [Ver-träge>Verträge] sind Verträge.
 de Ein [Tip>Tipp] hilft.¶Noch ein [Tip>Tipp] und ein Tipp.
 de Die [E-mail>E-Mail] kam.¶Die E-Mail und die E-Mail kamen.¶Eine [eMail>E-Mail] fehlt.
 de Ein ["Ja">«Ja»] und ein ["Nein">«Nein»].¶Ein «Gut».

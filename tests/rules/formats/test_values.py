@@ -1,4 +1,4 @@
-"""No format rule changes a value. The figures here are typed and read without the product's code."""
+"""No format rule changes a value. The figures are typed and read without the product's code."""
 
 import random
 import re
@@ -30,7 +30,8 @@ MARKS = {
 """The marks for thousands and for decimals that authors type."""
 MONTHS = {
     "de-CH": "Januar Februar März April Mai Juni Juli August September Oktober November Dezember",
-    "en-GB": "January February March April May June July August September October November December",
+    "en-GB": "January February March April May June July August September October November"
+    " December",
 }
 MONTHS["en-US"] = MONTHS["en-GB"]
 
