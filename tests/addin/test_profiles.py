@@ -92,7 +92,7 @@ def test_what_is_added_for_one_client_stays_there_and_the_document_remembers_it(
 
     assert found(create(pane, "Beta")) == ["Geschäftsbricht", "Strauß"]
     pane.page.get_by_label("Keep as a rule of “Beta”").check()
-    pane.press("Insert: Geschäftsbericht")
+    pane.press(f"{'Insert' if pane.word else 'Accept'}: Geschäftsbericht")
     assert 'find = "Geschäftsbricht"' in (data_folder / "guides/Beta.toml").read_text("utf-8")
     assert found(choose(pane, "No profile")) == ["Strauß"]
     assert found(choose(pane, "Acme")) == ["Email"]

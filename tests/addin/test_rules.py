@@ -174,6 +174,8 @@ def test_a_false_alarm_becomes_an_exception_in_one_click(open_pane):
 
 def test_an_exception_to_a_shipped_rule_is_personal_and_can_be_removed(open_desk, data_folder):
     desk = open_desk({})
+    desk.page.locator(".guide-button").click()
+    desk.settle().page.get_by_role("checkbox", name="German (Switzerland)").check()
     desk.type("Wir haben Herrn Strauß an der Straße gesehen.").check()
     desk.card_menu("Strauss", "Always allow “Strauß”")
     expect(marks(desk)).to_have_text(["Straße"])

@@ -373,6 +373,9 @@ def test_the_command_line_finds_a_profile_by_its_name_its_old_name_or_its_file(s
     assert profile_sources(str(path)) == [path, path.with_name("personal.toml")]
     with pytest.raises(InputError, match="Did you mean “Zürich AG”"):
         profile_sources("Zurich")
+    path.write_bytes(b"")
+    with pytest.raises(InputError, match="is empty now"):
+        profile_sources("Acme")
 
 
 def test_the_mistakes_of_a_rule_file_come_wholly_in_the_callers_language(server):

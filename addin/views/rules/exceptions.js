@@ -15,8 +15,8 @@ const WORD_BEFORE = /[\p{L}\p{N}](?:[^\s\ufffc]*[\p{L}\p{M}\p{N}])?\p{Zs}$/u;
 const WORD_AFTER = /^\p{Zs}[\p{L}\p{N}](?:[^\s\ufffc]*[\p{L}\p{M}\p{N}])?/u;
 
 /** @param {Suggestion} suggestion */
-export function isSpelling({ rule }) {
-  return rule.startsWith("spelling:");
+export function isSpelling({ kind }) {
+  return kind === "spelling";
 }
 
 /**

@@ -1,6 +1,7 @@
 import { el } from "../../ui/dom.js";
 import { isSpelling } from "../rules/exceptions.js";
 import { addedText, Dictionary } from "./dictionary.js";
+import { Languages } from "./languages.js";
 import { TermQueue } from "./queue.js";
 import { t } from "./strings.js";
 
@@ -17,9 +18,12 @@ export const wordsView = {
   create(pane) {
     const dictionary = new Dictionary(pane);
     const queue = new TermQueue(pane, () => dictionary.show());
+    const languages = new Languages(pane);
+    const sections = [dictionary.element, queue.element, languages.element];
     return {
-      element: el("div", { class: "words page stack" }, dictionary.element, queue.element),
-      onShow: (/** @type {{ guide?: string }} */ { guide } = {}) => dictionary.show(guide),
+      element: el("div", { class: "words page stack" }, sections),
+      onShow: (/** @type {{ guide?: string }} */ { guide } = {}) =>
+        Promise.all([dictionary.show(guide), languages.show()]),
     };
   },
   cardActions: (suggestion, pane) =>

@@ -84,6 +84,8 @@ def profile_sources(name: str) -> list[Path]:
         titles = [outline.title or outline.name for outline in outlines]
         hint = advice(name, titles) if titles else message("profile.none_yet")
         raise UnknownGuideError(message("profile.unknown", name=name, advice=hint))
+    if not read_bytes(found[0], FILE_BYTES):
+        raise InputError(message("guide_files.emptied", path=found[0]))
     personal = [personal_file()] if personal_file().is_file() else []
     return list(dict.fromkeys((found[0], *personal)))
 
