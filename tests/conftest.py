@@ -1,4 +1,6 @@
+import gc
 import json
+import os
 import pickle
 from unittest import mock
 
@@ -13,6 +15,21 @@ pytest_plugins = ["tests.fake_word.browser", "tests.publisher"]
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+# At the default threshold, collecting garbage takes a seventh of the tests' time.
+gc.set_threshold(100_000)
+# Or each command that a test starts would compile all of Hausstil again.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """One more than there are cores, since a test of the pane often waits for the browser."""
+    return (os.cpu_count() or 1) + 1
+
+
+def pytest_collection_finish():
+    gc.freeze()
 
 
 def pytest_configure(config):
