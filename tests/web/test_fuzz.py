@@ -12,7 +12,7 @@ from hausstil.web.app import ROUTES
 from hausstil.web.openapi import describe
 from hausstil.web.routing import PREFIX
 
-pytestmark = pytest.mark.usefixtures("learning_in_process")
+pytestmark = pytest.mark.usefixtures("learning_in_process", "one_examination")
 
 DESCRIPTION = describe(ROUTES)
 REQUESTS = 120
