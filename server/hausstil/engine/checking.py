@@ -1,12 +1,12 @@
 """The engine: which rules read which text, and in what order."""
 
 import threading
-from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from hausstil.engine.agreement import reconciled
+from hausstil.engine.house import House
 from hausstil.engine.overlaps import Hit, settle
 from hausstil.engine.plan import Plan
 from hausstil.engine.sparing import spared
@@ -22,7 +22,6 @@ from hausstil.rules.protocol import DocumentCheck, Finding, Survey
 from hausstil.text.as_read import as_read
 from hausstil.text.languages import in_regional_spelling, primary
 from hausstil.text.model import Paragraph, Suggestion
-from hausstil.text.tokens import TOKEN, key_of
 from hausstil.text.zones import Zone
 
 _SHARE_BESIDE_MODEL = 0.2
@@ -50,6 +49,7 @@ class Engine:
         self.needs_context = self.reads_whole_document or bool(self._spared)
         """True if a paragraph's suggestions can depend on other paragraphs."""
         self.uses_model = any(check.uses_model for _, _, check in self._document_rules)
+        self._house = House(self.guides, self.rules)
         self._last_guide = self.rules[-1].guide if self.rules else ""
         self._plans: dict[tuple[str, ...], Plan] = {}
         self._planning = threading.Lock()
@@ -236,12 +236,12 @@ class Engine:
                     if _covers(tag, paragraph.language) and not any(map(paragraph.is_all, zones))
                 ],
                 wanted=lambda paragraph: id(paragraph) in hits,
-                prescribed=self._prescribed,
-                vocabulary=self._vocabulary,
+                prescribed=self._house.prescribed,
+                vocabulary=self._house.vocabulary,
                 taken=taken,
                 would_change=lambda text, language: bool(self._sure_hits(text, language)),
-                kinds=self._kinds,
-                wordings=self._wordings if self.uses_model else (),
+                kinds=self._house.kinds,
+                wordings=self._house.wordings if self.uses_model else (),
                 quick=quick,
                 uses_model=self.uses_model,
                 progress=progress,
@@ -258,34 +258,6 @@ class Engine:
                         found.append((id(paragraph), replace(hit, on_document=True)))
         for key, hit in found:
             hits[key].append(hit)
-
-    @cached_property
-    def _vocabulary(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(word for guide in self.guides for word in guide.words))
-
-    @cached_property
-    def _wordings(self) -> tuple[str, ...]:
-        texts = list(self._vocabulary)
-        for rule in self.rules:
-            if not (rule.left or rule.right or rule.ask):
-                texts += (text for text in rule.check.wordings() if " " in text)
-        return tuple(texts)
-
-    @cached_property
-    def _prescribed(self) -> frozenset[str]:
-        texts = list(self._vocabulary)
-        for rule in self.rules:
-            texts += rule.exceptions
-            texts += rule.check.wordings()
-        words = " ".join(text.replace(r"\*", "*") for text in texts)
-        return frozenset(map(key_of, TOKEN.findall(words)))
-
-    @cached_property
-    def _kinds(self) -> dict[str, frozenset[str]]:
-        kinds = defaultdict(set)
-        for rule in self.rules:
-            kinds[primary(rule.language)].add(rule.kind)
-        return {language: frozenset(names) for language, names in kinds.items()}
 
 
 def _languages_of(settled: Sequence[Paragraph]) -> list[str]:

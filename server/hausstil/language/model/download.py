@@ -1,6 +1,7 @@
 """Gets a publisher's files, from Hugging Face or from a folder, and verifies them.
 
-This is Hausstil's only access to the network. A request names a file and carries nothing else.
+Beside `spelling/adding.py`, this is Hausstil's only access to the network.
+A request names a file and carries nothing else.
 """
 
 import hashlib
