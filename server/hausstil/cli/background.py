@@ -13,7 +13,7 @@ from hausstil.errors import InputError
 from hausstil.settings import Settings, read_settings
 from hausstil.web.sockets import PortBusyError, close_all, listen
 
-UPDATE_CHECK_SECONDS = 15.0
+UPDATE_CHECK_SECONDS = 20.0
 
 
 def serve_in_background(content: bytes) -> None:
@@ -34,7 +34,7 @@ def serve_in_background(content: bytes) -> None:
 
 
 def _turns(content: bytes) -> Iterator[None]:
-    """Yields a few times a second for as long as this server is wanted and up to date."""
+    """Yields once a second for as long as this server is wanted and up to date."""
     loaded = seen = code_stamp()
     checked = time.monotonic()
     while launcher_content() == content:

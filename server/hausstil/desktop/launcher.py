@@ -7,6 +7,7 @@ number that may since have gone to another program.
 import os
 import secrets
 import time
+from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
@@ -71,11 +72,16 @@ def supervisor_ends_within(seconds: float) -> bool:
 
 def code_stamp() -> int:
     """Returns a number that changes when Hausstil's own code is replaced on disk."""
-    files = []
-    for folder, folders, names in os.walk(_PACKAGE):
-        folders[:] = sorted(set(folders) - {"__pycache__", "shipped"})
-        for name in sorted(names):
-            with suppress(OSError):
-                status = Path(folder, name).stat()
-                files.append((name, status.st_size, status.st_mtime_ns))
-    return hash(tuple(files))
+    return hash(frozenset(_code_files(str(_PACKAGE))))
+
+
+def _code_files(folder: str) -> Iterator[tuple[str, int, int]]:
+    """Yields each file's path, size and time. On Windows, the listing has these at no cost."""
+    with suppress(OSError), os.scandir(folder) as entries:
+        for entry in entries:
+            if entry.name in ("__pycache__", "shipped"):
+                continue
+            if entry.is_dir():
+                yield from _code_files(entry.path)
+            else:
+                yield entry.path, entry.stat().st_size, entry.stat().st_mtime_ns

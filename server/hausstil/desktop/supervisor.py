@@ -17,7 +17,7 @@ from filelock import FileLock, Timeout
 from hausstil.desktop.calls import WITHOUT_WINDOW
 from hausstil.desktop.launcher import END_SECONDS, launcher_content, lock_file, log_file
 
-POLL_SECONDS = 0.25
+POLL_SECONDS = 1.0
 _LONGEST_PAUSE_SECONDS = 60
 _LOG_LIMIT = 1 << 20
 

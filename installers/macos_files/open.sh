@@ -1,0 +1,2 @@
+#!/bin/sh
+exec "$HOME/Applications/Hausstil/hausstil" open
