@@ -146,3 +146,8 @@ def test_a_reason_keeps_the_sharp_s_that_it_speaks_about():
     assert (
         suggest(explained, "daß", "de-CH", "toml")[0].message == "Gemäss Reform steht ss statt ß."
     )
+
+
+def test_a_reason_spells_out_a_difference_that_cannot_be_seen():
+    (found,) = suggest("(5 km):(5\u00a0km):()", "It is 5 km away.", "en-GB")
+    assert found.message == "Write “5[no-break space]km” instead of “5[space]km”."

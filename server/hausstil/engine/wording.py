@@ -6,6 +6,7 @@ from hausstil.engine.overlaps import Hit
 from hausstil.engine.stored_text import as_stored
 from hausstil.language.styles import has_style
 from hausstil.messages import translated
+from hausstil.messages.lookalikes import spelled_out
 from hausstil.text.edits import small_edits
 from hausstil.text.languages import in_regional_spelling
 from hausstil.text.model import Edit, Paragraph, Replacement, Suggestion
@@ -73,8 +74,10 @@ def _reason(paragraph: Paragraph, hit: Hit, texts: list[str], language: str) -> 
     def quoted(text: str | None) -> str:
         return translated("reason.quoted", language, text=text)
 
-    old = quoted(paragraph.text[hit.finding.start : hit.finding.end].strip())
-    new = translated("reason.or", language).join(map(quoted, texts))
+    typed = paragraph.text[hit.finding.start : hit.finding.end]
+    old = quoted(spelled_out(typed, texts[0], language).strip() if texts else typed.strip())
+    shown = (quoted(spelled_out(text, typed, language)) for text in texts)
+    new = translated("reason.or", language).join(shown)
     if not texts:
         reason = translated("reason.check", language, old=old)
     elif texts == [""]:
