@@ -36,6 +36,7 @@ def offered(text, language):
         ("en-GB", "We found Lobesia botrana on the vines."),
         ("fr", "La substituabilité des coresponsables est admise."),
         ("de-CH", "Der Ordner header/ und das Feld dcat:titel gehören zur Endung .swiss dazu."),
+        ("de-CH", "Am Tag des Amtsantritts gilt der Pakettyp nnn."),
         ("de-CH", "abis. die Nutzung des Hauses;"),
     ],
 )
@@ -72,9 +73,9 @@ def test_fixing_everything_swaps_no_term_for_a_distant_word(term):
 
 
 def test_a_distant_word_is_named_but_not_offered():
-    (found,) = suggest(SPELLING, "Wir fahren dann Osterech entgegen.", "de-CH")
+    (found,) = suggest(SPELLING, "Wir haben jitsi verwendet.", "de-CH")
     assert found.replacements == ()
-    assert "«Österreich»" in found.message
+    assert "«Jets»" in found.message
 
 
 @pytest.mark.parametrize(
@@ -137,3 +138,7 @@ def test_names_from_programs_stand_in_a_text_that_has_many():
 def test_the_model_puts_the_correction_into_the_form_that_fits(german_model, sentence, first):
     found = Engine([SPELLING, load_guide("grammar")]).check(paragraphs_of(sentence), "de-CH")
     assert [s.replacements[0].text for s in found if s.rule.startswith("spelling")] == [first]
+
+
+def test_a_name_keeps_its_first_letter():
+    assert flagged("Ask the Rustaceans about it.", "en-US") == []

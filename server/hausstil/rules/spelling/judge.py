@@ -17,7 +17,7 @@ from hausstil.language.spelling.house_words import HouseWords
 from hausstil.language.spelling.speller import Speller
 from hausstil.rules.spelling.context import MOST_GAINED, in_context, name_evidence
 from hausstil.rules.spelling.foreign import frequency_abroad
-from hausstil.rules.spelling.plausibility import HABIT_PARAGRAPHS, plausibility
+from hausstil.rules.spelling.plausibility import HABIT_USES, plausibility
 from hausstil.rules.spelling.usage import Usage
 from hausstil.rules.spelling.words import Word
 from hausstil.text.tokens import key_of
@@ -32,25 +32,29 @@ _TERM = 4.0
 _HABIT = 2.2
 """What a word scores that recurs, and more often than any of its corrections."""
 _SHORT_HABIT = 1.0
+"""What a recurring word of up to `_SHORT` letters gains. It is near some word by chance."""
 _SHORT = 5
 ONLY_ITS_FORM = 1.6
 """Up to this cost, a correction changes no more than capitals, accents or regional spelling."""
 _MISCONCEPTION = 2.4
 """Up to this cost a slip may be one of knowledge, which its writer repeats."""
 _SMALLEST_SLIP = 2.0
+"""Accents, doubled letters and the commonest confusions cost less than this."""
 _ONE_SLIP = 3.8
 """A dearer misspelling is too rare to be on a frequency list."""
 _HIGHEST_FLOOR = 2.0
 """Corrections are searched for down to at least this score, however likely the word itself is."""
+_RARER_THAN_WORD = 0.8
+"""A misspelling on a frequency list is at least this much rarer than its word."""
+_EACH_STEP_RARER = 0.3
+_LEAD_OF_GUESS = 0.5
+"""How much likelier a distant correction must be for the word to be flagged without one."""
 _LISTED_TYPO = 1.0
 """What is taken off the frequency of a listed word that no likely slip explains."""
 
 # How far a correction may be from the word, and still be offered in its place.
 _PLAUSIBLE = -2.5
 _FARTHEST_FROM_PLAUSIBLE = 4.5
-_RARER_THAN_WORD = 0.8
-_LEAD_OF_GUESS = 0.5
-_EACH_STEP_RARER = 0.3
 _FARTHEST = 3.0
 _FARTHER_A_LETTER = 0.45
 
@@ -65,6 +69,7 @@ _EVEN_DOUBT = 0.2
 """At this doubt the model speaks neither for the word nor against it."""
 _WEIGHT_OF_TRUST = 1.5
 _WEIGHT_OF_DOUBT = 1.0
+_MODEL_OBJECTS = -1.0
 _CERTAIN = 0.001
 
 
@@ -100,7 +105,7 @@ class Judge:
         plausible = plausibility(word, self._usage, spread)
         floor = round(2 * min(plausible - _evidence(doubt), _HIGHEST_FLOOR)) / 2 - MOST_GAINED
         ranked = self._ranked(word, max(floor, _HOPELESS))
-        is_habit = spread > 1 and bool(ranked) and self._is_habit(word, ranked[0])
+        is_habit = spread >= HABIT_USES and bool(ranked) and self._is_habit(word, ranked[0])
         if is_habit:
             short = _SHORT_HABIT * (len(word.text) <= _SHORT)
             plausible = max(plausible, _HABIT + short + word.in_hyphenated() * _HABIT)
@@ -111,12 +116,14 @@ class Judge:
         near = [found for found in ranked if _is_near(found, word, plausible)]
         if near and near[0] is ranked[0] and _outweighs(near[0], meant):
             return Verdict(near, self._is_beyond_doubt(word, ranked, max(meant, plausible)))
-        if not (is_habit and word.in_hyphenated()) and _evidence(doubt) > -1:
+        if not (is_habit and word.in_hyphenated()) and _evidence(doubt) > _MODEL_OBJECTS:
             for correction in near:
                 if _is_proper_form(correction, word):
                     others = (other for other in near if other is not correction)
                     return Verdict([correction, *others], only_its_form=True)
-        if ranked and _outweighs(ranked[0], meant + _LEAD_OF_GUESS):
+        reading = word.speller.reading(word.text)
+        is_compound = reading and reading.frequency > _PLAUSIBLE
+        if ranked and not is_compound and _outweighs(ranked[0], meant + _LEAD_OF_GUESS):
             return Verdict([], guess=ranked[0].text)
         return Verdict([]) if max(meant, plausible) < _STRANGE and word.text.islower() else None
 
@@ -129,8 +136,10 @@ class Judge:
             found = [c for c in found if _is_far_commoner(c, word, listed)]
         reading = known.reading(text)
         if reading and (reading.attested or not reading.doubts):
-            found = [c for c in found if not _is_as_well_formed(text, c)]
-        if word.text.islower() and self._usage.is_among_identifiers(word):
+            found = [c for c in found if not _is_as_well_formed(text, c, reading.attested)]
+        if text.istitle() and not known.capitalises_nouns and not word.opens_sentence():
+            found = [c for c in found if c.frequency >= _TERM or not _changes_initial(text, c)]
+        if text.islower() and self._usage.is_among_identifiers(word):
             found = [c for c in found if c.text.islower() or c.cost > _MISCONCEPTION]
         fitted = (in_context(correction, word, self._usage) for correction in found)
         return sorted(fitted, key=lambda correction: -correction.score)
@@ -138,8 +147,8 @@ class Judge:
     def _is_habit(self, word: Word, best: Correction) -> bool:
         """One typo does not recur all over a text, and neither does it outnumber the right word."""
         usage = self._usage
-        if usage.spread(word.text) < HABIT_PARAGRAPHS:
-            return False
+        if usage.spread(word.text) < HABIT_USES and best.frequency >= COMMON:
+            return False  # A slip in a common word recurs in its other forms too.
         if best.text.lower() == word.text.lower():
             return word.in_hyphenated()
         if len(word.text) <= _SHORT and (best.cost > _MISCONCEPTION or word.in_hyphenated()):
@@ -158,7 +167,7 @@ class Judge:
             and (text[0], text[-2:]) == (best.text[0], best.text[-2:])
             and known.dictionary.lists(best.text)
             and all(text.count(c) == best.text.count(c) for c in known.facts["disputed"])
-            and self._usage.spread(text) < HABIT_PARAGRAPHS
+            and self._usage.spread(text) < HABIT_USES
             and not (known.reading(text) or known.is_word_elsewhere(text))
             and (known.derived(text) is None or best.cost <= _MISCONCEPTION)
             and not (frequency_abroad(text, known) or word.in_hyphenated() or word.is_quoted())
@@ -220,13 +229,19 @@ def _outweighs(correction: Correction, meant: float) -> bool:
     return correction.score > max(meant + _EACH_STEP_RARER * rarity, _FAR_FETCHED)
 
 
-def _is_as_well_formed(text: str, correction: Correction) -> bool:
-    """Whether a rare correction is just another form of a compound, or another compound."""
+def _is_as_well_formed(text: str, correction: Correction, is_attested: bool) -> bool:
+    """Whether a correction is just another form of a compound, or another compound."""
     one, other = text.lower(), correction.text.lower()
     if one == other:
         return True
-    is_other_word = one[0] != other[0] and correction.cost > ONLY_ITS_FORM
-    return correction.frequency < COMMON and (is_other_word or _differ_in_ending(one, other))
+    is_rare = correction.frequency < COMMON
+    if _differ_in_ending(one, other):
+        return is_rare or is_attested
+    return is_rare and _changes_initial(text, correction)
+
+
+def _changes_initial(text: str, correction: Correction) -> bool:
+    return text[0].lower() != correction.text[0].lower() and correction.cost > ONLY_ITS_FORM
 
 
 def _is_misconception(word: Word) -> bool:
@@ -239,10 +254,14 @@ def _is_misconception(word: Word) -> bool:
 
 def _is_near(correction: Correction, word: Word, plausible: float) -> bool:
     """Whether a correction may take the word's place. A plausible word allows little."""
-    text, reading = word.text, word.speller.reading(word.text)
+    known, text = word.speller, word.text
     if OSA.distance(text.lower(), correction.text.lower()) <= 1:
         return True
-    if (plausible >= _PLAUSIBLE and len(text) > _SHORT) or (reading and not reading.doubts):
+    reading = known.reading(text)
+    is_known = known.frequency(text) or known.derived(text) is not None or reading
+    is_name = text.istitle() and name_evidence(word) > 0
+    is_plausible = plausible >= _PLAUSIBLE and len(text) > _SHORT and (is_known or is_name)
+    if is_plausible or (reading and not reading.doubts):
         return correction.cost <= _FARTHEST_FROM_PLAUSIBLE
     return correction.cost <= _FARTHEST + _FARTHER_A_LETTER * len(text)
 

@@ -13,8 +13,8 @@ from hausstil.rules.spelling.usage import Usage
 from hausstil.rules.spelling.words import Word
 
 UNEXPLAINED = -6.0
-HABIT_PARAGRAPHS = 3
-"""A word in so many paragraphs is no single slip."""
+HABIT_USES = 3
+"""A word that stands so often is no single slip."""
 
 # What is taken off a word's frequency before it counts. The lists have common typos too.
 _LISTED_LOWER_CASE = 2.4
@@ -46,7 +46,7 @@ _EACH_LETTER_OF_TERM = 0.45
 _LONGEST_TERM = -4.0
 _PART_OF_NAME = 3.0
 
-# What a word gains that stands in `HABIT_PARAGRAPHS` paragraphs, in any of its forms.
+# What a word gains that stands `HABIT_USES` times, in any of its forms.
 _RECURRING_NAME = 1.4
 _RECURRING_WORD = 1.0
 _LEAST_RECURRING = -2.0
@@ -56,11 +56,11 @@ _MOST_RECURRENCE = 1.5
 def plausibility(word: Word, usage: Usage, spread: int) -> float:
     """Returns how often to expect the word here as a name, term, loan, derivative or compound.
 
-    `spread` is the number of paragraphs in which it stands.
+    `spread` is how often it stands in the document.
     """
     known, text = word.speller, word.text
     listed, abroad = known.frequency(text), frequency_abroad(text, known)
-    recurrence = min(log(spread, HABIT_PARAGRAPHS), _MOST_RECURRENCE)
+    recurrence = min(log(spread, HABIT_USES), _MOST_RECURRENCE)
     formed = _as_formed(text, known) + _RECURRING_WORD * recurrence
     if not text.isalpha() or known.is_word_elsewhere(text):
         least = _OF_KNOWN_PARTS if known.reading(text) else _OF_OTHER_REGION

@@ -38,7 +38,7 @@ class Usage:
         return self._keys[key_of(word)]
 
     def spread(self, word: str) -> int:
-        """Returns in how many different paragraphs the word stands."""
+        """Counts the word without the paragraphs that only repeat another."""
         return self._spread[key_of(word)] if self.count(word) > 1 else 1
 
     def spread_of_forms(self, word: Word) -> int:
@@ -63,8 +63,11 @@ class Usage:
 
     @cached_property
     def has_identifiers(self) -> bool:
-        """Whether several different words are written as in programs: `memberCount`."""
-        count = sum(1 for text in self._texts if _IDENTIFIER.match(text))
+        """Whether several different words are marked as code, or written so: `memberCount`."""
+        code = (
+            p.text[z.start : z.end] for p in self._paragraphs for z in p.zones if z.zone == "code"
+        )
+        count = len({*code, *filter(_IDENTIFIER.match, self._texts)})
         return count >= max(_FEW_IDENTIFIERS, self._length / _WORDS_AN_IDENTIFIER)
 
     def commonest(self, code: str) -> list[str]:
@@ -91,7 +94,7 @@ class Usage:
 
     @cached_property
     def recurring(self) -> list[str]:
-        """The longer words that stand in three paragraphs or more, as first written."""
+        """The longer words that stand three times or more, as first written."""
         texts = list(reversed(self._texts))
         firsts = dict(zip(map(key_of, texts), texts, strict=True))
         return [
@@ -123,7 +126,7 @@ class Usage:
     @cached_property
     def _spread(self) -> Counter[str]:
         different = {paragraph.text: paragraph for paragraph in self._paragraphs}.values()
-        return Counter(chain.from_iterable(set(p.tokens.keys) for p in different))
+        return Counter(chain.from_iterable(p.tokens.keys for p in different))
 
     @cached_property
     def _line(self) -> str:

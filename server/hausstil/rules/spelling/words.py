@@ -159,12 +159,19 @@ def _is_excused(word: Word) -> bool:
     return (
         bool(_ROMAN_NUMERAL.fullmatch(text))
         or bool(_INSERTED_LETTER.fullmatch(text) and word.token(1) in (".", ")") and not word.index)
+        or _is_placeholder(word)
         or _is_abbreviation(word)
         or _belongs_to_apostrophe(word)
         or _belongs_to_hyphen(word)
         or _is_fragment(word)
         or _is_technical(word)
     )
+
+
+def _is_placeholder(word: Word) -> bool:
+    """Whether it is one letter repeated, as `nnn`, or two letters that stand alone."""
+    text = word.text
+    return len(word.paragraph.tokens) == 1 if len(text) == 2 else len(set(text.lower())) == 1
 
 
 def _is_abbreviation(word: Word) -> bool:
@@ -235,7 +242,7 @@ def _is_technical(word: Word) -> bool:
     """Whether a mark makes it a name in a computer: `.swiss`, `header/`, `len()`, `dcat:title`."""
     text, (start, end) = word.paragraph.text, word.span
     before, after = text[max(start - _MARKS, 0) : start], text[end : end + _MARKS]
-    if word.text.islower() and any(word.joined(side, ".:").islower() for side in (-1, 1)):
+    if word.text[0].islower() and any(word.joined(side, ".:").islower() for side in (-1, 1)):
         return True
     return bool(_TECHNICAL_BEFORE.search(before) or _TECHNICAL_AFTER.match(after)) and (
         not word.text.istitle() or after[:1] in ("/", "`")
