@@ -18,9 +18,10 @@ PEERS = HERE.parent / ".venv" / "peers"
 PRESS = "{}/data/clean/de-CH-federal-press.txt"
 CALLS: dict[str, list[list[str]]] = {
     "speed": [["{}/data"]],
-    "grammar": [["{}"]],
+    "grammar": [["{}", f"--language={code}"] for code in ("de", "en", "fr", "it")],
     "intact_files": [[]],
     "server": [[], ["--rules=ch-federal-de", "--requests=2000"]],
+    "pane": [[PRESS], ["{}/data/clean/fr-federal-press.txt"]],
     "restore_formats": [[PRESS]],
     "spelling": [["{}/data"]],
     "synthetic_style": [[PRESS, "de-CH"]],

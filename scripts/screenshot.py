@@ -1,4 +1,4 @@
-"""Takes docs/pane.png: Hausstil in a browser, with its sample text and the example guide.
+"""Takes docs/pane.png: Hausstil in a browser, reviewing its sample text in reading order.
 
 Needs Playwright, Pillow and Chromium. HAUSSTIL_CHROMIUM names a Chromium that is not on the PATH.
 """
@@ -6,7 +6,7 @@ Needs Playwright, Pillow and Chromium. HAUSSTIL_CHROMIUM names a Chromium that i
 import io
 import os
 import secrets
-import shutil
+import sys
 import tempfile
 from pathlib import Path
 
@@ -16,21 +16,30 @@ from playwright.sync_api import expect, sync_playwright
 from hausstil.guides.library import Library
 from hausstil.web.server import Server
 
-PICTURE = Path(__file__).resolve().parent.parent / "docs" / "pane.png"
+ROOT = Path(__file__).resolve().parent.parent
+sys.path.insert(0, str(ROOT))
+
+from tests.fake_word.browser import chromium_path  # noqa: E402
+
+PICTURE = ROOT / "docs" / "pane.png"
+ACCEPTED = 5
 
 
 def take_screenshot(address: str) -> bytes:
     with sync_playwright() as playwright:
-        chromium = os.environ.get("HAUSSTIL_CHROMIUM") or shutil.which("chromium")
-        page = playwright.chromium.launch(executable_path=chromium).new_page(
+        page = playwright.chromium.launch(executable_path=chromium_path()).new_page(
             viewport={"width": 1120, "height": 620}, device_scale_factor=1.5, locale="en-GB"
         )
         page.goto(address)
         page.get_by_role("button", name="Try a sample text").click()
-        for replacement in ("funds", "Muster AG"):
-            page.locator(".offer", has_text=replacement).click()
-        expect(page.locator(".sheet ins")).to_have_count(2, timeout=30_000)
-        expect(page.locator("[aria-busy=true]")).to_have_count(0, timeout=30_000)
+        page.get_by_text("Not everything was checked").click()
+        page.get_by_role("button", name="Switch these on").click()
+        page.get_by_text("What was checked").click()
+        page.get_by_role("button", name="In order").click()
+        for _ in range(ACCEPTED):
+            page.keyboard.press("a")
+        expect(page.locator(".sheet ins")).to_have_count(ACCEPTED, timeout=30_000)
+        expect(page.locator("[aria-busy=true]:visible")).to_have_count(0, timeout=30_000)
         page.mouse.move(0, 0)
         return page.screenshot()
 

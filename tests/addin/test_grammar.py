@@ -65,7 +65,7 @@ def test_the_model_can_be_cancelled_and_goes_on_when_asked(open_pane, page, germ
     pane.button("Check").click()
     expect(page.get_by_role("progressbar", name="Checking grammar")).to_be_visible()
     pane.press("Cancel").shows("Grammar was not checked to the end.")
-    expect(page.get_by_text("Nothing to correct")).to_have_count(0)
+    expect(page.locator(".result")).to_have_count(0)
     page.unroute("**/api/v1/check")
     assert pane.press("Finish the check").sentences() == [PAIR]
 
@@ -80,7 +80,7 @@ def test_a_long_document_is_read_in_parts(open_pane, german_model):
 def test_a_missing_model_is_fetched_with_a_button(open_pane, page, publisher):
     pane = open_pane(["Das Wetter ist heute sehr schön."], GUIDES).check()
     pane.shows("The model for German is not ready.")
-    expect(page.get_by_text("Nothing to correct")).to_have_count(0)
+    pane.shows("Grammar: the model is missing")
     assert publisher.requests == []
     assert serious_axe_findings(page) == []
     fetch = page.get_by_role("button", name="Get the model")
@@ -98,5 +98,6 @@ def test_a_missing_model_is_fetched_with_a_button(open_pane, page, publisher):
     assert entry_for("de").state() == "missing"
 
     fetch.click()
-    pane.shows("Nothing to correct")
+    pane.shows("find nothing in 1 paragraph")
+    expect(page.locator(".result li:has(.icon-check)").last).to_have_text("Grammar")
     expect(page.get_by_text("Grammar was not checked")).to_have_count(0)

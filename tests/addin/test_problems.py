@@ -75,7 +75,7 @@ def test_a_read_only_document_is_explained_and_can_be_corrected_once_it_is_edita
 def test_the_pane_says_what_this_word_does_not_let_it_check(open_pane):
     pane = open_pane(["Pay in cash."], quirks=["every_export_fails"]).check()
     pane.shows("Word did not hand over the text")
-    expect(pane.page.get_by_text("Nothing to correct")).to_have_count(0)
+    expect(pane.page.locator(".result")).to_have_count(0)
 
 
 def test_cancel_frees_the_pane_while_word_does_not_answer(open_pane):

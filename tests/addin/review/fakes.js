@@ -44,6 +44,8 @@ class RuleServer {
   defaults = [];
   checks = [];
   isDown = false;
+  /** A check that is not quick waits for this. */
+  model = Promise.resolve();
 
   constructor(rules) {
     this.rules = rules;
@@ -56,7 +58,9 @@ class RuleServer {
     if (route === "check/guides") return { guides: this.defaults };
     if (route !== "check") return { ids: (body.decisions ?? []).map((_, n) => n) };
     this.checks.push(body);
-    return { suggestions: body.paragraphs.flatMap((paragraph) => this.#find(paragraph)) };
+    const found = body.paragraphs.flatMap((paragraph) => this.#find(paragraph));
+    if (!body.quick) return { suggestions: await this.model.then(() => found) };
+    return { suggestions: found.filter(({ kind }) => kind !== "grammar"), awaitsModel: true };
   }
 
   #find({ id, runs: [{ text }] }) {

@@ -61,6 +61,21 @@ test("sure corrections come to rest, also where rules undo or feed each other", 
   }
 });
 
+test("one press also inserts what the grammar model has yet to find", async () => {
+  let finish;
+  const comma = [/small but/g, "small, but", { kind: "grammar" }];
+  const { review, host } = await checked(["cash", "small but fine"], [CASH, comma], (_, server) => {
+    server.guides[0].usesModel = true;
+    server.model = new Promise((resolve) => {
+      finish = resolve;
+    });
+  });
+  assert.equal(review.state.suggestions.length, 1);
+  review.subscribe(({ activity }) => activity?.name === "modelReading" && finish());
+  await review.insertSure();
+  assert.deepEqual(host.texts, ["money", "small, but fine"]);
+});
+
 test("undo finds a paragraph that has moved since", async () => {
   const { review, host } = await checked(["Pay in cash.", "No cash."], [CASH]);
   await review.insertSure();

@@ -55,6 +55,15 @@ def test_where_rejecting_is_unsafe_the_old_text_is_written_again(open_word, behi
     assert formatted(without_ours(host.word.save())) == formatted(document)
 
 
+def test_a_change_beside_anothers_revision_does_not_keep_the_rest_from_being_rejected(open_word):
+    host = open_word(docx(p("cash or cash", deleted(r("?")))))
+    host.replace("cash", "money")
+    both = [reversal("first", 0, "money", "cash"), reversal("last", 9, "money", "cash")]
+    outcome = host.call("takeBack", both)
+    assert (texts(outcome), outcome["retyped"]) == (["cash or money"], 0)
+    assert outcome["failed"] == [{"key": "last", "code": "changed"}]
+
+
 def test_a_read_only_document_keeps_the_change_and_says_so(open_word):
     host = open_word(docx(p("Pay cash")))
     host.replace("cash", "money")

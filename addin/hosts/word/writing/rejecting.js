@@ -9,7 +9,7 @@ import { askAll, tolerate } from "../syncing.js";
 import { plain } from "../text-variants.js";
 
 /**
- * @import { Change, Edit } from "../../host.js"
+ * @import { Change, Edit, Span } from "../../host.js"
  * @import { Content } from "../ooxml/paragraph.js"
  * @import { Entry, ParagraphRegister } from "../paragraph-register.js"
  * @import { Context } from "../waiting.js"
@@ -88,25 +88,42 @@ function exportIfSafe({ paragraph, entry: { content: known } }) {
 }
 
 /**
- * Returns which of the paragraph's revisions to reject, if that does exactly what the changes do.
+ * Returns the changes that rejecting can take back, and which of the paragraph's revisions that is.
  * @param {Target} target
  * @param {Content | undefined} content
  */
 function planFor(target, content) {
   if (!content) return undefined;
-  const edits = target.changes.flatMap((change) => change.edits);
+  // Changes that touch each other are one revision to Word, and so go together or not at all.
+  const changes = target.changes.filter((change) => {
+    const own = pendingAt(content, change.edits);
+    const touching = target.changes.filter(({ edits }) =>
+      edits.some((edit) => own.some((each) => touches(each, edit))),
+    );
+    return touching.length > 0 && rejection(content, touching);
+  });
+  const { pending, restored } = rejection(content, changes) ?? {};
+  if (!pending?.length) return undefined;
+  const revisions = revisionsOf(content);
+  const unwanted = [...revisions.keys()].filter((index) => {
+    const { start } = revisions[index];
+    return pending.some((each) => touches(each, { start, end: start }));
+  });
+  return { ...target, changes, restored, revisions, unwanted };
+}
+
+/**
+ * Returns the open revisions at these changes, if rejecting them does exactly what the changes do.
+ * @param {Content} content
+ * @param {Change[]} changes
+ */
+function rejection(content, changes) {
+  const edits = changes.flatMap((change) => change.edits);
   const restored = edits
     .sort((a, b) => a.start - b.start || a.end - b.end)
     .reduceRight(edited, content.text);
   const pending = pendingAt(content, edits);
-  if (pending.reduceRight(edited, content.text) !== restored) return undefined;
-  const revisions = revisionsOf(content);
-  const unwanted = [...revisions.keys()].filter((index) =>
-    pending.some(
-      ({ start, end }) => start <= revisions[index].start && revisions[index].start <= end,
-    ),
-  );
-  return { ...target, restored, revisions, unwanted };
+  return pending.reduceRight(edited, content.text) === restored ? { pending, restored } : undefined;
 }
 
 /**
@@ -150,7 +167,13 @@ function agrees(listed, revisions) {
  * @param {Edit[]} edits
  */
 export function pendingAt(content, edits) {
-  return pendingOf(content).filter(({ start, end }) =>
-    edits.some((edit) => edit.start <= end && start <= edit.end),
-  );
+  return pendingOf(content).filter((each) => edits.some((edit) => touches(each, edit)));
+}
+
+/**
+ * @param {Span} a
+ * @param {Span} b
+ */
+function touches(a, b) {
+  return a.start <= b.end && b.start <= a.end;
 }

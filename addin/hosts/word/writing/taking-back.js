@@ -49,7 +49,9 @@ export async function takeBack(register, behaviour, changes, progress) {
   }
 
   const [fault] = [...rejected].filter(([, result]) => result !== "done");
-  const rest = changes.filter((change) => !rejected.has(change));
+  // A rejection has moved the paragraph's other changes, so the caller must locate those anew.
+  const moved = new Set([...rejected.keys()].map(({ paragraph }) => paragraph));
+  const rest = changes.filter(({ paragraph }) => !moved.has(paragraph));
   const leavingRevisions = rest.filter((change) => meetsDeletion(register, change));
   const uncommented = fault ? [] : rest.map((change) => ({ ...change, comment: undefined }));
   const written = await new Writer(register, behaviour, uncommented).write(progress);
@@ -63,8 +65,12 @@ export async function takeBack(register, behaviour, changes, progress) {
   }
 
   const codes = new Map(written.failed.map(({ key, code }) => [key, code]));
+  const codeOf = (/** @type {Change} */ change) => {
+    if (fault) return rejected.get(change) ?? "skipped";
+    return moved.has(change.paragraph) ? "changed" : (codes.get(change.key) ?? "refused");
+  };
   const ids = new Set([
-    ...[...rejected.keys()].map((c) => c.paragraph),
+    ...moved,
     ...written.paragraphs.map((p) => p.id),
     ...commented.map((c) => c.paragraph),
   ]);
@@ -73,10 +79,7 @@ export async function takeBack(register, behaviour, changes, progress) {
     applied: [...done],
     failed: changes
       .filter(({ key }) => !done.has(key))
-      .map((change) => ({
-        key: change.key,
-        code: rejected.get(change) ?? codes.get(change.key) ?? (fault ? "skipped" : "refused"),
-      })),
+      .map((change) => ({ key: change.key, code: codeOf(change) })),
     uncommented: [],
     retyped: leavingRevisions.filter(({ key }) => done.has(key)).length,
     stopped: fault ? { code: fault[1], paragraph: fault[0].paragraph } : written.stopped,
