@@ -249,3 +249,9 @@ def test_a_polished_text_needs_more_certainty_than_a_draft(german_model):
         return odds_factor("de", survey, tagger_for(german_model))
 
     assert factor(clean) < factor(clean[:3]) == factor(clean + careless[:30]) == 1
+
+
+def test_a_capital_that_the_document_keeps_giving_a_phrase_stays():
+    line = "Das ist eine sehr Wichtige Frage."
+    assert [each.original for each in check(line)] == ["Wichtige"]
+    assert check(f"{line}\nWir stellen die Wichtigen Fragen.\n{line}") == []

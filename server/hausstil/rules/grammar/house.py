@@ -1,5 +1,7 @@
-"""Keeps the model off what the house has decided: its vocabulary, and what its rules write."""
+"""Keeps the model off what the house has decided: its words, its rules' wordings and its names."""
 
+import re
+from collections import Counter
 from functools import lru_cache
 
 from hausstil.language.model.proposals import GAP_ACTIONS, Proposal
@@ -9,6 +11,12 @@ from hausstil.text.tokens import TOKEN, key_of, plain
 
 _AROUND = 30
 """The characters on each side with which a correction is shown to the house's rules."""
+
+_CAPITALISED = re.compile(r"(?<=[^.!?:] )([A-ZÀ-Þ]\w+)(?= (\w+))")
+"""Finds a word with a capital inside a sentence, and the word after it."""
+_STEM = 6
+"""Forms of a word count as one if they share so many first letters."""
+_USES_OF_A_NAME = 3
 
 Wordings = dict[str, list[tuple[tuple[str, ...], int]]]
 """By a word's key, each wording that has the word, and the word's place in it."""
@@ -32,6 +40,17 @@ def is_house_wording(proposal: Proposal, passage: Passage, wordings: Wordings) -
             if is_inside:
                 return True
     return False
+
+
+def is_documents_own_name(proposal: Proposal, passage: Passage, survey: Survey) -> bool:
+    """Returns whether it lowers a capital that the document gives this phrase again and again."""
+    if proposal.action != "small_letter":
+        return False
+    if is_documents_own_name not in survey.shared:
+        pairs = (pair for each in survey.paragraphs for pair in _CAPITALISED.findall(each.text))
+        survey.shared[is_documents_own_name] = Counter((a[:_STEM], b[:_STEM]) for a, b in pairs)
+    phrase = passage.word(proposal.place)[:_STEM], passage.word(proposal.place + 1)[:_STEM]
+    return bool(survey.shared[is_documents_own_name][phrase] >= _USES_OF_A_NAME)
 
 
 def is_undone_by_house(finding: Finding, passage: Passage, survey: Survey) -> bool:

@@ -12,7 +12,12 @@ from hausstil.language.spelling.speller import Speller, speller
 from hausstil.rules.grammar import ErrorKind
 from hausstil.rules.grammar.findings import finding_of
 from hausstil.rules.grammar.grouping import groups_of
-from hausstil.rules.grammar.house import is_house_wording, is_undone_by_house, wordings_by_word
+from hausstil.rules.grammar.house import (
+    is_documents_own_name,
+    is_house_wording,
+    is_undone_by_house,
+    wordings_by_word,
+)
 from hausstil.rules.grammar.knowledge import knowledge_of
 from hausstil.rules.grammar.passages import Passage, passages_of
 from hausstil.rules.grammar.polish import adjusted, odds_factor
@@ -79,6 +84,8 @@ def _corrections(code: str, passages: list[Passage], survey: Survey) -> list[lis
         if proposal.probability < ask_from[proposal.action]:
             return None
         if is_house_wording(proposal, passage, wordings):
+            return None
+        if is_documents_own_name(proposal, passage, survey):
             return None
         return vetted(proposal, passage, tagger.labels)
 
