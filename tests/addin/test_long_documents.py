@@ -72,8 +72,9 @@ def test_cancelling_an_insertion_keeps_what_was_written_and_lists_the_rest(open_
     pane = open_pane([f"Item {n} is paid in cash." for n in range(100)]).check()
     page.evaluate(
         """() => new MutationObserver((_, observer) => {
-            if (!(document.querySelector(".review-footer [role=progressbar]").ariaValueNow > 0)) return;
-            document.querySelector(".review-footer .progress button").click();
+            const progress = document.querySelector(".review-footer .progress");
+            if (!(progress.querySelector("[role=progressbar]").ariaValueNow > 0)) return;
+            progress.querySelector("button").click();
             observer.disconnect();
         }).observe(document.body, { subtree: true, attributeFilter: ["aria-valuenow"] })"""
     )

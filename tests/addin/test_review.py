@@ -111,16 +111,6 @@ def test_a_paragraph_edited_meanwhile_gets_only_the_corrections_that_still_stand
     assert pane.press("Dismiss").sentences() == ["No [-cash-]{+money+}?"]
 
 
-def test_a_second_check_sends_only_the_changed_paragraphs(open_pane):
-    pane = open_pane(TEXTS).check()
-    pane.word.type(1, 8, "but cash ")
-    pane.check()
-    [paragraph] = pane.checks[-1]["paragraphs"]
-    assert paragraph["runs"][0]["text"] == "Nothing but cash here."
-    assert pane.checks[-1]["partial"] is True
-    assert pane.insert_sure().word.texts()[:2] == [CORRECTED[0], "Nothing but money here."]
-
-
 def test_an_edited_guide_takes_effect_at_the_next_check(open_pane, tmp_path):
     pane = open_pane(["Pay in cash."]).check()
     (tmp_path / "acme.toml").write_text(ACME.replace('e = "money"', 'e = "coins of the realm"'))
@@ -142,7 +132,8 @@ def test_a_guide_that_compares_paragraphs_always_gets_the_whole_document(open_pa
     pane = open_pane(texts, guides)
     pane.word.select(3, 0, 16)
     pane.choose(pane.button("Other ways to check"), "Check the selection")
-    assert pane.sentences() == ["No [-e-mail-]{+email+} today."]
+    assert pane.sentences() == ["No <e-mail> today."]
+    expect(pane.cards.locator(".variants button").first).to_have_accessible_name("Insert: email 3×")
     pane.check().word.type(0, 0, "Please: ")
     pane.check()
     assert (len(pane.checks[-1]["paragraphs"]), len(pane.checks[-1]["only"])) == (4, 2)

@@ -76,6 +76,17 @@ test("one press also inserts what the grammar model has yet to find", async () =
   assert.deepEqual(host.texts, ["money", "small, but fine"]);
 });
 
+test("a second check sends only the changed paragraphs", async () => {
+  const { review, host, server } = await checked(["Pay in cash.", "Nothing here."], [CASH]);
+  host.texts[1] = "Nothing but cash here.";
+  await review.check();
+  const { paragraphs, partial } = server.checks.at(-1);
+  assert.deepEqual(paragraphs, [{ id: "2", runs: [{ text: "Nothing but cash here." }] }]);
+  assert.equal(partial, true);
+  await review.insertSure();
+  assert.deepEqual(host.texts, ["Pay in money.", "Nothing but money here."]);
+});
+
 test("undo finds a paragraph that has moved since", async () => {
   const { review, host } = await checked(["Pay in cash.", "No cash."], [CASH]);
   await review.insertSure();
