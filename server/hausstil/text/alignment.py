@@ -54,8 +54,9 @@ def changed(old: Items, new: Items, *, replacing: bool = False) -> list[Block]:
 
 def single_steps(old: Items, new: Items) -> Iterator[Block]:
     """Yields the fewest steps from `old` to `new`. Each adds, removes or replaces one item."""
-    for kind, i, j in Levenshtein.editops(old, new):
-        yield Block(i, i + (kind != "insert"), j, j + (kind != "delete"))
+    for step in Levenshtein.editops(old, new):
+        i, j = step.src_pos, step.dest_pos
+        yield Block(i, i + (step.tag != "insert"), j, j + (step.tag != "delete"))
 
 
 def distance(old: Items, new: Items) -> int:

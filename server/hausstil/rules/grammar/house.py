@@ -14,7 +14,7 @@ _AROUND = 30
 
 _CAPITALISED = re.compile(r"(?<=[^.!?:] )([A-ZÀ-Þ]\w+)(?= (\w+))")
 """Finds a word with a capital inside a sentence, and the word after it."""
-_STEM = 6
+_STEM = 5
 """Forms of a word count as one if they share so many first letters."""
 _USES_OF_A_NAME = 3
 
