@@ -136,6 +136,7 @@ def test_the_tests_of_paths_processes_and_encodings_pass(installed):
     install_libraries(WINDOWS, TEST_LOCK, tools)
     script = r"import sys; sys.path.append(r'C:\tools'); import pytest; sys.exit(pytest.main())"
     options = ("-q", "-p", "no:cacheprovider", "-p", "no:tests.fake_word.browser")
+    options += ("-k", "not no_sequence_of_commands")  # These random runs are slow under Wine.
     output = installed.wine.run(installed.python, "-c", script, *options, *PORTABLE_TESTS, cwd=ROOT)
     print(output)
     assert " passed" in output

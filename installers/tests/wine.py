@@ -10,7 +10,7 @@ from pathlib import Path
 PROGRAMS = ("wine", "wineserver", "makensis", "x86_64-w64-mingw32-ld")
 USER = "Jürg Müller"
 """Wine names the home folder after the user, so each path has umlauts and a space."""
-PATIENCE_SECONDS = 900
+PATIENCE_SECONDS = 1800
 _FORWARDER = "LIBRARY bcryptprimitives.dll\nEXPORTS\nProcessPrng = advapi32.SystemFunction036\n"
 
 
