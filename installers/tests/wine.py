@@ -49,7 +49,8 @@ class Wine:
 
     def shut_down(self):
         """Ends the programs of this prefix, and of no other."""
-        self._on_linux("wineserver", "--kill")
+        with suppress(subprocess.CalledProcessError):  # They may all have ended already.
+            self._on_linux("wineserver", "--kill")
 
     def run(self, *command, status=0, cwd=None, given=b"", **variables):
         """Returns what the program prints, and demands this exit status.
