@@ -85,7 +85,8 @@ def test(arguments: list[str]) -> None:
         run(npx, "biome", "ci")
         run(npx, "tsc")
         os.environ.setdefault("HAUSSTIL_MODELS", str(ENVIRONMENT / "models"))
-        run(PYTHON, "-m", "hausstil", "models", "fetch", "de")
+        for weights in sorted(ROOT.glob("server/hausstil/language/model/weights/*.safetensors")):
+            run(PYTHON, "-m", "hausstil", "models", "fetch", weights.stem)
         run(PYTHON, "-m", "hausstil", "rules", "test")
     if mypy.returncode:
         sys.exit(mypy.returncode)

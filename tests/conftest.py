@@ -64,9 +64,18 @@ def learning_in_process(monkeypatch):
 
 
 @pytest.fixture
-def german_model(data_folder, monkeypatch):
-    """The real model, from the folder in which the developer or CI has fetched it."""
+def real_model(data_folder, monkeypatch):
+    """Gives a real model, from the folder in which the developer or CI has fetched it."""
     monkeypatch.setenv("HAUSSTIL_MODELS", str(INSTALLED_MODELS))
-    if entry_for("de").state() != "ready":
-        pytest.skip("the German model is absent: run hausstil models fetch de")
-    return entry_for("de")
+
+    def model(code):
+        if entry_for(code).state() != "ready":
+            pytest.skip(f"the model is absent: run hausstil models fetch {code}")
+        return entry_for(code)
+
+    return model
+
+
+@pytest.fixture
+def german_model(real_model):
+    return real_model("de")

@@ -47,6 +47,7 @@ def test_a_file_is_known_again_under_any_name_and_so_is_its_corrected_copy(desk)
     assert desk.open("copy.docx", copy).marks() == ["e-mail"]
     assert desk.open("renamed.docx", FILE).paragraphs() == WORKED_ON
     desk.press("Start again").press("Start again", desk.page.get_by_role("dialog"))
+    desk.page.locator(".marked", has_text="cash").wait_for()  # The dialog answers a moment later.
     assert desk.paragraphs() == UNTOUCHED
 
 

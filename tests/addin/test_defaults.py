@@ -6,6 +6,7 @@ import docx
 import pytest
 from playwright.sync_api import expect
 
+from hausstil.language.model.catalogue import catalogue
 from tests.addin.pane import axe_findings, open_in
 
 WRONG = "Der Geschäftsbricht enthält viele Fehlr, und die Straße ist zu."
@@ -49,7 +50,10 @@ def test_stored_guides_stay_and_the_empty_result_offers_what_they_leave_out(open
     expect(pane.reload().cards).to_have_count(2)
 
 
-def test_a_clean_text_is_told_what_was_checked_and_what_was_left_alone(open_pane, page):
+def test_a_clean_text_is_told_what_was_checked_and_what_was_left_alone(
+    open_pane, page, monkeypatch
+):
+    monkeypatch.delitem(catalogue(), "fr")  # It stands for a language that has no model.
     text = "Le rapport est prêt. Lancez `git commit --amend` pour finir."
     open_pane(marked("fr-CH", text), guides={}).shows("Nothing to correct")
     expect(page.locator(".result li")).to_have_text(
@@ -68,4 +72,4 @@ def test_typed_text_gets_the_guides_of_the_language_that_it_turns_out_to_have(op
     desk.shows("Suggestions appear here")
     desk.area.fill("Nous avons lu le raport avec les annexes, et il est très bien écrit.")
     expect(desk.card("raport")).to_be_visible()
-    assert desk.checks[-1]["rules"] == ["fr-CH", "spelling", "consistency"]
+    assert desk.checks[-1]["rules"] == ["fr-CH", "spelling", "consistency", "grammar"]

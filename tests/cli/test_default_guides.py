@@ -60,7 +60,7 @@ def test_a_language_that_got_no_check_is_named_once(call, write):
     write("a.docx", docx(p(r(SWISS, "lang=de-CH")), p(r("Bom dia", "lang=pt-PT")), p(ENGLISH)))
     assert call("check", "a.docx").stderr.splitlines()[-2] == (
         "Not checked: Grammar (run “hausstil models fetch de”), The passages in “pt”, "
-        "Grammar (not available for “en”)."
+        "Grammar (run “hausstil models fetch en”)."
     )
 
 

@@ -191,13 +191,13 @@ def test_a_quick_check_leaves_the_model_out():
 
 def test_a_language_without_a_model_is_named():
     notices = Engine([guide("grammar")]).notices(
-        [Paragraph.of("Nous avons lu le rapport.", "fr-CH")]
+        [Paragraph.of("Nus avain legì il rapport.", "rm-CH")]
     )
-    assert notices == ["Grammar is not checked in the language “fr”: it has no model."]
+    assert notices == ["Grammar is not checked in the language “rm”: it has no model."]
 
 
 def test_the_model_tells_the_spelling_check_that_a_rare_word_is_right():
-    text = "Die Studie fragt nach der Replizierbarkeit. Sie hat das Buch gelesn."
+    text = "Die Forscherin untersucht die Mesopause. Sie hat das Buch gelesn."
     assert len(Engine([guide("spelling")]).check(paragraphs_of(text), "de-CH")) == 2
     assert applied(text, check(text, "spelling")) == text.replace("gelesn", "gelesen")
 

@@ -176,7 +176,8 @@ def _one(path: Path, task: _Task, advance: Callable[[float], None] | None = None
             path, document, settled, engine, suggestions, engine.spared_words(settled)
         )
         notices += [f"{path}: {gap}" for gap in checked.gaps]
-        lacks_model = any(entry.state() != "ready" for entry in engine.models_for(settled))
+        states = [entry.state() for entry in engine.models_for(settled)]
+        lacks_model = bool(states) and "ready" not in states
         scope = scope_of(engine, settled, task.choice)
         return Outcome(path, task.job(checked), (), notices, lacks_model, scope)
     except Exception as error:
