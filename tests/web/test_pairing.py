@@ -55,3 +55,9 @@ def test_another_sites_page_can_neither_use_a_code_nor_use_it_up(server):
         assert redeem(server, code, Origin="https://site.test").status == 403
         assert redeem(server, code, Host="site.test").status == 403
     assert redeem(server, code).status == 200
+
+
+def test_the_printed_token_does_not_lead_to_the_stored_one(server):
+    printed = server.server.run_token
+    answer = server.call("POST", "pairing/code", headers={"Authorization": f"Bearer {printed}"})
+    assert redeem(server, answer.json["code"]).json == {"token": printed}

@@ -20,14 +20,16 @@ class Pairing:
     def __init__(self) -> None:
         self._lock = threading.Lock()
         self._code = ""
+        self.token = ""
+        """The one that asked for the code, so that a printed token never gives the stored one."""
         self._guesses_left = 0
         self._expires = 0.0
 
-    def new_code(self) -> str:
-        """Returns a code such as `K7MQ-2XWD`, and voids the one before it."""
+    def new_code(self, token: str) -> str:
+        """Returns a code for the token, such as `K7MQ-2XWD`, and voids the one before it."""
         code = "".join(secrets.choice(_LETTERS) for _ in range(_LENGTH))
         with self._lock:
-            self._code, self._guesses_left = code, GUESSES
+            self._code, self._guesses_left, self.token = code, GUESSES, token
             self._expires = time.time() + LIFE_SECONDS
         return f"{code[: _LENGTH // 2]}-{code[_LENGTH // 2 :]}"
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from flask import current_app
+from flask import current_app, request
 from pydantic import Field
 
 from hausstil.desktop.calls import Calls
@@ -38,12 +38,13 @@ def _access() -> Access:
 
 def make_code(services: Services) -> dict[str, Any]:
     """Gives a code with which one pane can get the token."""
-    return {"code": _access().pairing.new_code(), "minutes": LIFE_SECONDS // 60}
+    token = request.headers["Authorization"].partition(" ")[2].strip()
+    return {"code": _access().pairing.new_code(token), "minutes": LIFE_SECONDS // 60}
 
 
 def get_token(services: Services) -> dict[str, Any]:
     """Gives the token to a caller who sends `Authorization: Pairing CODE` in its place."""
-    return {"token": _access().token}
+    return {"token": _access().pairing.token}
 
 
 def save_diagnosis(services: Services, body: DiagnosisRequest) -> dict[str, Any]:
