@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from hausstil.language.facts import pattern_with_classes
 from hausstil.language.model.labels import SHORTEST_STEM
 from training.sentence import Sentence
 
@@ -78,11 +79,8 @@ def _text(name: str, place: Place) -> str:
 def _row(entry: Mapping[str, Any], classes: Mapping[str, str]) -> Row:
     """`a>b` says that b is written for a. In `groups`, each word is written for every other."""
 
-    def expanded(name: re.Match[str]) -> str:
-        return f"(?:{'|'.join(classes[name[1]].split())})"
-
     patterns = {
-        name: re.compile(re.sub(r"<([a-z_]+)>", expanded, entry[name]))
+        name: pattern_with_classes(entry[name], classes)
         for name in ("word", "before", "after", "lead")
         if name in entry
     }

@@ -105,3 +105,17 @@ def test_every_error_that_the_server_can_show_comes_from_the_catalogue():
     exempt = (*COMMAND_LINE_ONLY, *FOR_PROGRAMMERS)
     sources = {name: f.read_bytes() for name, f in files.items() if not name.startswith(exempt)}
     assert plain_errors(sources) == []
+
+
+def test_the_mistakes_of_a_rule_file_come_wholly_in_the_callers_language(server):
+    data = base64.b64encode(
+        b'[[rule]]\nfind = "a"\nleft = { eny = "b" }\n[[rule]]\nask = yes'
+    ).decode()
+    answer = server.call(
+        "POST", "guides/import", {"name": "a.toml", "data": data}, {"Accept-Language": "de-CH"}
+    )
+    assert answer.json["error"]["message"].split("\n") == [
+        "a.toml, Zeile 3: «left» enthält den unbekannten Schlüssel «eny». Meinten Sie «any»?",
+        "a.toml, Zeile 5: «ask = yes» ist kein gültiges TOML. "
+        "Prüfen Sie Anführungszeichen, Kommas und Klammern.",
+    ]

@@ -376,17 +376,3 @@ def test_the_command_line_finds_a_profile_by_its_name_its_old_name_or_its_file(s
     path.write_bytes(b"")
     with pytest.raises(InputError, match="is empty now"):
         profile_sources("Acme")
-
-
-def test_the_mistakes_of_a_rule_file_come_wholly_in_the_callers_language(server):
-    data = base64.b64encode(
-        b'[[rule]]\nfind = "a"\nleft = { eny = "b" }\n[[rule]]\nask = yes'
-    ).decode()
-    answer = server.call(
-        "POST", "guides/import", {"name": "a.toml", "data": data}, {"Accept-Language": "de-CH"}
-    )
-    assert answer.json["error"]["message"].split("\n") == [
-        "a.toml, Zeile 3: «left» enthält den unbekannten Schlüssel «eny». Meinten Sie «any»?",
-        "a.toml, Zeile 5: «ask = yes» ist kein gültiges TOML. "
-        "Prüfen Sie Anführungszeichen, Kommas und Klammern.",
-    ]

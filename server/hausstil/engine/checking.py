@@ -45,9 +45,7 @@ class Engine:
         self.reads_whole_document = bool(self._document_rules)
         spares = {rule.spared for rule in self.rules}
         self._spared = frozenset[Zone]().union(*spares)
-        self._all_spare_code = all("code" in zones for zones in spares)
-        self.needs_context = self.reads_whole_document or bool(self._spared)
-        """True if a paragraph's suggestions can depend on other paragraphs."""
+        self._spared_by_all = self._spared.intersection(*spares)
         self.uses_model = any(check.uses_model for _, _, check in self._document_rules)
         self._house = House(self.guides, self.rules)
         self._last_guide = self.rules[-1].guide if self.rules else ""
@@ -143,7 +141,7 @@ class Engine:
     def _suggestions(self, paragraph: Paragraph, hits: list[Hit]) -> list[Suggestion]:
         standing = settle(paragraph, reconciled(paragraph, hits)) if hits else []
         found = [suggestion_of(paragraph, hit) for hit in standing]
-        if not (paragraph.origin and paragraph.origin.unseen):
+        if "hidden" in self._spared_by_all or not (paragraph.origin and paragraph.origin.unseen):
             return found
         # Rules that do not spare hidden and struck text read it apart from the rest.
         unseen = settle_languages([paragraph.origin.unseen], paragraph.language)[0]
@@ -164,7 +162,7 @@ class Engine:
             return self._plans[tags]
 
     def _paragraph_hits(self, paragraph: Paragraph) -> Iterator[Hit]:
-        if self._all_spare_code and paragraph.is_all("code"):
+        if "code" in self._spared_by_all and paragraph.is_all("code"):
             return
         for hit in self._raw_hits(paragraph):
             stands = hit.rule.guide == self._last_guide or not self._is_overruled(paragraph, hit)

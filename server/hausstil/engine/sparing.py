@@ -13,7 +13,7 @@ from hausstil.rules.protocol import Finding
 from hausstil.text.casing import is_upper
 from hausstil.text.languages import is_swiss_german
 from hausstil.text.model import Paragraph
-from hausstil.text.tokens import plain
+from hausstil.text.tokens import BARE_WORD, plain
 from hausstil.text.zones import Zone
 
 _WORDING = re.compile(r"[^\W\d_]+(?:['*:_/-]+[^\W\d_]+)*|,(?!\d|\s*,)")
@@ -121,7 +121,7 @@ def _changes_name(paragraph: Paragraph, hit: Hit, changed: list[int]) -> bool:
 def _is_about_name(hit: Hit, language: str) -> bool:
     """Returns whether the rule itself spells out a name, as one that writes `ETH Zürich` does."""
     written = hit.finding.replacements[0]
-    capitals = [word for word in re.findall(r"\w+", written) if not word.islower()]
+    capitals = [word for word in BARE_WORD.findall(written) if not word.islower()]
     is_plain_noun = len(capitals) == 1 and capitals[0].istitle()
     if not capitals or (is_plain_noun and conventions(language).capitalises_nouns):
         return False

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from hausstil.messages import translated
 from hausstil.text.as_read import stored_edit, stored_span
-from hausstil.text.model import Edit, Origin, Paragraph, Replacement, Suggestion, apply_edits
+from hausstil.text.model import Edit, Origin, Paragraph, Replacement, Suggestion, edited_span
 
 
 def as_stored(seen: Paragraph, origin: Origin, suggestion: Suggestion) -> Suggestion:
@@ -29,8 +29,7 @@ def as_stored(seen: Paragraph, origin: Origin, suggestion: Suggestion) -> Sugges
 
 
 def _replacement(text: str, start: int, end: int, edits: list[Edit]) -> Replacement:
-    moved = (Edit(edit.start - start, edit.end - start, edit.text) for edit in edits)
-    return Replacement(apply_edits(text[start:end], moved), tuple(edits))
+    return Replacement(edited_span(text, start, end, edits), tuple(edits))
 
 
 def _extends_base(text: str, edit: Edit, origin: Origin) -> bool:

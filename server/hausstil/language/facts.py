@@ -1,6 +1,8 @@
 """Facts about languages, kept as data."""
 
+import re
 import tomllib
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -27,3 +29,12 @@ def facts(name: str) -> dict[str, Any]:
 
 def _read(file: Path) -> dict[str, Any]:
     return tomllib.loads(file.read_text("utf-8"))
+
+
+def pattern_with_classes(pattern: str, classes: Mapping[str, str]) -> re.Pattern[str]:
+    """Compiles a pattern in which `<name>` stands for any word of the class with that name."""
+
+    def expanded(name: re.Match[str]) -> str:
+        return f"(?:{'|'.join(classes[name[1]].split())})"
+
+    return re.compile(re.sub(r"<([a-z_]+)>", expanded, pattern))

@@ -232,3 +232,9 @@ def apply_edits(text: str, edits: Iterable[Edit]) -> str:
         pieces += [text[done : edit.start], edit.text]
         done = edit.end
     return "".join(pieces) + text[done:]
+
+
+def edited_span(text: str, start: int, end: int, edits: Iterable[Edit]) -> str:
+    """Returns `text[start:end]` after the edits, whose offsets count in the whole text."""
+    moved = (Edit(edit.start - start, edit.end - start, edit.text) for edit in edits)
+    return apply_edits(text[start:end], moved)

@@ -14,7 +14,13 @@ from pathlib import Path
 
 import msgpack
 
+from hausstil.language.conventions import CODES
+
+COMPARED_LANGUAGES = (*CODES, "es")
+"""The languages that a word may be quoted from. Spanish is not checked, but often quoted."""
 COMMON = 3.0
+CLEARLY_COMMONER = 1.2
+"""A lead that makes a word sixteen times as common."""
 EVERY_WORD = 9.0
 """Two words of frequencies a and b meet by chance with the frequency a + b minus this."""
 

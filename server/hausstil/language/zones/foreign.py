@@ -2,18 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 
-from hausstil.language.conventions import CODES
 from hausstil.language.detection import function_words
-from hausstil.language.spelling.frequencies import common_words
+from hausstil.language.spelling.frequencies import (
+    CLEARLY_COMMONER,
+    COMPARED_LANGUAGES,
+    common_words,
+)
 from hausstil.language.spelling.speller import speller
 from hausstil.text.languages import primary
 from hausstil.text.model import Paragraph
 from hausstil.text.tokens import APOSTROPHES, HYPHENS, plain
 
-_LANGUAGES = (*CODES, "es")
-"""Spanish is not checked, but often quoted."""
-_CLEARLY_COMMONER = 1.2
-"""On the Zipf scale, which makes it sixteen times as common."""
 _FAR_COMMONER = 2.3
 _OFF_THE_LIST = 1.75
 """The frequency assumed of a word that is not among a language's common ones."""
@@ -27,7 +26,7 @@ def is_in_foreign_phrase(paragraph: Paragraph, indexes: range) -> bool:
     left = list(_words_from(texts, indexes.start - 1, -1))
     right = list(_words_from(texts, indexes.stop, 1))
     for code in _others(language) if words and (left or right) else ():
-        if any(_lead(word, code, language) <= -_CLEARLY_COMMONER for word in words):
+        if any(_lead(word, code, language) <= -CLEARLY_COMMONER for word in words):
             continue
         sides = [_evidence(side, code, language) for side in (left, right)]
         if all(plain(word).lower() in common_words(code) for word in words):
@@ -42,8 +41,8 @@ def is_foreign_text(words: Sequence[str], language: str) -> bool:
     """Returns whether two words or more speak for one other language, and few for this one."""
     for code in _others(language) if len(words) > 1 else ():
         leads = [_lead(word, code, language) for word in words if word.isalpha()]
-        theirs = sum(lead >= _CLEARLY_COMMONER for lead in leads)
-        if theirs >= max(2, 3 * sum(lead <= -_CLEARLY_COMMONER for lead in leads)):
+        theirs = sum(lead >= CLEARLY_COMMONER for lead in leads)
+        if theirs >= max(2, 3 * sum(lead <= -CLEARLY_COMMONER for lead in leads)):
             return True
     return False
 
@@ -51,7 +50,7 @@ def is_foreign_text(words: Sequence[str], language: str) -> bool:
 def _others(language: str) -> list[str]:
     """Returns the languages to compare with, or none if there is no word list of this one."""
     own = primary(language)
-    return [code for code in _LANGUAGES if code != own] if common_words(own) else []
+    return [code for code in COMPARED_LANGUAGES if code != own] if common_words(own) else []
 
 
 def _words_from(texts: Sequence[str], index: int, step: int) -> Iterator[str]:
@@ -72,9 +71,9 @@ def _evidence(words: Sequence[str], code: str, language: str) -> list[float]:
     """
     weights: list[float] = []
     for word in words:
-        if (lead := _lead(word, code, language)) <= -_CLEARLY_COMMONER:
+        if (lead := _lead(word, code, language)) <= -CLEARLY_COMMONER:
             break
-        known = speller(language) if lead >= _CLEARLY_COMMONER and not word.isupper() else None
+        known = speller(language) if lead >= CLEARLY_COMMONER and not word.isupper() else None
         if known is None:
             weights.append(0)
         elif known.accepts(word) or known.is_word_elsewhere(word):

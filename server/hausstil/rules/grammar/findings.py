@@ -16,7 +16,7 @@ from hausstil.rules.grammar.passages import Passage
 from hausstil.rules.grammar.vetting import is_word
 from hausstil.rules.protocol import Finding
 from hausstil.text.languages import in_regional_spelling
-from hausstil.text.model import Edit, apply_edits
+from hausstil.text.model import Edit, edited_span
 from hausstil.text.tokens import TOKEN, plain
 
 _WITH_APOSTROPHE = re.compile(r"\w+'\w*")
@@ -130,8 +130,7 @@ def _elision(place: int, new: str, passage: Passage) -> list[Edit]:
 
 def _worded(edits: list[Edit], passage: Passage, start: int, end: int) -> str:
     start = min(start, *(edit.start for edit in edits))
-    moved = (Edit(edit.start - start, edit.end - start, edit.text) for edit in edits)
-    return apply_edits(passage.paragraph.text[start:end], moved)
+    return edited_span(passage.paragraph.text, start, end, edits)
 
 
 def _has_only_words(text: str, passage: Passage) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from hausstil.language.facts import facts
+from hausstil.language.facts import facts, pattern_with_classes
 
 _NEVER = 2.0
 _CONDITIONS = ("before", "old", "new", "after")
@@ -70,12 +70,7 @@ def knowledge_of(code: str) -> Knowledge:
 
 
 def _reason(entry: Mapping[str, Any], classes: Mapping[str, str]) -> Reason:
-    def expanded(name: re.Match[str]) -> str:
-        return f"(?:{'|'.join(classes[name[1]].split())})"
-
     patterns = {
-        name: re.compile(re.sub(r"<([a-z_]+)>", expanded, entry[name]))
-        for name in _CONDITIONS
-        if name in entry
+        name: pattern_with_classes(entry[name], classes) for name in _CONDITIONS if name in entry
     }
     return Reason(entry["action"], entry["text"], patterns, entry.get("opens", False))

@@ -2,36 +2,38 @@
 
 from collections.abc import Iterable, Sequence
 
-from hausstil.language.conventions import CODES
 from hausstil.language.detection import function_words
 from hausstil.language.spelling.corrections import corrections
 from hausstil.language.spelling.dictionary import dictionary
-from hausstil.language.spelling.frequencies import common_words
+from hausstil.language.spelling.frequencies import (
+    CLEARLY_COMMONER,
+    COMPARED_LANGUAGES,
+    common_words,
+)
 from hausstil.language.spelling.speller import Speller
 from hausstil.rules.spelling.words import Word
 
-_OTHERS = (*CODES, "es")
-"""Spanish is not checked, but often quoted."""
 _QUOTES = frozenset('"«»„“”‹›‚‘()')
 _STOPS = _QUOTES | frozenset(".!?:;")
 _FARTHEST = 40
 _LONG_WORD = 8
 """A typo of this length is hardly ever a word of another language by chance."""
-_CLEARLY_COMMONER = 1.2
 _OFF_THE_LIST = 2.5
 
 
 def frequency_abroad(word: str, speller: Speller) -> float:
     """Returns the word's greatest frequency in the other languages, if it is common in one."""
     key = word.casefold()
-    return max(common_words(code).get(key, 0.0) for code in _OTHERS if code != speller.code)
+    return max(
+        common_words(code).get(key, 0.0) for code in COMPARED_LANGUAGES if code != speller.code
+    )
 
 
 def is_in_foreign_text(word: Word) -> bool:
     """Whether the words around it, up to the next quotation mark or stop, are foreign."""
     left, right = _stretch(word, -1), _stretch(word, 1)
     around, near = [*left, *right], [*left[:1], *right[:1]]
-    for code in _OTHERS:
+    for code in COMPARED_LANGUAGES:
         if code != word.speller.code:
             votes = {text: _vote(text, code, word.speller) for text in (*around, word.text)}
             if votes[word.text] > 0 and any(votes[text] > 0 for text in near):
@@ -84,9 +86,9 @@ def _vote(text: str, code: str, speller: Speller) -> int:
         theirs = theirs or 6.0
     if not speller.frequencies and speller.accepts(text):
         ours = max(theirs, 5.0)
-    if theirs - max(ours, _OFF_THE_LIST - 1) >= _CLEARLY_COMMONER:
+    if theirs - max(ours, _OFF_THE_LIST - 1) >= CLEARLY_COMMONER:
         return 1
-    return -1 if ours - max(theirs, _OFF_THE_LIST) >= _CLEARLY_COMMONER else 0
+    return -1 if ours - max(theirs, _OFF_THE_LIST) >= CLEARLY_COMMONER else 0
 
 
 def _mostly_strange(words: Sequence[str], speller: Speller) -> bool:
